@@ -1,0 +1,1 @@
+"""Text to trees: formulas, quantities, bar callouts, symbols, and YAML with positions."""
