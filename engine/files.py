@@ -1,0 +1,28 @@
+"""Writing a file whole, or not at all."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from ..grammar.problems import Place, fault
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Replace `path` with `data`. On any failure the earlier file stays as it was."""
+    draft = path.parent / f".deckrules-{os.urandom(6).hex()}.tmp"
+    try:
+        draft.write_bytes(data)
+        if path.is_file():
+            draft.chmod(path.stat().st_mode)
+        draft.replace(path)
+    except OSError as error:
+        hint = (
+            "if the file is open in another program, close it and try again"
+            if isinstance(error, PermissionError)
+            else "check that the folder exists and has room"
+        )
+        message = f"cannot write it: {error.strerror}"
+        raise fault("unwritable-file", message, Place(str(path)), hint) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()

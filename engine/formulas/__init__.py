@@ -1,0 +1,1 @@
+"""One formula from tree to dimension, code and print."""

@@ -1,0 +1,169 @@
+"""A tree whose names are ids, to a Formula: typed, then coded and laid out by sympy."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import sympy
+
+from ...grammar import tree as t
+from ...grammar.nodes import Text
+from ...grammar.problems import choose_from, fault
+from ...grammar.symbols import Symbol, parse_symbol, qualified, symbol_for
+from ..kinds import Bars, Kind
+from ..units import NO_DIMENSION, Unit, base_unit, unit_of
+from . import layout as box
+from .arithmetic import Undefined
+from .dimensions import Inference, Type, type_of
+from .formula import Formula, Operand
+from .functions import CONSTANTS
+from .printers import CodePrinter, LayoutPrinter
+from .symbolic import to_sympy
+
+
+@dataclass(frozen=True)
+class Signature:
+    """What other formulas need to know of a provision."""
+
+    kind: Kind
+    symbol: Symbol | None = None
+    over: str = ""
+
+
+def compile_formula(
+    source: Text, tree: t.Tree, known: Mapping[str, Signature], wanted: Kind, row: str = ""
+) -> Formula:
+    """A formula that gives a value of kind `wanted`, for each row of list `row` if one is named."""
+    operands = _operands(tree, known)
+    found = Inference(source, operands, row).whole(tree)
+    is_bare = found.name == wanted.name == "number" and found.dimension == NO_DIMENSION
+    empirical = is_bare and wanted.unit.terms and any(each.bare for each in operands.values())
+    if not empirical:
+        _check_result(source, found, wanted)
+    formula = _assemble(source, tree, operands, row, wanted.unit if empirical else None)
+    if not formula.operands and formula.code:
+        try:
+            formula(())
+        except Undefined as error:
+            message = f"the formula has no value: {error}"
+            raise fault("undefined", message, source.place, "check its numbers") from error
+    return formula
+
+
+def natural_unit(comparison: Formula) -> Unit:
+    """The unit to show the two sides of a comparison in: that of a value which it names."""
+    operands = {t.Name(o.id, o.bare and o.bare.terms): o for o in comparison.operands}
+    inference = Inference(Text(comparison.text, comparison.place), operands, "")
+    sides = [side.tree for side in comparison.parts]
+    dimension = next(filter(None, (inference.of(side).dimension for side in sides)), NO_DIMENSION)
+    nodes = sides + ([] if dimension == NO_DIMENSION else list(t.walk(comparison.tree)))
+    for node in nodes:
+        unit = None
+        if isinstance(node, t.Number) and node.unit:
+            unit = unit_of(node.unit)
+        elif isinstance(node, t.Name) and node in operands and not node.bare:
+            unit = operands[node].kind.unit
+        if unit and unit.dimension == dimension:
+            return unit
+    return base_unit(dimension)
+
+
+def _check_result(source: Text, found: Type, wanted: Kind) -> None:
+    expected = type_of(wanted)
+    if not found.suits(expected) or (found.name == "none" and not wanted.may_be_none):
+        hint = "check the formula against the provision's `unit:` or `gives:`"
+        if found.name == expected.name == "number":
+            hint += "; give each number its unit, or use `where: {S: some.id as ft}` if empirical"
+        message = f"the formula gives {found}, where {expected} is needed"
+        raise fault("dimension", message, source.place, hint)
+    if wanted.choices:
+        for choice in found.choices or ("any text",):
+            if choice not in wanted.choices:
+                hint = choose_from(choice, wanted.choices)
+                raise fault("bad-choice", f"`{choice}` is not a choice here", source.place, hint)
+
+
+def _operands(tree: t.Tree, known: Mapping[str, Signature]) -> dict[t.Name, Operand]:
+    operands: dict[t.Name, Operand] = {}
+    for name in t.names_in(tree):
+        if name.text in known and name not in operands:
+            entry = known[name.text]
+            symbol = entry.symbol or symbol_for(name.alias or name.text.partition("@")[0])
+            if "@" in name.text and name.alias == "inherited":
+                symbol = qualified(entry.symbol or symbol_for(name.text.split("@")[0]), "inherited")
+            bare = unit_of(name.bare) if name.bare else None
+            operands[name] = Operand(name.text, symbol, entry.kind, bare, entry.over)
+    return _told_apart(operands)
+
+
+def _told_apart(operands: dict[t.Name, Operand]) -> dict[t.Name, Operand]:
+    """Two provisions that print alike in one formula each get a word of their id as a subscript."""
+    shared = Counter(symbol for symbol, _ in {(o.symbol, o.id) for o in operands.values()})
+    result = dict(operands)
+    for name, operand in operands.items():
+        if shared[operand.symbol] > 1:
+            twins = [o.id.split(".") for o in operands.values() if o.symbol == operand.symbol]
+            own = [word for word in operand.id.split(".") if not all(word in w for w in twins)]
+            if own:
+                result[name] = replace(operand, symbol=qualified(operand.symbol, ",".join(own)))
+    return result
+
+
+def _assemble(
+    source: Text, tree: t.Tree, every: Mapping[t.Name, Operand], row: str, read_in: Unit | None
+) -> Formula:
+    names = list(dict.fromkeys(name for name in t.names_in(tree) if name in every))
+    operands = tuple(every[name] for name in names)
+    slots = {name: t.Name(f"v{i}", name.bare) for i, name in enumerate(names)}
+    columns = tuple(f"v{i}" for i, each in enumerate(operands) if each.over not in ("", row))
+    body, layout = _print(t.replace_names(tree, lambda name: slots.get(name, name)), columns)
+    if body and read_in:
+        body = f"{body} * {read_in.factor!r}"
+    code = body and f"lambda {', '.join(slot.text for slot in slots.values())}: {body}"
+    parts: tuple[Formula, ...] = ()
+    if isinstance(tree, t.Apply) and tree.head in (*t.LOGIC, *t.COMPARISONS):
+        parts = tuple(_assemble(source, part, every, row, None) for part in tree.args)
+    text = " ".join(source.text.split())
+    return Formula(text, source.place, tree, operands, code, layout, read_in, parts)
+
+
+@lru_cache(maxsize=8192)
+def _print(shape: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
+    """Code and layout. Operands are numbered, so a template's instances share the work."""
+    code: dict[Any, str] = {}
+    boxes: dict[Any, box.Box] = {}
+
+    def leaf(node: t.Literal | t.Name) -> Any:
+        symbol = sympy.Symbol(node.text if isinstance(node, t.Name) else f"c{len(code)}")
+        code[symbol], boxes[symbol] = _leaf(node)
+        return symbol
+
+    expr = to_sympy(shape, leaf)
+    layout = LayoutPrinter(boxes).box(expr)
+    if isinstance(shape, t.Apply) and shape.head in t.LOGIC:
+        return "", layout
+    return CodePrinter(code, set(map(sympy.Symbol, columns))).code(expr), layout
+
+
+def _leaf(node: t.Literal | t.Name) -> tuple[str, box.Box]:
+    match node:
+        case t.Name(text) if text in CONSTANTS:
+            return repr(CONSTANTS[text]), box.Variable(parse_symbol(text))
+        case t.Name(text, bare):
+            code = f"({text} / {unit_of(bare).factor!r})" if bare else text
+            return code, box.Slot(int(text[1:]))
+        case t.Number(digits, unit):
+            return f"({_magnitude(node)!r})", box.Amount(digits, unit)
+        case t.Choice(text):
+            return repr(text), box.Word(text, quoted=True)
+        case t.Truth(value):
+            return repr(value), box.Word("yes" if value else "no")
+        case t.BarsLiteral(size, spacing, count):
+            bars = Bars(size, _magnitude(spacing) if spacing else None, count)
+            return f"Bars({size}, {bars.spacing!r}, {count!r})", box.Word(str(bars))
+
+
+def _magnitude(number: t.Number) -> float:
+    return min(float(number.digits) * unit_of(number.unit).factor, 1e308)

@@ -1,0 +1,65 @@
+"""The kinds of value that a provision can have, and the values themselves."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from .units import PURE, Unit
+
+KindName = Literal[
+    "number", "yes/no", "choice", "text", "bars", "bar count", "list", "table", "check", "review"
+]
+
+
+@dataclass(frozen=True)
+class Range:
+    """The values that a user may plausibly give, in the engine's units and as written."""
+
+    low: float
+    high: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: KindName
+    unit: Unit = PURE
+    choices: tuple[str, ...] = ()
+    columns: tuple[tuple[str, "Kind"], ...] = ()
+    whole: bool = False
+    signed: bool = False
+    may_be_none: bool = False
+    plausible: Range | None = None
+
+
+NUMBER = Kind("number")
+YES_NO = Kind("yes/no")
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Bars of one size, at a spacing in inches or by count. Size 0 is no bars."""
+
+    size: int
+    spacing: float | None = None
+    count: int | None = None
+
+    def __str__(self) -> str:
+        if self.spacing is not None:
+            return f"#{self.size} @ {self.spacing:.6g} in"
+        return f"{self.count} #{self.size}" if self.size else "none"
+
+
+NO_BARS = Bars(0)
+Cell = float | bool | str | Bars
+
+
+@dataclass(frozen=True)
+class Rows:
+    """A list or a table. Cells follow the order of the kind's columns; None is a blank."""
+
+    labels: tuple[str, ...]
+    cells: tuple[tuple[Cell | None, ...], ...]
+
+
+# A tuple holds one cell for each row of a list.
+Value = Cell | Rows | tuple[Cell, ...]

@@ -1,0 +1,1 @@
+"""Pack folders to a rule set: read, layer, compile, order."""

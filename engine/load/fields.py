@@ -1,0 +1,28 @@
+"""The fields that a provision may have."""
+
+# Each way to work out a value, with the further fields that it takes.
+DEFINITIONS: dict[str, tuple[str, ...]] = {
+    "formula": (),
+    "value": (),
+    "least_of": (),
+    "greatest_of": (),
+    "cases": (),
+    "lookup": ("match", "interpolate", "next_higher", "next_lower", "read"),
+    "solve": ("between",),
+    "rows": (),
+    "out_of_range": (),
+    "not_applicable": (),
+}
+DETAILS = tuple(detail for details in DEFINITIONS.values() for detail in details)
+
+# A provision has exactly one of these.
+ROLES = (*DEFINITIONS, "input", "table", "require", "review")
+
+DESCRIPTIVE = ("title", "cite", "via", "note", "symbol", "topic", "calculation", "result")
+DECLARATIVE = ("unit", "gives", "columns", "plausible", "signed", "for_each")
+PROVISION_FIELDS = (
+    *DESCRIPTIVE, *DECLARATIVE, *ROLES, *DETAILS,
+    "default", "where", "applies_if", "valid_if", "severity", "detailing", "override", "stricter",
+)  # fmt: skip
+OPTION_FIELDS = ("when", "cite", *DEFINITIONS, *DETAILS)
+COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed")

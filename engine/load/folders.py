@@ -1,0 +1,99 @@
+"""Finds a pack's folder and those of the packs that it extends, and reads their text."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...grammar import limits
+from ...grammar.decoding import read_text
+from ...grammar.documents import parse_document
+from ...grammar.nodes import Block, as_block, words
+from ...grammar.problems import Place, fault, suggest
+from ..version import FORMAT, check_format
+
+MANIFEST = "pack.yaml"
+SHIPPED = Path(__file__).resolve().parents[2] / "provisions"
+_SUFFIXES = (".yaml", ".yml", ".csv")
+
+
+@dataclass(frozen=True)
+class PackText:
+    """A pack's files as text, by their paths from its folder. Nothing outside these is read."""
+
+    folder: Path
+    files: Mapping[str, str]
+
+    def path(self, name: str) -> str:
+        return str(self.folder / name)
+
+    def manifest(self) -> Block:
+        return as_block(parse_document(self.files[MANIFEST], self.path(MANIFEST)))
+
+
+def shipped_packs() -> list[str]:
+    return sorted(path.parent.name for path in SHIPPED.glob(f"*/{MANIFEST}"))
+
+
+def find_pack(name: str, base: Path, place: Place | None = None) -> Path:
+    """The folder for a shipped name, a path from `base`, or a unique prefix of a shipped name."""
+    shipped = shipped_packs()
+    if name.casefold() in shipped:
+        return SHIPPED / name.casefold()
+    folder = base / name.replace("\\", "/")
+    folder = folder.parent if folder.name == MANIFEST else folder
+    if os.path.isfile(folder / MANIFEST):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+        return folder.resolve()
+    matches = [each for each in shipped if name and each.startswith(name.casefold())]
+    if len(matches) == 1:
+        return SHIPPED / matches[0]
+    if matches:
+        message = f"`{name}` could mean {' or '.join(matches)}"
+        raise fault("unknown-pack", message, place, "give the whole name")
+    hint = f"name a folder that holds {MANIFEST}, or one of: {', '.join(shipped)}"
+    raise fault("unknown-pack", f"there is no pack `{name}`", place, suggest(name, shipped, hint))
+
+
+def read_chain(folder: Path) -> list[PackText]:
+    """The pack and all that it extends, the base first."""
+    chain = [read_pack(folder)]
+    while True:
+        manifest = chain[0].manifest()
+        check_format(manifest.need("format", f"start the file with `format: {FORMAT}`"))
+        if (extends := manifest.get("extends")) is None:
+            return chain
+        parent = find_pack(words(extends), chain[0].folder, extends.place)
+        if any(parent == pack.folder for pack in chain) or len(chain) >= limits.PACK_DEPTH:
+            message = f"packs extend each other in a circle, or more than {limits.PACK_DEPTH} deep"
+            raise fault("cycle", message, extends.place, "extend a pack that is a base for this")
+        chain.insert(0, read_pack(parent))
+
+
+def read_pack(folder: Path) -> PackText:
+    files: dict[str, str] = {}
+    for root, folders, names in os.walk(folder):
+        here = Path(root)
+        folders[:] = [f for f in folders if f[0] != "." and not (here / f / MANIFEST).exists()]
+        for path in (here / name for name in names if not name.startswith((".", "~$"))):
+            if path.suffix.lower() not in _SUFFIXES:
+                continue
+            place = Place(str(path))
+            if not (path.is_file() and path.resolve().is_relative_to(folder)):
+                message = "this is a link out of the pack's folder, or not a plain file"
+                raise fault("outside-pack", message, place, "copy the file into the folder")
+            if len(files) >= limits.PACK_FILES:
+                message = f"the pack has more than {limits.PACK_FILES:,} files"
+                raise fault("too-large", message, place, "give the pack a folder of its own")
+            name = path.relative_to(folder).as_posix()
+            files[MANIFEST if name.casefold() == MANIFEST else name] = read_text(path)
+    return PackText(folder, dict(sorted(files.items())))
+
+
+def fingerprint(chain: list[PackText]) -> str:
+    """Changes with any file's name, place or text, since errors and traces quote all three."""
+    digest = hashlib.sha256()
+    for pack in chain:
+        for name, text in pack.files.items():
+            digest.update(f"{pack.path(name)}\0{text}\0".encode(errors="replace"))
+    return digest.hexdigest()

@@ -1,0 +1,180 @@
+"""Lays each pack's statements over those of the packs below it."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...grammar.nodes import Block, Node, Text, one_of, words
+from ...grammar.problems import InputError, Problems, fault, suggest
+from ..rules import Layer
+from .fields import DETAILS, PROVISION_FIELDS, ROLES
+from .folders import PackText
+from .scopes import Frame, Scope
+from .statements import calculations_in
+from .templates import Placed, Site
+
+ACTIONS = ("replace", "tighten", "withdraw")
+# These describe one wording of a clause, so they go when the wording does.
+_WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if")
+
+
+@dataclass(frozen=True)
+class Field:
+    """A field as written, with the names, the tables and the citation of the layer it came from."""
+
+    node: Node
+    scope: Scope
+    files: PackText
+    cite: str
+
+
+@dataclass(frozen=True)
+class Clause:
+    """A provision as it stands after some layers, still as text."""
+
+    layers: tuple[Layer, ...]
+    fields: Mapping[str, Field]
+    frames: tuple[Frame, ...]
+    site: Site
+    tightens: str = ""
+
+    @property
+    def id(self) -> str:
+        return self.layers[-1].id
+
+    @property
+    def body(self) -> Block:
+        values = {key: field.node for key, field in self.fields.items()}
+        keys = {key: node.place for key, node in values.items()}
+        return Block(values, keys, self.layers[-1].place)
+
+
+def layer(placed: list[Placed], problems: Problems) -> tuple[dict[str, Clause], set[str]]:
+    """Every layer of every provision, and the ids that are at fault.
+
+    The top layer has the plain id, and those below it are `ID@PACK`.
+    """
+    stacks: dict[str, list[Placed]] = defaultdict(list)
+    for each in placed:
+        stacks[each.id].append(each)
+    clauses: dict[str, Clause] = {}
+    for stack in stacks.values():
+        stack.sort(key=lambda each: (each.rank, "override" in each.statement.body))
+        with problems.gather():
+            clauses.update({clause.id: clause for clause in _fold(stack, stacks)})
+    return clauses, set(stacks) - set(clauses)
+
+
+def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
+    clauses: list[Clause] = []
+    for index, placed in enumerate(stack):
+        body = placed.statement.body
+        body.allow(PROVISION_FIELDS)
+        action: Any = one_of(body.need("override"), ACTIONS) if "override" in body else "define"
+        _check_stacking(placed, stack[index - 1] if index else None, action, ids)
+        cite = words(body.need("cite", "every provision and override names its source: `cite:`"))
+        id = placed.id
+        if placed is not stack[-1]:
+            id = f"{id}@{placed.statement.heading.pack}"
+            id += "+" * sum(clause.id.rstrip("+") == id for clause in clauses)
+        said = "replace" if action == "define" and clauses else action
+        template = placed.site.templates[-1] if placed.site.templates else ""
+        top = Layer(id, placed.statement.heading.pack, said, cite, placed.statement.place, template)
+        layers = (*(clauses[-1].layers if clauses else ()), top)
+        below = clauses[-1] if action != "define" else None
+        clauses.append(_clause(placed, layers, below))
+    return clauses
+
+
+def _check_stacking(
+    placed: Placed, below: Placed | None, action: str, ids: Collection[str]
+) -> None:
+    id, place = placed.id, placed.statement.place
+    if below is None:
+        if action != "define":
+            hint = suggest(id, set(ids) - {id}, "remove `override` to define it")
+            raise fault("bad-override", f"there is no `{id}` to override", place, hint)
+        return
+    other = [("the other is here", below.statement.place)]
+    if action == "define" and not (placed.site.replaces and placed.rank[0] > below.rank[0]):
+        hint = "add `override: replace` to change it, or choose another id"
+        raise fault("redefined", f"`{id}` is defined already", place, hint, other)
+    if placed.rank == below.rank:
+        message = f"one pack says two things of `{id}`"
+        raise fault("clashing-overrides", message, place, "merge them into one", other)
+
+
+def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> Clause:
+    body, top = placed.statement.body, layers[-1]
+    frames = (*placed.frames, *(below.frames if below else ()))
+    scope = Scope(placed.id, frames, layers[-2].id if len(layers) > 1 else "")
+    files = placed.statement.heading.files
+    stated = {
+        key: Field(scope.spelt_out(node) if key == "unit" else node, scope, files, top.cite)
+        for key, node in body
+    }
+    roles = [key for key in ROLES if key in body]
+    if len(roles) > 1:
+        message = f"a provision cannot have both `{roles[0]}` and `{roles[1]}`"
+        hint = "keep one; for an input's fallback, use `default:`"
+        raise fault("wrong-shape", message, body.keys[roles[1]], hint)
+    site = below.site if below else placed.site
+    site = replace(
+        site,
+        topic=body.text("topic", site.topic),
+        calculations=calculations_in(body) or site.calculations,
+    )
+    if below is None:
+        if not roles:
+            hint = "add one of: input, formula, least_of, cases, lookup, solve, require, review"
+            raise fault("missing-field", f"`{placed.id}` says nothing", body.place, hint)
+        return Clause(layers, stated, frames, site)
+    _check_override(body, top, below, roles)
+    if top.action == "tighten" and "applies_if" in stated:
+        stated["tighten_if"] = stated.pop("applies_if")
+    kept = {key: _with_names(field, frames[0]) for key, field in below.fields.items()}
+    if roles and "input" in kept and roles != ["input"]:
+        kept["gives"] = kept["input"]
+    for key in _outdated(body, roles):
+        kept.pop(key, None)
+    tightens = below.id if top.action == "tighten" else "" if roles else below.tightens
+    return Clause(layers, kept | stated, frames, site, tightens)
+
+
+def _outdated(body: Block, roles: list[str]) -> list[str]:
+    """The fields below that an override's own make untrue."""
+    keys = ["via"]
+    if roles:
+        still_an_input = roles == ["input"]
+        keys += [key for key in _WORDING if not (still_an_input and key == "default")]
+    if "default" in body:
+        keys.append("note")
+    if any(key in body for key in ("unit", "gives", "input")):
+        keys += ["unit", "gives"]
+    return keys
+
+
+def _with_names(field: Field, frame: Frame) -> Field:
+    """An override's own `where:` reaches the formulas that it keeps."""
+    return replace(field, scope=replace(field.scope, frames=(frame, *field.scope.frames)))
+
+
+def _check_override(body: Block, top: Layer, below: Clause, roles: list[str]) -> None:
+    def refuse(message: str, hint: str) -> InputError:
+        return fault("bad-override", message, top.place, hint, [("below", below.layers[-1].place)])
+
+    if top.action == "withdraw" and (roles or "default" in body):
+        raise refuse("a withdrawn provision has no formula", "use `override: replace`")
+    if top.action != "tighten":
+        return
+    if below.layers[-1].action == "withdraw":
+        raise refuse("a withdrawn provision cannot be tightened", "use `override: replace`")
+    is_check = "require" in below.fields
+    if not roles or roles[0] in ("input", "table", "review") or is_check != ("require" in body):
+        hint = "tighten a check with `require:`, and a limit with `formula:`"
+        raise refuse("`tighten` needs a second limit of the same sort", hint)
+    severity = below.fields.get("severity")
+    was = words(severity.node if severity else Text("shall", top.place)).casefold()
+    if body.text("severity", was).casefold() != was and was == "shall":
+        raise refuse("`tighten` cannot turn a shall into a should", "add a check of its own")

@@ -1,0 +1,122 @@
+"""Layered clauses to provisions that refer to one another soundly."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ...grammar.nodes import Block, Node
+from ...grammar.problems import InputError, Problems, fault
+from ...grammar.symbols import symbol_for
+from ..formulas.compiler import Signature
+from ..rules import ColumnOf, Provision, Stated
+from .builder import Builder
+from .declarations import declared_kind, declared_symbol
+from .layering import Clause
+
+
+def link(
+    clauses: Mapping[str, Clause], broken: set[str], problems: Problems
+) -> dict[str, Provision]:
+    """Compiles every clause. `broken` names those that could not be layered."""
+    known = _signatures(clauses, problems)
+    broken = broken | (set(clauses) - set(known))
+    built: dict[str, Provision] = {}
+    errors: dict[str, InputError] = {}
+    sound = [clause for clause in clauses.values() if clause.id in known]
+    # Checks go first, since they tell which way a tightened limit is stricter.
+    for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):
+        builder = Builder(clause, known, built)
+        with problems.gather():
+            unworkable = Stated("out_of_range", "this wording cannot be worked under these rules")
+            built[clause.id] = replace(builder.outline(), definition=unworkable)
+            try:
+                if not clause.tightens or clause.tightens in built:
+                    built[clause.id] = builder.provision()
+            except InputError as error:
+                errors[clause.id] = error
+    for id in list(built):
+        built.update(_columns(built[id], clauses[id], known))
+    for id in _live(built, clauses):
+        if id in errors:
+            problems.add(_without_echoes(errors[id], broken))
+        _check_references(built[id], built, problems)
+    return built
+
+
+def _signatures(clauses: Mapping[str, Clause], problems: Problems) -> dict[str, Signature]:
+    known: dict[str, Signature] = {}
+    for id, clause in clauses.items():
+        with problems.gather():
+            known[id] = Signature(declared_kind(clause.body), declared_symbol(clause.body))
+    for id, signature in list(known.items()):
+        with problems.gather():
+            if field := clauses[id].fields.get("for_each"):
+                rows = field.scope.read_id(field.node, known)
+                if known[rows].kind.name != "list" or signature.kind.columns:
+                    message = "`for_each` names a list, and gives one plain value for each row"
+                    raise fault("wrong-shape", message, field.node.place, "name a list")
+                known[id] = replace(signature, over=rows)
+            for name, node in _column_nodes(id, signature, clauses[id]):
+                if (other := clauses.get(f"{id}.{name}")) is not None:
+                    message = f"`{id}.{name}` is a column of `{id}` already"
+                    raise fault("redefined", message, other.layers[-1].place, "choose another id")
+                kind = dict(signature.kind.columns)[name]
+                known[f"{id}.{name}"] = Signature(kind, declared_symbol(node), id)
+    return known
+
+
+def _column_nodes(id: str, signature: Signature, clause: Clause) -> list[tuple[str, Node]]:
+    is_list = signature.kind.name == "list" and "@" not in id
+    return list(clause.body.block("columns")) if is_list else []
+
+
+def _columns(
+    rows: Provision, clause: Clause, known: Mapping[str, Signature]
+) -> dict[str, Provision]:
+    """Each column of a list is a provision, so that formulas name it as they name any other."""
+    columns = {}
+    for index, (name, node) in enumerate(_column_nodes(rows.id, known[rows.id], clause)):
+        id = f"{rows.id}.{name}"
+        if known.get(id, Signature(rows.kind)).over != rows.id:
+            continue  # Redefined, and reported as such.
+        columns[id] = Provision(
+            id=id,
+            title=node.text("title", name) if isinstance(node, Block) else name,
+            cite=rows.cite,
+            kind=known[id].kind,
+            symbol=known[id].symbol or symbol_for(name),
+            definition=ColumnOf(rows.id, index),
+            layers=(replace(rows.layers[-1], id=id),),
+            topic=rows.topic,
+            for_each=rows.id,
+        )
+    return columns
+
+
+def _live(built: Mapping[str, Provision], clauses: Mapping[str, Clause]) -> list[str]:
+    """The provisions in force, and the layers below that they still rest on."""
+    live = [id for id, provision in built.items() if not provision.superseded]
+    seen = set(live)
+    for id in live:
+        tightened = [clauses[id].tightens] if id in clauses else []
+        for other in (*built[id].references(), *tightened):
+            if other in built and other not in seen:
+                seen.add(other)
+                live.append(other)
+    return live
+
+
+def _check_references(
+    provision: Provision, built: Mapping[str, Provision], problems: Problems
+) -> None:
+    for id, place in provision.references().items():
+        if id in built and built[id].withdrawn and not provision.withdrawn:
+            message = f"`{provision.id}` needs `{id.partition('@')[0]}`, which is withdrawn"
+            hint = "replace or withdraw this provision too"
+            related = [("withdrawn here", built[id].place)]
+            problems.add(fault("withdrawn", message, place, hint, related))
+
+
+def _without_echoes(error: InputError, broken: set[str]) -> InputError:
+    """Drops `x is not defined` where x is defined, but has a fault of its own."""
+    ends = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
+    return InputError(*(problem for problem in error.problems if problem.message not in ends))

@@ -1,0 +1,49 @@
+"""Loads rule sets, from the cache where it can. Only a miss imports the compiler."""
+
+from collections.abc import Collection
+from os import PathLike
+from pathlib import Path
+
+from ...grammar.problems import Place, Problems
+from ..cache import cached
+from ..rules import RuleSet
+from .folders import PackText, find_pack, fingerprint, read_chain
+
+_KEPT_IN_MEMORY = 16
+_loaded: dict[str, RuleSet] = {}
+
+
+def load_rules(pack: str | PathLike[str]) -> RuleSet:
+    """The rule set for a shipped name, a unique prefix of one, or a pack's folder."""
+    return load_named(str(pack), Path())
+
+
+def load_named(name: str, base: Path, place: Place | None = None) -> RuleSet:
+    return load_chain(read_chain(find_pack(name, base, place)))
+
+
+def load_chain(chain: list[PackText]) -> RuleSet:
+    def compile_it() -> RuleSet:
+        from .pipeline import compile_rules
+
+        return compile_rules(chain)
+
+    key = fingerprint(chain)
+    rules = _loaded.get(key) or cached(f"rules {key}", compile_it)
+    if len(_loaded) >= _KEPT_IN_MEMORY:
+        _loaded.clear()
+    _loaded[key] = rules
+    return rules
+
+
+def vocabulary(folder: Path) -> Collection[str]:
+    """The ids of a pack, found without compiling it."""
+    chain = read_chain(folder)
+
+    def list_ids() -> frozenset[str]:
+        from .statements import read_statements
+        from .templates import expand
+
+        return frozenset(placed.id for placed in expand(read_statements(chain), Problems()))
+
+    return cached(f"vocabulary {fingerprint(chain)}", list_ids)

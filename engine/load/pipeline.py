@@ -1,0 +1,63 @@
+"""The stages from a chain of pack folders to a rule set."""
+
+import math
+from typing import Any
+
+from ...grammar.nodes import as_items, one_of, words
+from ...grammar.problems import Problems
+from ..rules import RuleSet
+from .folders import PackText
+from .layering import layer
+from .linking import link
+from .ordering import dependency_graph, find_cycles, reading_order, working_order
+from .statements import PackStatements, content_digest, read_statements
+from .templates import expand
+
+
+def compile_rules(chain: list[PackText]) -> RuleSet:
+    problems = Problems()
+    packs = read_statements(chain)
+    clauses, broken = layer(expand(packs, problems), problems)
+    provisions = link(clauses, broken, problems)
+    graph = dependency_graph(provisions)
+    find_cycles(graph, problems)
+    calculations, usual = _calculations(packs, problems)
+    for name in {name for clause in clauses.values() for name in clause.site.calculations}:
+        with problems.gather():
+            one_of(name, calculations, forgive_case=False)
+    problems.raise_any()
+
+    topic_orders = {topic: rank for pack in packs for topic, rank in pack.topic_orders.items()}
+
+    def position(id: str) -> Any:
+        provision = provisions[id]
+        site = (clauses.get(id) or clauses[provision.for_each]).site
+        return topic_orders.get(provision.topic, math.inf), provision.topic, site.position, id
+
+    return RuleSet(
+        packs=tuple(pack.pack for pack in packs),
+        digest=content_digest(packs, chain),
+        provisions={id: provisions[id] for id in reading_order(graph, provisions, position)},
+        order=working_order(graph),
+        calculations=calculations,
+        usual=usual,
+    )
+
+
+def _calculations(
+    packs: list[PackStatements], problems: Problems
+) -> tuple[dict[str, str], tuple[str, ...]]:
+    """Every calculation with its title, and those run by default.
+
+    A pack that states no `usual` adds its own calculations to those of the pack below.
+    """
+    titles: dict[str, str] = {}
+    usual: list[str] = []
+    for pack in packs:
+        with problems.gather():
+            own = {name: words(title) for name, title in pack.manifest.block("calculations")}
+            usual += [name for name in own if name not in titles]
+            titles.update(own)
+            if stated := pack.manifest.get("usual"):
+                usual = [one_of(name, titles) for name in as_items(stated)]
+    return titles, tuple(usual)

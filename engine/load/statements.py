@@ -1,0 +1,146 @@
+"""A pack's files to its statements: what it says of each provision and template, as written."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ...grammar.documents import parse_document
+from ...grammar.nodes import Block, Text, as_block, as_items, words
+from ...grammar.problems import Place, Problems, fault
+from ...grammar.quantities import parse_quantity
+from ..rules import Pack
+from ..version import check_format
+from .folders import MANIFEST, PackText
+
+MANIFEST_FIELDS = (
+    "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
+)  # fmt: skip
+EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
+FILE_FIELDS = (
+    "format", "topic", "order", "calculation", "where", "templates", "provisions", *EXTRA_SECTIONS,
+)  # fmt: skip
+_ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
+_RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "pi")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What the top of a file says for all that is in it. `depth` is 0 for the base pack."""
+
+    pack: str
+    depth: int
+    files: PackText
+    topic: str
+    calculations: tuple[Text, ...]
+    where: Block
+
+
+@dataclass(frozen=True)
+class Statement:
+    name: str
+    place: Place
+    body: Block
+    heading: Heading
+
+
+@dataclass
+class PackStatements:
+    pack: Pack
+    manifest: Block
+    provisions: list[Statement] = field(default_factory=list)
+    templates: list[Statement] = field(default_factory=list)
+    topic_orders: dict[str, float] = field(default_factory=dict)
+    rule_files: list[str] = field(default_factory=list)
+
+
+def read_statements(chain: list[PackText]) -> list[PackStatements]:
+    problems = Problems()
+    packs = []
+    for depth, text in enumerate(chain):
+        with problems.gather():
+            packs.append(_read_pack(text, depth, problems))
+    problems.raise_any()
+    return packs
+
+
+def content_digest(packs: list[PackStatements], chain: list[PackText]) -> str:
+    """A hash of the rules' text alone, so the same on any machine and under any file names."""
+    digest = hashlib.sha256()
+    for pack, text in zip(packs, chain, strict=True):
+        every = [text.files[name] for name in (MANIFEST, *pack.rule_files)]
+        tables = [
+            body
+            for name, body in text.files.items()
+            if name.lower().endswith(".csv") and any(name in each for each in every)
+        ]
+        digest.update("\0".join([*sorted(every), *sorted(tables), ""]).encode(errors="replace"))
+    return digest.hexdigest()[:16]
+
+
+def statements_in(block: Block, heading: Heading, problems: Problems) -> list[Statement]:
+    found = []
+    for name, body in block:
+        with problems.gather():
+            if not _ID.fullmatch(name) or name in _RESERVED:
+                hint = "use letters, digits and _, in words joined by dots: deck.top_cover"
+                raise fault("bad-id", f"`{name}` cannot be an id", block.keys[name], hint)
+            place = block.keys[name]
+            fields = as_block(body)
+            found.append(Statement(name, place, Block(fields.values, fields.keys, place), heading))
+    return found
+
+
+def calculations_in(block: Block) -> tuple[Text, ...]:
+    listed = as_items(block.need("calculation")) if "calculation" in block else ()
+    return tuple(Text(words(item), item.place) for item in listed)
+
+
+def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements:
+    manifest = text.manifest()
+    manifest.allow(MANIFEST_FIELDS)
+    name = words(manifest.need("name"))
+    documents = as_items(manifest.need("documents")) if "documents" in manifest else ()
+    extras: dict[str, tuple[tuple[str, str], ...]] = {}
+    pack = Pack(
+        name,
+        manifest.text("title", name),
+        str(text.folder),
+        tuple(map(words, documents)),
+        manifest.text("notice"),
+        extras,
+    )
+    result = PackStatements(pack, manifest)
+    for file, body in text.files.items():
+        if file == MANIFEST or file.lower().endswith(".csv"):
+            continue
+        with problems.gather():
+            top = as_block(parse_document(body, text.path(file)))
+            if _is_a_job(top.values):
+                continue
+            top.allow(FILE_FIELDS)
+            for section in (key for key in EXTRA_SECTIONS if key in top):
+                extras[section] = (*extras.get(section, ()), (text.path(file), body))
+            if "provisions" in top or "templates" in top:
+                result.rule_files.append(file)
+                _read_file(top, result, text, depth, problems)
+    return result
+
+
+def _is_a_job(top: Mapping[str, object]) -> bool:
+    """Jobs may be kept in a pack's folder."""
+    return "rules" in map(str.casefold, top) and not {"provisions", "templates"} & set(top)
+
+
+def _read_file(
+    top: Block, into: PackStatements, text: PackText, depth: int, problems: Problems
+) -> None:
+    if stated := top.get("format"):
+        check_format(stated)
+    topic = top.text("topic", into.pack.title)
+    if order := top.get("order"):
+        rank = parse_quantity(words(order), order.place).number
+        into.topic_orders[topic] = min(rank, into.topic_orders.get(topic, rank))
+    heading = Heading(into.pack.name, depth, text, topic, calculations_in(top), top.block("where"))
+    into.provisions += statements_in(top.block("provisions"), heading, problems)
+    into.templates += statements_in(top.block("templates"), heading, problems)

@@ -1,0 +1,265 @@
+"""A loaded rule set: provisions, and the definitions that say how each is worked out."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..grammar.documents import parse_document
+from ..grammar.nodes import Node, as_block
+from ..grammar.problems import Place
+from ..grammar.symbols import Symbol
+from .formulas.formula import Formula
+from .kinds import Kind, Rows
+from .units import PURE, Unit
+
+
+@dataclass(frozen=True)
+class Option:
+    """A candidate for a limit, or one of several cases."""
+
+    label: str
+    cite: str
+    when: Formula | None
+    body: "Definition"
+
+
+@dataclass(frozen=True)
+class Extreme:
+    pick: Literal["least", "greatest"]
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Cases:
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Key:
+    """How a lookup finds its rows by one column of the table."""
+
+    column: str
+    how: Literal["match", "interpolate", "next_higher", "next_lower"]
+    at: Formula
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """Reads one column, or interpolates `across` several that stand at `stations`."""
+
+    table: str
+    columns: tuple[tuple[str, Kind], ...]
+    keys: tuple[Key, ...]
+    read: tuple[str, ...]
+    across: Formula | None = None
+    stations: tuple[float, ...] = ()
+    station_unit: Unit = PURE
+
+
+@dataclass(frozen=True)
+class Solve:
+    """The value of operand `unknown`, from `low` to `high`, that makes the two sides equal."""
+
+    equation: Formula
+    unknown: str
+    low: Formula
+    high: Formula
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A list whose cells are formulas. A row with a false `when` is left out."""
+
+    rows: tuple[tuple[str, Formula | None, tuple[Formula, ...]], ...]
+
+
+@dataclass(frozen=True)
+class ColumnOf:
+    source: str
+    index: int
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: Rows
+
+
+@dataclass(frozen=True)
+class Requirement:
+    label: str
+    cite: str
+    when: Formula | None
+    test: Formula
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Require:
+    parts: tuple[Requirement, ...]
+
+
+@dataclass(frozen=True)
+class Stated:
+    """An outcome with no value: a review item, a withdrawn clause, a case outside the rules."""
+
+    status: Literal["review", "not_applicable", "out_of_range"]
+    text: str
+
+
+Definition = (
+    Formula | Extreme | Cases | Lookup | Solve | Listing | ColumnOf | Table | Require | Stated
+)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """What one pack said of a provision. `id` names the provision as it stood after that."""
+
+    id: str
+    pack: str
+    action: Literal["define", "replace", "tighten", "withdraw"]
+    cite: str
+    place: Place
+    template: str = ""
+
+
+@dataclass(frozen=True)
+class Provision:
+    """One clause. For an input, `definition` is its default, if it has one."""
+
+    id: str
+    title: str
+    cite: str
+    kind: Kind
+    symbol: Symbol
+    definition: Definition | None
+    layers: tuple[Layer, ...]
+    is_input: bool = False
+    context: str = ""
+    note: str = ""
+    via: str = ""
+    topic: str = ""
+    calculations: tuple[str, ...] = ()
+    applies_if: Formula | None = None
+    valid_if: tuple[tuple[str, Formula], ...] = ()
+    for_each: str = ""
+    severity: Literal["shall", "should"] = "shall"
+    detailing: bool = False
+    is_result: bool = False
+
+    @property
+    def full_title(self) -> str:
+        """The title, with the location that a template was used for."""
+        return f"{self.title}, {self.context}" if self.context else self.title
+
+    @property
+    def place(self) -> Place:
+        return self.layers[-1].place
+
+    @property
+    def withdrawn(self) -> bool:
+        return self.layers[-1].action == "withdraw"
+
+    @property
+    def superseded(self) -> bool:
+        """Whether this is an earlier layer of a provision: its id is `ID@PACK`."""
+        return "@" in self.id
+
+    def formulas(self) -> Iterator[Formula]:
+        if self.applies_if:
+            yield self.applies_if
+        yield from (condition for _, condition in self.valid_if)
+        for part in parts_of(self.definition):
+            if isinstance(part, Formula):
+                yield part
+
+    def references(self) -> dict[str, Place]:
+        """Each id that this provision may need, with the place that names it."""
+        found = {self.for_each: self.place} if self.for_each else {}
+        unknowns = set()
+        for part in parts_of(self.definition):
+            if isinstance(part, Lookup | ColumnOf):
+                found[part.table if isinstance(part, Lookup) else part.source] = self.place
+            elif isinstance(part, Solve):
+                unknowns.add(id(part.equation))
+        for formula in self.formulas():
+            for operand in formula.operands:
+                if not (operand.id == self.id and id(formula) in unknowns):
+                    found.setdefault(operand.id, formula.place)
+        return found
+
+
+def parts_of(definition: Definition | None) -> Iterator[Definition]:
+    """The definition and all that it holds, down to each formula."""
+    if definition is None:
+        return
+    yield definition
+    inner: list[Definition | None] = []
+    match definition:
+        case Extreme() | Cases():
+            inner = [part for option in definition.options for part in (option.when, option.body)]
+        case Lookup():
+            inner = [*(key.at for key in definition.keys), definition.across]
+        case Solve():
+            inner = [definition.equation, definition.low, definition.high]
+        case Listing():
+            inner = [part for _, when, cells in definition.rows for part in (when, *cells)]
+        case Require():
+            inner = [part for each in definition.parts for part in (each.when, each.test)]
+    for part in inner:
+        yield from parts_of(part)
+
+
+@dataclass(frozen=True)
+class Pack:
+    """What a pack says of itself.
+
+    `extras` holds, as (file, text), the files that have examples, coverage and the like. They are
+    read only by the commands that use them.
+    """
+
+    name: str
+    title: str
+    folder: str
+    documents: tuple[str, ...] = ()
+    notice: str = ""
+    extras: Mapping[str, tuple[tuple[str, str], ...]] = field(default_factory=dict)
+
+    def section(self, name: str) -> list[Node]:
+        """What stands under the top-level key `name`, in each file that has it."""
+        files = self.extras.get(name, ())
+        return [as_block(parse_document(text, file)).need(name) for file, text in files]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RuleSet:
+    """A pack layered on all that it extends, checked and ordered.
+
+    `packs` runs from the base to the pack itself. `provisions` is in reading order, topic by
+    topic, and holds superseded layers too. In `order`, each id follows all that it may need.
+    """
+
+    packs: tuple[Pack, ...]
+    digest: str
+    provisions: Mapping[str, Provision]
+    order: tuple[str, ...]
+    calculations: Mapping[str, str]
+    usual: tuple[str, ...]
+
+    @property
+    def name(self) -> str:
+        return self.packs[-1].name
+
+    @property
+    def title(self) -> str:
+        return self.packs[-1].title
+
+    @property
+    def notices(self) -> list[str]:
+        return [pack.notice for pack in self.packs if pack.notice]
+
+    def in_force(self) -> list[Provision]:
+        return [p for p in self.provisions.values() if not (p.superseded or p.withdrawn)]
+
+    def __repr__(self) -> str:
+        return f"<RuleSet {self.name} {self.digest}>"

@@ -1,0 +1,168 @@
+"""Evaluates on demand: only what the asked results need, and only the inputs that those need."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from ...grammar.nodes import one_of
+from ...grammar.problems import Place, Problems, fault
+from ..jobs import Job
+from ..load.loading import load_named
+from ..rules import ColumnOf, Provision, RuleSet
+from .checks import unchecked
+from .givens import Given, find_id, read_givens
+from .trace import Step, Trace
+from .worker import Worker
+from .workings import Outcome, blocked
+
+
+def evaluate(job: Job, rules: RuleSet | None = None, ids: Iterable[str] | None = None) -> Trace:
+    """Works the job under `rules`, or its own: the results in `ids`, or else its calculations."""
+    rules = rules or rules_of(job)
+    problems = Problems()
+    givens = None
+    calculations: tuple[str, ...] = ()
+    asked = []
+    with problems.gather():
+        givens = read_givens(rules, job)
+    for id in ids or ():
+        with problems.gather():
+            asked.append(find_id(rules, id))
+    if ids is None:
+        with problems.gather():
+            calculations = calculations_of(job, rules)
+        asked = results_of(rules, calculations)
+    problems.raise_any()
+    assert givens
+    steps = Evaluator(rules, givens.values).steps_for(asked)
+    idle = [id for id in givens.values if id not in steps or steps[id].provision.withdrawn]
+    unused = (*givens.foreign, *(id.partition("@")[0] for id in idle))
+    skipped = [name for name in rules.calculations if name not in calculations and ids is None]
+    return Trace(rules, job, (*dict.fromkeys(asked),), steps, unused, calculations, (*skipped,))
+
+
+def rules_of(job: Job) -> RuleSet:
+    if job.rules is None:
+        place = Place(str(job.path), 1, 1) if job.path else None
+        hint = "add a line `rules: PACK` to the job, or use --rules PACK"
+        raise fault("missing-field", "no rules are named", place, hint)
+    return load_named(job.rules.text, job.folder, job.rules.place)
+
+
+def calculations_of(job: Job, rules: RuleSet) -> tuple[str, ...]:
+    if job.calculations is None:
+        return rules.usual
+    if not job.calculations:
+        hint = f"choose from: {', '.join(rules.calculations)}; or remove the line"
+        raise fault("no-value", "`calculations` is empty", Place(str(job.path)), hint)
+    return tuple(dict.fromkeys(one_of(name, rules.calculations) for name in job.calculations))
+
+
+def results_of(rules: RuleSet, calculations: Sequence[str]) -> list[str]:
+    """The checks, review items and results of some calculations, and those that belong to none.
+
+    Rules that mark no result at all give every value that they compute.
+    """
+    in_force = rules.in_force()
+    marked = [p for p in in_force if p.is_result or p.kind.name in ("check", "review")]
+    if not marked:
+        return [p.id for p in in_force if not (p.is_input or p.kind.name == "table")]
+    wanted = set(calculations)
+    return [p.id for p in marked if not p.calculations or wanted & set(p.calculations)]
+
+
+class _NotYet(Exception):
+    """Some ids must be worked first."""
+
+    def __init__(self, ids: list[str]) -> None:
+        self.ids = ids
+
+
+class Evaluator:
+    """Works provisions for one set of given values, each at most once."""
+
+    def __init__(self, rules: RuleSet, givens: Mapping[str, Given]) -> None:
+        self.rules = rules
+        self.givens = givens
+        self.done: dict[str, Step] = {}
+
+    def steps_for(self, ids: Iterable[str]) -> dict[str, Step]:
+        """The steps for `ids` and for all that they used, in reading order."""
+        reached = list(dict.fromkeys(ids))
+        seen = set(reached)
+        for id in reached:
+            fresh = [other for other in self.step(id).uses if other not in seen]
+            seen.update(fresh)
+            reached += fresh
+        return {id: self.done[id] for id in self.rules.provisions if id in seen}
+
+    def step(self, id: str) -> Step:
+        # A step that meets an unworked id is put off and tried again, where recursion would limit
+        # how long a chain of provisions may be.
+        waiting = [id]
+        while waiting:
+            if waiting[-1] in self.done:
+                waiting.pop()
+                continue
+            try:
+                self.done[waiting[-1]] = self._work(self.rules.provisions[waiting[-1]])
+            except _NotYet as pending:
+                waiting += pending.ids
+        return self.done[id]
+
+    def _work(self, provision: Provision) -> Step:
+        uses: dict[str, None] = {}
+
+        def fetch(ids: Sequence[str]) -> list[Outcome]:
+            if unworked := [id for id in ids if id not in self.done]:
+                raise _NotYet(unworked)
+            uses.update(dict.fromkeys(ids))
+            return [self.done[id].outcome for id in ids]
+
+        worker = Worker(provision, fetch)
+        given = None if provision.withdrawn else self.givens.get(provision.id)
+        step = _given(worker, given) if given else _computed(worker)
+        if provision.is_input and step.status != "not_applicable" and not step.outcome.known:
+            # Whatever kept its default from being worked, giving the input itself mends it.
+            return Step(
+                provision, Outcome("missing", needs=(provision.id.partition("@")[0],)), "input"
+            )
+        return replace(step, uses=tuple(uses))
+
+
+def _given(worker: Worker, given: Given) -> Step:
+    provision = worker.provision
+    outcome = Outcome("ok", given.value)
+    if provision.for_each and isinstance(given.value, tuple):
+        (rows,) = worker.fetch([provision.for_each])
+        if rows.known and len(rows.value.labels) != len(given.value):
+            outcome = worker.stated("out_of_range", "one value must be given for each row")
+        outcome = blocked([rows]) or outcome
+    return Step(provision, outcome, "input" if provision.is_input else "given", typed=given.typed)
+
+
+def _computed(worker: Worker) -> Step:
+    provision, definition = worker.provision, worker.provision.definition
+    origin = "default" if provision.is_input else "computed"
+    is_verdict = provision.kind.name in ("check", "review")
+    applies = provision.applies_if and worker.calculate(provision.applies_if)
+    if applies and not applies.outcome.value:
+        outcome = unchecked(applies.outcome) if is_verdict else applies.outcome
+        if applies.outcome.known:
+            outcome = Outcome("not_applicable", reasons=(f"only if {applies.formula.text}",))
+        return Step(provision, outcome, origin, applies=applies)
+    if definition is None:
+        return Step(provision, Outcome("missing"), origin)
+    limits = tuple((label, worker.calculate(limit)) for label, limit in provision.valid_if)
+    broken = [label for label, limit in limits if limit.outcome.value is False]
+    if broken:
+        outcome = worker.stated("out_of_range", f"holds only for {'; '.join(broken)}")
+        return Step(provision, outcome, origin, None, applies, limits)
+    per_row = provision.for_each and not isinstance(definition, ColumnOf)
+    working = worker.for_each_row(definition) if per_row else worker.work(definition)
+    outcome = working.outcome
+    if unknown := blocked(limit.outcome for _, limit in limits):
+        outcome = blocked([unchecked(unknown), *([outcome] if outcome.status != "review" else [])])
+    if provision.is_input and working.outcome.status == "not_applicable":
+        outcome = Outcome("missing")
+    assert outcome
+    return Step(provision, outcome, origin, working, applies, limits)

@@ -1,0 +1,135 @@
+"""A job's settings, read against a rule set."""
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from ...grammar.nodes import Node, Text
+from ...grammar.problems import InputError, Place, Problems, fault, suggest
+from ..jobs import JOB_FIELDS, Job, Setting
+from ..kinds import Value
+from ..load.folders import SHIPPED, find_pack, shipped_packs
+from ..load.loading import vocabulary
+from ..rules import ColumnOf, Provision, RuleSet
+from ..values import items_of, read_value
+
+
+@dataclass(frozen=True)
+class Given:
+    value: Value
+    typed: str = ""
+
+
+@dataclass(frozen=True)
+class Givens:
+    """`foreign` lists the ids that belong to other rules, and so are set aside."""
+
+    values: Mapping[str, Given]
+    foreign: tuple[str, ...] = ()
+
+
+def read_givens(rules: RuleSet, job: Job) -> Givens:
+    problems = Problems()
+    chosen: dict[str, Setting] = {}
+    unknown: list[Setting] = []
+    for setting in job.settings:
+        if (id := spelling(rules, setting.id)) is None:
+            unknown.append(setting)
+            continue
+        if id in chosen and not setting.overrides:
+            first = [("first given here", chosen[id].place)]
+            message = f"`{id}` is given twice"
+            problems.add(fault("duplicate", message, setting.place, "keep one", first))
+        chosen[id] = setting
+    values = {}
+    for id, setting in chosen.items():
+        with problems.gather():
+            values[receiver(rules, id)] = read_given(rules.provisions[id], setting.node)
+    foreign = _foreign(unknown, rules, job, problems)
+    problems.raise_any()
+    return Givens(values, foreign)
+
+
+def read_given(provision: Provision, node: Node) -> Given:
+    kind, id = provision.kind, provision.id
+    if isinstance(provision.definition, ColumnOf):
+        message = f"`{id}` is a column of a list"
+        raise fault("not-a-value", message, node.place, f"give `{provision.for_each}` whole")
+    typed = node.text.strip() if isinstance(node, Text) else ""
+    if provision.for_each:
+        return Given(tuple(read_value(item, kind, id) for item in items_of(node)), typed)  # pyright: ignore
+    return Given(read_value(node, kind, id), typed)
+
+
+def spelling(rules: RuleSet, typed: str) -> str | None:
+    """The id that was meant. Letter case is forgiven unless two ids differ by case alone."""
+    if typed in rules.provisions and "@" not in typed:
+        return typed
+    return _by_casefold(rules).get(typed.casefold())
+
+
+def find_id(rules: RuleSet, typed: str, place: Place | None = None) -> str:
+    if (id := spelling(rules, typed)) is None:
+        raise unknown_id(rules, typed, place)
+    return id
+
+
+def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
+    ids = [provision.id for provision in rules.in_force()]
+    under = [id for id in ids if id.casefold().startswith(f"{typed.casefold()}.")]
+    hint = suggest(typed, [*ids, *JOB_FIELDS], f"`deckrules rules {rules.name}` lists the ids")
+    if under:
+        hint = f"it is a group: name a value in it, such as `{under[0]}`"
+    return fault("unknown-name", f"`{typed}` is not an id of {rules.name}", place, hint)
+
+
+def receiver(rules: RuleSet, id: str) -> str:
+    """The provision that takes a value given for `id`.
+
+    That is `id` itself, unless an override builds on an input that has no default, as
+    `max(inherited, 8 in)` does: then the value is the input's, and the override still acts.
+    """
+    provision = rules.provisions[id]
+    while not provision.is_input:
+        below = [other for other in provision.references() if other.startswith(f"{id}@")]
+        if not below:
+            return id
+        provision = rules.provisions[below[0]]
+    return provision.id if provision.definition is None else id
+
+
+@lru_cache(maxsize=16)
+def _by_casefold(rules: RuleSet) -> dict[str, str | None]:
+    folded: dict[str, str | None] = {}
+    for id in rules.provisions:
+        if "@" not in id:
+            folded[id.casefold()] = None if id.casefold() in folded else id
+    return folded
+
+
+def _foreign(
+    unknown: list[Setting], rules: RuleSet, job: Job, problems: Problems
+) -> tuple[str, ...]:
+    """One job runs under any pack, so an id that another pack knows is no misspelling."""
+    alike = _by_casefold(rules)
+    left = [setting for setting in unknown if setting.id.casefold() not in alike]
+    refused = [setting for setting in unknown if setting not in left]
+    for ids in _vocabularies(job) if left else ():
+        folded = {id.casefold() for id in ids}
+        left = [setting for setting in left if setting.id.casefold() not in folded]
+        if not left:
+            break
+    for setting in (*left, *refused):
+        problems.add(unknown_id(rules, setting.id, setting.place))
+    return tuple(setting.id for setting in unknown)
+
+
+def _vocabularies(job: Job) -> Iterator[Collection[str]]:
+    folders: list[Path] = [SHIPPED / name for name in shipped_packs()]
+    with suppress(InputError):
+        folders[:0] = [find_pack(job.rules.text, job.folder)] if job.rules else []
+    for folder in folders:
+        with suppress(InputError):
+            yield vocabulary(folder)

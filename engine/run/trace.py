@@ -1,0 +1,146 @@
+"""The immutable result of a run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ...grammar.problems import fault
+from ..jobs import Job
+from ..rules import Provision, RuleSet
+from ..units import Unit, describe, read_unit
+from .checks import severity_of
+from .workings import Calculation, Comparison, Outcome, Status, Verdict, Working, governing
+
+Origin = Literal["input", "default", "given", "computed"]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One provision, worked. `uses` lists the ids that it really needed.
+
+    `origin` is `given` where the job's value stands in place of a formula.
+    """
+
+    provision: Provision
+    outcome: Outcome
+    origin: Origin
+    working: Working | None = None
+    applies: Calculation | None = None
+    limits: tuple[tuple[str, Calculation], ...] = ()
+    uses: tuple[str, ...] = ()
+    typed: str = ""
+
+    @property
+    def id(self) -> str:
+        return self.provision.id
+
+    @property
+    def status(self) -> Status:
+        return self.outcome.status
+
+    @property
+    def is_check(self) -> bool:
+        return self.provision.kind.name == "check"
+
+    @property
+    def comparison(self) -> Comparison | None:
+        """The requirement that governs a check."""
+        judged = isinstance(self.working, Verdict) and self.outcome.known
+        return self.working.governing if judged else None  # pyright: ignore
+
+    @property
+    def ratio(self) -> float | None:
+        return self.comparison and self.comparison.ratio
+
+    @property
+    def governs(self) -> str | None:
+        """The label of the winning candidate, case or requirement. A tie joins them with `and`."""
+        if self.comparison:
+            return self.comparison.requirement.label or None
+        winners = governing(self.working) if self.outcome.known else []
+        return " and ".join(each.option.label for each in winners) or None
+
+    @property
+    def cite(self) -> str:
+        """The clause that set the result: a winning candidate's own, or both of a tie."""
+        if self.comparison and self.comparison.requirement.label:
+            return self.comparison.requirement.cite
+        winners = governing(self.working) if self.outcome.known else []
+        cites = dict.fromkeys(each.option.cite for each in winners)
+        return "; ".join(cites) or self.provision.cite
+
+    def value(self, unit: str | None = None) -> Any:
+        """The value, or None. A number is in `unit`, or else in the provision's own."""
+        value = self.outcome.value
+        factor = self.unit_for(unit).factor
+        if self.provision.kind.name != "number" or value is None:
+            return value
+        return tuple(v / factor for v in value) if isinstance(value, tuple) else value / factor
+
+    def unit_for(self, unit: str | None) -> Unit:
+        own = self.comparison.requirement.unit if self.comparison else self.provision.kind.unit
+        if not unit:
+            return own
+        asked = read_unit(unit)
+        if asked.dimension != own.dimension and (self.comparison or not self.is_check):
+            message = f"`{self.id}` is {describe(own.dimension)}, and cannot be shown in {asked}"
+            raise fault(
+                "wrong-unit",
+                message,
+                None,
+                f"use a unit such as {own}" if own.terms else "leave the unit out",
+            )
+        return asked
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Trace:
+    """`steps` holds, in reading order, the results in `asked` and all that they needed.
+
+    `unused` lists the values of the job that played no part. `skipped` lists the rule set's
+    calculations that were not run.
+    """
+
+    rules: RuleSet
+    job: Job
+    asked: tuple[str, ...]
+    steps: Mapping[str, Step]
+    unused: tuple[str, ...] = ()
+    calculations: tuple[str, ...] = ()
+    skipped: tuple[str, ...] = ()
+
+    def __getitem__(self, id: str) -> Step:
+        return self.steps[id]
+
+    @property
+    def results(self) -> list[Step]:
+        return [self.steps[id] for id in self.asked]
+
+    @property
+    def checks(self) -> list[Step]:
+        return [step for step in self.results if step.is_check]
+
+    @property
+    def failed(self) -> list[Step]:
+        """The `shall` checks that fail."""
+        return [s for s in self.checks if s.status == "fail" and s.provision.severity == "shall"]
+
+    @property
+    def unresolved(self) -> list[Step]:
+        return [step for step in self.results if step.status in ("missing", "out_of_range")]
+
+    @property
+    def verdict(self) -> Literal["pass", "fail", "incomplete"]:
+        return "fail" if self.failed else "incomplete" if self.unresolved else "pass"
+
+    @property
+    def governing(self) -> Step | None:
+        """The worst `shall` check. A detailing limit met exactly does not govern a design."""
+        contenders = self.failed or [
+            step
+            for step in self.checks
+            if step.ratio is not None
+            and step.provision.severity == "shall"
+            and not step.provision.detailing
+        ]
+        return max(contenders, key=lambda step: severity_of(step.status, step.ratio), default=None)

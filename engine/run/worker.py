@@ -1,0 +1,214 @@
+"""Works out one definition from the outcomes of the provisions that it names."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..formulas.arithmetic import Undefined, equal, find_root
+from ..formulas.formula import Formula, Operand
+from ..kinds import Rows
+from ..rules import (
+    Cases,
+    ColumnOf,
+    Definition,
+    Extreme,
+    Listing,
+    Lookup,
+    Provision,
+    Require,
+    Solve,
+    Stated,
+    Table,
+)
+from .checks import judge
+from .readings import TableReader
+from .workings import (
+    Branches,
+    Calculation,
+    Candidate,
+    Contest,
+    Listed,
+    Outcome,
+    PerRow,
+    Reading,
+    Solution,
+    Working,
+    blocked,
+)
+
+
+@dataclass(frozen=True)
+class Worker:
+    """`fetch` gives the outcomes of some ids. `row` is the row of `for_each` being worked."""
+
+    provision: Provision
+    fetch: Callable[[Sequence[str]], list[Outcome]]
+    row: int | None = None
+
+    def work(self, definition: Definition) -> Working:
+        match definition:
+            case Formula():
+                return self.calculate(definition)
+            case Extreme():
+                return self.contest(definition)
+            case Cases():
+                return self.branch(definition)
+            case Lookup():
+                return self.read(definition)
+            case Solve():
+                return self.solve(definition)
+            case Listing():
+                return self.list_rows(definition)
+            case Require():
+                return judge(definition, self.calculate)
+            case Table(rows):
+                return Working(Outcome("ok", rows))
+            case Stated(status, text):
+                return Working(self.stated(status, text))
+            case ColumnOf(source, index):
+                (rows,) = self.fetch([source])
+                cells = rows.known and tuple(row[index] for row in rows.value.cells)
+                return Working(Outcome("ok", cells) if rows.known else rows)
+
+    def stated(self, status: Any, text: str) -> Outcome:
+        named = f"{self.provision.full_title} ({self.provision.cite}): {text}"
+        return Outcome(status, reasons=(named if status == "out_of_range" else text,))
+
+    def for_each_row(self, definition: Definition) -> Working:
+        (rows,) = self.fetch([self.provision.for_each])
+        if not rows.known:
+            return Working(rows)
+        workings = [replace(self, row=n).work(definition) for n in range(len(rows.value.labels))]
+        outcomes = [working.outcome for working in workings]
+        outcome = blocked(outcomes) or Outcome("ok", tuple(each.value for each in outcomes))
+        return PerRow(outcome, tuple(zip(rows.value.labels, workings, strict=True)))
+
+    def operands(self, operands: Sequence[Operand]) -> list[Outcome]:
+        outcomes = self.fetch([operand.id for operand in operands])
+        if self.row is None:
+            return outcomes
+        return [
+            replace(outcome, value=outcome.value[self.row])
+            if outcome.known and operand.over == self.provision.for_each
+            else outcome
+            for operand, outcome in zip(operands, outcomes, strict=True)
+        ]
+
+    def attempt(self, work: Callable[[], Any]) -> Outcome:
+        try:
+            return Outcome("ok", work())
+        except Undefined as error:
+            return self.stated("out_of_range", str(error))
+
+    def calculate(self, formula: Formula) -> Calculation:
+        if formula.is_logic:
+            return self.logic(formula)
+        outcomes = self.operands(formula.operands)
+        args = tuple(outcome.value for outcome in outcomes)
+        return Calculation(blocked(outcomes) or self.attempt(lambda: formula(args)), formula, args)
+
+    def logic(self, formula: Formula) -> Calculation:
+        """One false part settles an `and`, and one true part an `or`, whatever is unknown."""
+        settles = formula.head == "or"
+        parts: list[Calculation] = []
+        for part in formula.parts:
+            parts.append(self.calculate(part))
+            if formula.head != "not" and parts[-1].outcome.value is settles:
+                outcome = Outcome("ok", settles)
+                break
+        else:
+            value = not parts[0].outcome.value if formula.head == "not" else not settles
+            outcome = blocked(part.outcome for part in parts) or Outcome("ok", value)
+        seen = {
+            operand.id: arg
+            for part in parts
+            for operand, arg in zip(part.formula.operands, part.args, strict=True)
+            if arg is not None
+        }
+        return Calculation(outcome, formula, tuple(seen.get(o.id) for o in formula.operands))
+
+    def contest(self, extreme: Extreme) -> Contest:
+        """A candidate that does not apply stands aside. One that is unknown blocks the result."""
+        candidates, outcomes = [], []
+        for option in extreme.options:
+            condition = option.when and self.calculate(option.when)
+            working = self.work(option.body) if not condition or condition.outcome.value else None
+            candidates.append(Candidate(option, condition, working))
+            if working:
+                outcomes.append(working.outcome)
+            elif condition and not condition.outcome.known:
+                outcomes.append(condition.outcome)
+        outcomes = [each for each in outcomes if each.status != "not_applicable"]
+        outcome = blocked(outcomes)
+        if not outcomes:
+            outcome = self.stated("not_applicable", "no candidate applies")
+        if outcome:
+            return Contest(outcome, extreme.pick, tuple(candidates))
+        best = (min if extreme.pick == "least" else max)(each.value for each in outcomes)
+        marked = [
+            replace(each, governs=bool(each.working and equal(each.working.outcome.value, best)))
+            for each in candidates
+        ]
+        return Contest(Outcome("ok", best), extreme.pick, tuple(marked))
+
+    def branch(self, cases: Cases) -> Branches:
+        candidates = []
+        outcome = None
+        for option in cases.options:
+            condition = self.calculate(option.when) if option.when and not outcome else None
+            if outcome or (condition and not condition.outcome.value):
+                candidates.append(Candidate(option, condition, None))
+                outcome = outcome or blocked([condition.outcome] if condition else [])
+                continue
+            working = self.work(option.body)
+            candidates.append(Candidate(option, condition, working, governs=True))
+            outcome = working.outcome
+        outcome = outcome or self.stated("out_of_range", "none of its cases applies")
+        return Branches(outcome, tuple(candidates))
+
+    def read(self, lookup: Lookup) -> Reading:
+        (table,) = self.fetch([lookup.table])
+        keys = tuple(self.calculate(key.at) for key in lookup.keys)
+        across = lookup.across and self.calculate(lookup.across)
+        reader = TableReader(lookup)
+        needed = [table, *(each.outcome for each in (*keys, across) if each)]
+        outcome = blocked(needed) or self.attempt(
+            lambda: reader.read(
+                table.value, [key.outcome.value for key in keys], across and across.outcome.value
+            )
+        )
+        read = tuple(reader.rows), tuple(reader.columns), tuple(reader.blends)
+        return Reading(outcome, lookup, keys, across, *read)
+
+    def solve(self, solve: Solve) -> Solution:
+        others = [operand for operand in solve.equation.operands if operand.id != solve.unknown]
+        outcomes = self.operands(others)
+        values = {o.id: outcome.value for o, outcome in zip(others, outcomes, strict=True)}
+        low, high = self.calculate(solve.low), self.calculate(solve.high)
+
+        def gap(trial: float) -> float:
+            left, right = (
+                side([values.get(operand.id, trial) for operand in side.operands])
+                for side in solve.equation.parts
+            )
+            return left - right
+
+        outcome = blocked([*outcomes, low.outcome, high.outcome]) or self.attempt(
+            lambda: find_root(gap, low.outcome.value, high.outcome.value)
+        )
+        args = tuple(values.get(operand.id) for operand in solve.equation.operands)
+        return Solution(outcome, solve, args, low, high)
+
+    def list_rows(self, listing: Listing) -> Listed:
+        rows = []
+        for label, when, formulas in listing.rows:
+            condition = when and self.calculate(when)
+            wanted = not condition or condition.outcome.value
+            rows.append((label, condition, tuple(map(self.calculate, formulas if wanted else ()))))
+        parts = [part for _, condition, cells in rows for part in (condition, *cells) if part]
+        kept = [(label, cells) for label, _, cells in rows if cells]
+        value = Rows(
+            tuple(label for label, _ in kept),
+            tuple(tuple(cell.outcome.value for cell in cells) for _, cells in kept),
+        )
+        return Listed(blocked(part.outcome for part in parts) or Outcome("ok", value), tuple(rows))

@@ -1,0 +1,154 @@
+"""How each value was reached: the record that every report and audit reads."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ..formulas.formula import Formula
+from ..kinds import Cell
+from ..rules import Lookup, Option, Requirement, Solve
+
+Status = Literal["ok", "pass", "fail", "not_applicable", "missing", "out_of_range", "review"]
+HAS_VALUE = ("ok", "pass", "fail")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A value, or why there is none: `needs` lists absent inputs, and `reasons` anything else."""
+
+    status: Status
+    value: Any = None
+    needs: tuple[str, ...] = ()
+    reasons: tuple[str, ...] = ()
+
+    @property
+    def known(self) -> bool:
+        return self.status in HAS_VALUE
+
+
+def blocked(outcomes: Iterable[Outcome]) -> Outcome | None:
+    """The outcome of needing all of these, unless each has a value.
+
+    Out of range comes first, since no further input would mend it.
+    """
+    absent = [outcome for outcome in outcomes if not outcome.known]
+    if not absent:
+        return None
+    statuses = {outcome.status for outcome in absent}
+    status: Any = next(s for s in ("out_of_range", "missing", "not_applicable") if s in statuses)
+    needs = dict.fromkeys(id for outcome in absent for id in outcome.needs)
+    reasons = dict.fromkeys(
+        reason for outcome in absent if outcome.status == status for reason in outcome.reasons
+    )
+    return Outcome(status, None, tuple(needs), tuple(reasons))
+
+
+@dataclass(frozen=True)
+class Working:
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Calculation(Working):
+    """A formula with its operands' values; None where one is absent or was not needed."""
+
+    formula: Formula
+    args: tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One option of a limit or of cases. `working` is None where it was not worked."""
+
+    option: Option
+    condition: Calculation | None
+    working: Working | None
+    governs: bool = False
+
+
+@dataclass(frozen=True)
+class Contest(Working):
+    """A least or a greatest. In a tie, several candidates govern."""
+
+    pick: Literal["least", "greatest"]
+    candidates: tuple[Candidate, ...]
+
+
+@dataclass(frozen=True)
+class Branches(Working):
+    candidates: tuple[Candidate, ...]
+
+
+@dataclass(frozen=True)
+class Blend:
+    """One linear interpolation: `value` at `at`, between (x0, y0) and (x1, y1)."""
+
+    column: str
+    along: str
+    """The key column that it runs along, or "" where it runs across columns."""
+    at: float
+    x0: float
+    y0: float
+    x1: float
+    y1: float
+    value: float
+
+
+@dataclass(frozen=True)
+class Reading(Working):
+    """A lookup: the keys, the whole rows read, the columns read in them, and each interpolation."""
+
+    lookup: Lookup
+    keys: tuple[Calculation, ...]
+    across: Calculation | None
+    rows: tuple[tuple[Cell | None, ...], ...] = ()
+    columns: tuple[str, ...] = ()
+    blends: tuple[Blend, ...] = ()
+
+
+@dataclass(frozen=True)
+class Solution(Working):
+    """`args` are the equation's operands, with None for the unknown."""
+
+    solve: Solve
+    args: tuple[Any, ...]
+    low: Calculation
+    high: Calculation
+
+
+@dataclass(frozen=True)
+class Listed(Working):
+    """A list's rows: label, condition and cells. A row that was left out has no cells."""
+
+    rows: tuple[tuple[str, Calculation | None, tuple[Calculation, ...]], ...]
+
+
+@dataclass(frozen=True)
+class PerRow(Working):
+    rows: tuple[tuple[str, Working], ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One requirement of a check. Demand is the side that must be the lesser."""
+
+    requirement: Requirement
+    outcome: Outcome
+    condition: Calculation | None = None
+    test: Calculation | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    ratio: float | None = None
+
+
+@dataclass(frozen=True)
+class Verdict(Working):
+    comparisons: tuple[Comparison, ...]
+    governing: Comparison | None
+
+
+def governing(working: Working | None) -> list[Candidate]:
+    """The candidates or the case that set a value; none, for a plain formula."""
+    if isinstance(working, Contest | Branches):
+        return [candidate for candidate in working.candidates if candidate.governs]
+    return []

@@ -1,0 +1,1 @@
+"""The shipped rule packs: YAML and CSV, no logic."""
