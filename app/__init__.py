@@ -1,0 +1,1 @@
+"""The command line and the local web page. No engineering lives here."""

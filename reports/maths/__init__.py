@@ -1,0 +1,1 @@
+"""Equations for print: numbers, substitution, and one thin writer for each format."""

@@ -1,0 +1,59 @@
+"""Numbers as they are printed. Nothing here feeds back into a calculation."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any
+
+from ...engine.formulas import layout as box
+from ...engine.kinds import Rows
+from ...engine.units import Unit
+
+DIGITS = 4
+MOST_DIGITS = 15
+
+
+def figure(number: float, digits: int = DIGITS) -> str:
+    """Significant digits, with none lost from a whole part, or from a short value (5.6875)."""
+    exact = Decimal(f"{number + 0.0:.{max(digits, 12)}g}").normalize()
+    if not exact:
+        return "0"
+    if len(exact.as_tuple().digits) > digits + 1:
+        whole = exact.adjusted() + 1
+        kept = max(digits, whole) if whole <= 9 else digits
+        exact = Context(prec=kept, rounding=ROUND_HALF_UP).create_decimal(exact)
+    return f"{exact:f}" if -7 < exact.adjusted() < 12 else f"{exact:e}".replace("e+", "e")
+
+
+def ratio_text(ratio: float | None) -> str:
+    """Three decimals, or as many as it takes to show that the ratio is not exactly 1."""
+    if ratio is None:
+        return ""
+    if ratio >= 1e6:
+        return figure(ratio)
+    decimals = 3
+    while ratio != 1 and float(f"{ratio:.{decimals}f}") == 1 and decimals < MOST_DIGITS:
+        decimals += 1
+    return f"{ratio:.{decimals}f}"
+
+
+def digits_to_part(first: float, second: float, unit: Unit) -> int:
+    """Enough digits that two different numbers do not print alike."""
+    a, b = first / unit.factor, second / unit.factor
+    parting = (n for n in range(DIGITS, 10) if float(figure(a, n)) != float(figure(b, n)))
+    return next(parting, DIGITS)
+
+
+def value_box(value: Any, unit: Unit, digits: int = DIGITS) -> box.Box:
+    match value:
+        case None:
+            return box.Word("?")
+        case bool():
+            return box.Word("yes" if value else "no")
+        case float() | int():
+            return box.Amount(figure(value / unit.factor, digits), unit.terms)
+        case str():
+            return box.Word(value, quoted=True)
+        case tuple():
+            return box.Call("", tuple(value_box(each, unit, digits) for each in value))
+        case Rows():
+            return box.Word(f"{len(value.labels)} row{'' if len(value.labels) == 1 else 's'}")
+    return box.Word(str(value))

@@ -1,0 +1,155 @@
+"""Fills a formula's layout with its symbols, or with its numbers."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...engine.formulas import layout as box
+from ...engine.formulas.arithmetic import Undefined
+from ...engine.formulas.formula import Formula, Operand
+from ...engine.formulas.layout import Box, Setting
+from ...engine.units import Unit
+from .numbers import DIGITS, MOST_DIGITS, figure, value_box
+
+# How closely the printed numbers, put through a calculator, must give the printed result.
+FIDELITY = 5e-4
+
+
+def in_symbols(formula: Formula) -> Box:
+    def fill(node: Box) -> Box | None:
+        return _variable(formula.operands[node.index]) if isinstance(node, box.Slot) else None
+
+    return _rewrite(formula.layout, fill)
+
+
+def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
+    """The formula with each known operand's value. An unknown one keeps its symbol."""
+    digits = digits_needed(formula, args)
+
+    def filler(values: Sequence[Any]) -> Callable[[Box], Box | None]:
+        def fill(node: Box) -> Box | None:
+            if isinstance(node, box.Each):
+                return spread(node, values)
+            if not isinstance(node, box.Slot):
+                return None
+            operand, value = formula.operands[node.index], values[node.index]
+            if value is None:
+                return _variable(operand)
+            shown = value_box(value, _unit(operand), digits)
+            return box.set_in(shown, node.setting) if isinstance(shown, box.Amount) else shown
+
+        return fill
+
+    def spread(each: box.Each, values: Sequence[Any]) -> Box | None:
+        columns = [i for i in _slots(each.body) if formula.operands[i].over]
+        if any(values[i] is None for i in columns):
+            return None
+        columns = [i for i in columns if isinstance(values[i], tuple)]
+        terms = tuple(
+            _rewrite(each.body, filler([v[n] if i in columns else v for i, v in enumerate(values)]))
+            for n in range(len(values[columns[0]]))
+        )
+        return _combined(each, terms)
+
+    return _rewrite(formula.layout, filler(args))
+
+
+def digits_needed(formula: Formula, args: Sequence[Any]) -> int:
+    """The fewest digits with which the printed operands still give the result.
+
+    More are needed where near values cancel, or a comparison or a rounding is close.
+    """
+    for digits in range(DIGITS, MOST_DIGITS):
+        shown = [
+            _rounded(arg, _unit(o), digits) for o, arg in zip(formula.operands, args, strict=True)
+        ]
+        if _agree(formula, dict(zip(formula.operands, zip(args, shown, strict=True), strict=True))):
+            return digits
+    return MOST_DIGITS
+
+
+def _agree(formula: Formula, pairs: dict[Operand, tuple[Any, Any]]) -> bool:
+    if formula.is_logic:
+        return all(_agree(part, pairs) for part in formula.parts)
+    true, shown = ([pairs[operand][side] for operand in formula.operands] for side in (0, 1))
+    if None in true or true == shown:
+        return True
+    wanted, got = _attempt(formula, true), _attempt(formula, shown)
+    if isinstance(wanted, float) and isinstance(got, float):
+        return math.isclose(got, wanted, rel_tol=FIDELITY)
+    return got == wanted or not isinstance(wanted, float | bool)
+
+
+def _attempt(formula: Formula, args: list[Any]) -> Any:
+    try:
+        return formula(args)
+    except Undefined:
+        return None
+
+
+def _rounded(value: Any, unit: Unit, digits: int) -> Any:
+    if isinstance(value, tuple):
+        return tuple(_rounded(each, unit, digits) for each in value)
+    is_number = isinstance(value, float)
+    return float(figure(value / unit.factor, digits)) * unit.factor if is_number else value
+
+
+def _unit(operand: Operand) -> Unit:
+    return replace(operand.bare, terms=()) if operand.bare else operand.kind.unit
+
+
+def _variable(operand: Operand) -> Box:
+    return box.Variable(operand.symbol, operand.id)
+
+
+def _combined(each: box.Each, terms: tuple[Box, ...]) -> Box:
+    if each.name != "sum" and len(terms) > 1:
+        return box.Call("max" if each.name == "largest" else "min", terms)
+    items: list[Box] = []
+    for term in terms:
+        if isinstance(term, box.Amount):
+            term = box.set_in(term, Setting.TERM)
+        elif isinstance(term, box.Row) and any(_is_additive(item) for item in term.items):
+            term = box.Brackets(term)
+        items += [box.Sign("+"), term]
+    total = box.Row(tuple(items[1:])) if terms else box.Amount("0")
+    return box.Brackets(total) if each.setting > Setting.ALONE else total
+
+
+def _is_additive(item: Box) -> bool:
+    return isinstance(item, box.Sign) and item.text != "*"
+
+
+def _children(node: Box) -> tuple[Box, ...]:
+    match node:
+        case box.Row(items) | box.Call(_, items):
+            return items
+        case box.Fraction(first, second) | box.Power(first, second):
+            return first, second
+        case box.Root(body) | box.Brackets(body) | box.Each(_, body):
+            return (body,)
+    return ()
+
+
+def _slots(node: Box) -> Iterator[int]:
+    if isinstance(node, box.Slot):
+        yield node.index
+    for child in _children(node):
+        yield from _slots(child)
+
+
+def _rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
+    if (filled := fill(node)) is not None:
+        return filled
+    children = tuple(_rewrite(child, fill) for child in _children(node))
+    match node:
+        case box.Row():
+            return box.Row(children)
+        case box.Call():
+            return replace(node, args=children)
+        case box.Fraction() | box.Power():
+            return type(node)(*children)
+        case box.Root() | box.Brackets() | box.Each():
+            return replace(node, body=children[0])
+    return node

@@ -1,0 +1,30 @@
+"""The printed forms of signs and units, shared by every typeset format."""
+
+from ...grammar.tree import NEGATE
+from ...grammar.unit_names import UnitTerms, unit_text
+
+SIGNS = {
+    "-": "−",
+    NEGATE: "−",
+    "*": "⋅",
+    "==": "=",
+    "!=": "≠",
+    "<=": "≤",
+    ">=": "≥",
+    "=>": "→",
+    "in": "∈",
+}
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def unit_suffix(terms: UnitTerms) -> str:
+    """A unit as it follows a number: ` kip·ft/ft`, ` in²`, `°`."""
+    text = unit_text(terms).removeprefix("1").replace("*", "·").replace("^", "")
+    text = text.translate(_RAISED).replace("degF", "°F")
+    return "°" if text == "deg" else text and f"\xa0{text}"
+
+
+def digits_and_exponent(digits: str) -> tuple[str, str]:
+    """`-2.5e-07` as −2.5 and −7. The exponent is empty for a plain number."""
+    mantissa, _, exponent = digits.lower().partition("e")
+    return mantissa.replace("-", "−"), (exponent and str(int(exponent))).replace("-", "−")

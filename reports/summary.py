@@ -1,0 +1,155 @@
+"""What a reader must see first, alike in the terminal and in every report."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ..engine.run.trace import Step, Trace
+from .document import Inline
+from .maths.numbers import digits_to_part, ratio_text, value_box
+from .statuses import status_word, why_not
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    id: str
+    title: str
+    topic: str
+    demand: Inline
+    capacity: Inline
+    ratio: str
+    status: str
+    word: str
+    cite: str
+    governs: bool
+
+
+@dataclass(frozen=True)
+class Gap:
+    """What could not be worked in one calculation, and why."""
+
+    calculation: str
+    count: int
+    whole: bool
+    needs: tuple[tuple[str, str], ...]
+    reasons: tuple[str, ...]
+
+    @property
+    def headline(self) -> str:
+        extent = "not checked" if self.whole else f"{_counted(self.count, 'item')} not checked"
+        return f"{self.calculation}: {extent}"
+
+
+@dataclass(frozen=True)
+class Note:
+    """A result, a review item or a given value."""
+
+    id: str
+    title: str
+    text: Inline
+    cite: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    """`checks` leaves out those that do not apply, which `not_applicable` lists."""
+
+    verdict: str
+    word: str
+    tally: str
+    governing: CheckRow | None
+    checks: tuple[CheckRow, ...]
+    gaps: tuple[Gap, ...]
+    results: tuple[Note, ...]
+    reviews: tuple[Note, ...]
+    given: tuple[Note, ...]
+    not_applicable: tuple[Note, ...]
+    skipped: tuple[str, ...]
+    unused: tuple[str, ...]
+    notices: tuple[str, ...]
+
+
+def summarise(trace: Trace) -> Summary:
+    governing = trace.governing
+    applying = [step for step in trace.checks if step.status != "not_applicable"]
+    checks = tuple(check_row(step, step is governing) for step in applying)
+    values = [s for s in trace.results if s.provision.kind.name not in ("check", "review")]
+    passed = any(step.status == "pass" for step in applying)
+    return Summary(
+        verdict=trace.verdict,
+        word=trace.verdict.upper()
+        if passed or trace.verdict != "pass"
+        else "NO CHECK PASSED"
+        if applying
+        else "NO CHECKS",
+        tally=_tally(trace),
+        governing=next((row for row in checks if row.governs), None),
+        checks=checks,
+        gaps=_gaps(trace),
+        results=tuple(note(step) for step in values if step.status != "not_applicable"),
+        reviews=tuple(note(step) for step in trace.results if step.status == "review"),
+        given=tuple(note(step) for step in trace.steps.values() if step.origin == "given"),
+        not_applicable=tuple(note(s) for s in trace.results if s.status == "not_applicable"),
+        skipped=tuple(trace.rules.calculations[name] for name in trace.skipped),
+        unused=trace.unused,
+        notices=tuple(trace.rules.notices),
+    )
+
+
+def check_row(step: Step, governs: bool = False) -> CheckRow:
+    demand: Inline = ""
+    capacity: Inline = ""
+    if (worst := step.comparison) and worst.demand is not None and worst.capacity is not None:
+        unit = worst.requirement.unit
+        digits = digits_to_part(worst.demand, worst.capacity, unit)
+        demand, capacity = (
+            value_box(side, unit, digits) for side in (worst.demand, worst.capacity)
+        )
+    provision = step.provision
+    return CheckRow(
+        step.id, provision.full_title, provision.topic, demand, capacity,
+        ratio_text(step.ratio), step.status, status_word(step), step.cite, governs,
+    )  # fmt: skip
+
+
+def note(step: Step) -> Note:
+    text: Inline = why_not(step.outcome)
+    if step.outcome.known:
+        text = value_box(step.outcome.value, step.provision.kind.unit)
+    elif step.status in ("missing", "out_of_range"):
+        text = status_word(step)
+    return Note(step.id, step.provision.full_title, text, step.cite)
+
+
+def _tally(trace: Trace) -> str:
+    count = Counter(status_word(step) for step in trace.results)
+    given = sum(step.origin == "given" for step in trace.steps.values())
+    said = [
+        (len(trace.failed), "check", "failed"),
+        (len(trace.unresolved), "item", "not checked"),
+        (count["PASS"], "check", "passed"),
+        (count["FAIL (should)"], "recommendation", "not met"),
+        (count["REVIEW"], "item", "for the engineer to review"),
+        (given, "value", "given in place of a formula"),
+    ]
+    return ", ".join(f"{_counted(n, noun)} {rest}" for n, noun, rest in said if n)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def _gaps(trace: Trace) -> tuple[Gap, ...]:
+    groups: dict[str, list[Step]] = {}
+    for step in trace.results:
+        asked = [name for name in step.provision.calculations if name in trace.calculations]
+        title = trace.rules.calculations[asked[0]] if asked else step.provision.topic
+        groups.setdefault(title, []).append(step)
+    gaps = []
+    for title, steps in groups.items():
+        stuck = [step for step in steps if step.status in ("missing", "out_of_range")]
+        needs = {id for step in stuck for id in step.outcome.needs}
+        reasons = dict.fromkeys(reason for step in stuck for reason in step.outcome.reasons)
+        named = [(id, p.full_title) for id, p in trace.rules.provisions.items() if id in needs]
+        whole = not any(step.outcome.known for step in steps)
+        gaps += [Gap(title, len(stuck), whole, tuple(named), tuple(reasons))] if stuck else []
+    return tuple(gaps)

@@ -1,0 +1,312 @@
+"""A step's working as lines: the symbols, then the numbers, then the result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..engine.formulas import layout as box
+from ..engine.formulas.layout import Box
+from ..engine.kinds import Kind, Rows
+from ..engine.run import workings as w
+from ..engine.run.trace import Step
+from ..engine.units import Unit
+from ..grammar.symbols import parse_symbol
+from .document import Grid, Inline, Line, Part
+from .maths.numbers import digits_to_part, ratio_text, value_box
+from .maths.substitution import digits_needed, in_numbers, in_symbols
+from .maths.typography import unit_suffix
+from .statuses import STATUS_WORDS, why_not
+
+
+def parts_of_step(step: Step) -> tuple[Part, ...]:
+    provision = step.provision
+    writer = _Writer(provision.kind, box.Variable(provision.symbol))
+    parts: list[Part] = []
+    if step.applies:
+        parts.append(condition_line(step.applies, "Applies if"))
+    for label, limit in step.limits:
+        parts.append(condition_line(limit, f"Valid for {label}", {True: "OK", False: "NOT MET"}))
+    if step.working and provision.kind.name not in ("table", "review"):
+        parts += writer.parts(step.working)
+    elif step.outcome.known and provision.kind.name != "table":
+        parts += writer.result(step.outcome.value)
+    if not step.outcome.known:
+        said_above = step.applies and step.applies.outcome.value is False
+        reason = () if said_above else (why_not(step.outcome),)
+        parts.append(Line(reason, mark=STATUS_WORDS[step.status]))
+    return tuple(parts)
+
+
+def chain(*sides: Box | None) -> Box:
+    """The sides joined by equals signs, less any that repeats the one before it."""
+    items: list[Box] = []
+    for side in sides:
+        if side is not None and side not in items[-1:]:
+            items += [box.Sign("=="), side]
+    return box.Row(tuple(items[1:]))
+
+
+def condition_box(test: w.Calculation) -> Box:
+    symbols, numbers = in_symbols(test.formula), in_numbers(test.formula, test.args)
+    return symbols if symbols == numbers else box.Row((symbols, box.Sign("=>"), numbers))
+
+
+def condition_parts(test: w.Calculation) -> tuple[Inline, ...]:
+    """A condition with its values. Choices are named after it: “steel” = “steel” says nothing."""
+    pairs = list(zip(test.formula.operands, test.args, strict=True))
+    if all(operand.kind.name == "number" for operand, _ in pairs):
+        return (condition_box(test),)
+    parts: list[Inline] = [in_symbols(test.formula)]
+    digits = digits_needed(test.formula, test.args)
+    for operand, value in pairs:
+        if value is not None:
+            shown = value_box(value, operand.kind.unit, digits)
+            known = chain(box.Variable(operand.symbol, operand.id), shown)
+            parts += [", " if parts[1:] else "here ", known]
+    return tuple(parts)
+
+
+def condition_line(test: w.Calculation, label: str, marks: dict[Any, str] | None = None) -> Line:
+    marks = marks or {True: "yes", False: "no"}
+    return Line(condition_parts(test), label, marks.get(test.outcome.value, "unknown"))
+
+
+def rows_grid(rows: Rows, kind: Kind) -> Grid:
+    body = [
+        (label, *(_cell(cell, of) for cell, (_, of) in zip(row, kind.columns, strict=True)))
+        for label, row in zip(rows.labels, rows.cells, strict=True)
+    ]
+    return Grid(("", *(_heading(name, of) for name, of in kind.columns)), tuple(body))
+
+
+def _heading(name: str, kind: Kind) -> str:
+    unit = unit_suffix(kind.unit.terms).strip()
+    return f"{name} ({unit})" if unit else name
+
+
+def _cell(cell: Any, kind: Kind) -> Inline:
+    if cell is None or isinstance(cell, str):
+        return cell or "–"
+    return value_box(cell, replace(kind.unit, terms=()))
+
+
+def _indented(parts: Iterator[Part] | list[Part]) -> list[Part]:
+    return [replace(part, depth=part.depth + 1) for part in parts]
+
+
+@dataclass(frozen=True)
+class _Writer:
+    """Writes the workings of one provision. `name` leads each equation, unless it is None."""
+
+    kind: Kind
+    name: Box | None
+
+    def value(self, value: Any) -> Box | None:
+        return None if value is None else value_box(value, self.kind.unit)
+
+    def result(self, value: Any) -> list[Part]:
+        if isinstance(value, Rows):
+            return [rows_grid(value, self.kind)]
+        return [] if value is None else [Line((chain(self.name, self.value(value)),))]
+
+    def parts(self, working: w.Working) -> list[Part]:
+        match working:
+            case w.Calculation():
+                return self.calculation(working)
+            case w.Contest():
+                return list(self.contest(working))
+            case w.Branches():
+                return list(self.branches(working))
+            case w.Reading():
+                return list(self.reading(working))
+            case w.Solution():
+                return self.solution(working)
+            case w.Listed():
+                return list(self.listed(working))
+            case w.PerRow():
+                return [part for label, row in working.rows for part in self.under(label, row)]
+            case w.Verdict():
+                return [part for each in working.comparisons for part in _compared(each, working)]
+        return self.result(working.outcome.value)
+
+    def under(self, label: str, working: w.Working, mark: str = "", cite: str = "") -> list[Part]:
+        """A working with a label: on the same line if it has but one."""
+        parts = self.parts(working) or [Line((why_not(working.outcome),))]
+        first = parts[0]
+        if len(parts) == 1 and isinstance(first, Line) and not first.label:
+            return [replace(first, label=label, mark=mark or first.mark, cite=cite)]
+        return [Line((), label, mark, cite), *_indented(parts)]
+
+    def calculation(self, done: w.Calculation) -> list[Part]:
+        formula, value = done.formula, done.outcome.value
+        symbols, numbers = in_symbols(formula), in_numbers(formula, done.args)
+        if self.kind.name == "yes/no" and formula.head:
+            answer = {True: "yes", False: "no"}.get(value, "unknown")
+            return [Line(condition_parts(done), mark=answer)]
+        if isinstance(value, Rows):
+            call = [Line((chain(symbols, numbers),))] if formula.head else []
+            return [*call, rows_grid(value, self.kind)]
+        result = self.value(value)
+        if isinstance(numbers, box.Amount) and isinstance(result, box.Amount):
+            same_unit = numbers.unit == result.unit
+            result = None if same_unit and not formula.read_in else result
+        parts: list[Inline] = [
+            chain(self.name, symbols, numbers if done.outcome.known else None, result)
+        ]
+        units: list[Inline] = []
+        for operand in formula.operands:
+            if operand.bare:
+                unit = unit_suffix(operand.bare.terms).strip()
+                units += [", " if units else "with ", box.Variable(operand.symbol), f" in {unit}"]
+        return [Line((*parts, *units))]
+
+    def contest(self, contest: w.Contest) -> Iterator[Part]:
+        yield Line(
+            (self.name, f" is the {contest.pick} of:")
+            if self.name
+            else (f"The {contest.pick} of:",)
+        )
+        tie = sum(each.governs for each in contest.candidates) > 1
+        inner = replace(self, name=None)
+        for each in contest.candidates:
+            mark = ("GOVERNS (tie)" if tie else "GOVERNS") if each.governs else ""
+            yield from _indented(inner.candidate(each, mark))
+        yield from self.result(contest.outcome.value)
+
+    def branches(self, branches: w.Branches) -> Iterator[Part]:
+        for each in branches.candidates:
+            if each.working or each.condition:
+                yield from self.candidate(each, "")
+
+    def candidate(self, each: w.Candidate, mark: str) -> list[Part]:
+        label, cite = each.option.label, each.option.cite
+        if each.condition is None:
+            return self.under(label, each.working, mark, cite) if each.working else []
+        line = replace(condition_line(each.condition, label), cite=cite, aside=not each.working)
+        if each.working is None:
+            return [line]
+        return [replace(line, mark=mark or line.mark), *_indented(self.parts(each.working))]
+
+    def reading(self, reading: w.Reading) -> Iterator[Part]:
+        kinds = dict(reading.lookup.columns)
+        ways = {
+            "match": "Row",
+            "interpolate": "Row, interpolated",
+            "next_higher": "Next higher row",
+            "next_lower": "Next lower row",
+        }
+        for key, found in zip(reading.lookup.keys, reading.keys, strict=True):
+            yield from _Writer(kinds[key.column], None).under(
+                f"{ways[key.how]}, by {key.column}", found
+            )
+        across = reading.lookup.station_unit
+        if reading.across:
+            yield from _Writer(Kind("number", across), None).under(
+                "Column, interpolated", reading.across
+            )
+        if not reading.outcome.known:
+            return
+        yield _rows_read(reading, across)
+        for blend in reading.blends:
+            along = kinds[blend.along].unit if blend.along else across
+            is_last = blend is reading.blends[-1]
+            equation = chain(
+                self.name if is_last else None,
+                _interpolation(blend, along, self.kind.unit),
+                self.value(blend.value),
+            )
+            yield Line((equation,), "" if is_last else f"Down {blend.column}")
+        if not reading.blends:
+            yield from self.result(reading.outcome.value)
+
+    def solution(self, solution: w.Solution) -> list[Part]:
+        equation = solution.solve.equation
+        lines: list[Part] = [Line((in_symbols(equation),))]
+        if solution.outcome.known:
+            low, high = (
+                self.value(end.outcome.value) or "" for end in (solution.low, solution.high)
+            )
+            root = chain(self.name, self.value(solution.outcome.value))
+            lines.append(Line((in_numbers(equation, solution.args),)))
+            lines.append(Line((root, "the root between ", low, " and ", high), "Solving"))
+        return lines
+
+    def listed(self, listed: w.Listed) -> Iterator[Part]:
+        for label, condition, cells in listed.rows:
+            lines = [
+                line
+                for (name, kind), cell in zip(self.kind.columns, cells, strict=False)
+                if cell.formula.head or cell.formula.operands
+                for line in _Writer(kind, box.Variable(parse_symbol(name))).parts(cell)
+            ]
+            if condition:
+                yield replace(condition_line(condition, label), aside=not cells)
+            elif lines:
+                yield Line((), label)
+            yield from _indented(lines)
+        yield from self.result(listed.outcome.value)
+
+
+def _rows_read(reading: w.Reading, across: Unit) -> Grid:
+    lookup = reading.lookup
+    names = [name for name, _ in lookup.columns]
+    shown = list(dict.fromkeys([*(key.column for key in lookup.keys), *reading.columns]))
+    kinds = dict(lookup.columns)
+    head = []
+    for name in shown:
+        label = name
+        if lookup.stations and name in lookup.read:
+            station = value_box(lookup.stations[lookup.read.index(name)], across)
+            assert isinstance(station, box.Amount)
+            label = f"at {station.digits}{unit_suffix(station.unit)}"
+        head.append(_heading(label, kinds[name]))
+    rows = tuple(tuple(_cell(row[names.index(n)], kinds[n]) for n in shown) for row in reading.rows)
+    read = {(r, shown.index(name)) for r in range(len(rows)) for name in reading.columns}
+    return Grid(tuple(head), rows, frozenset(read))
+
+
+def _interpolation(blend: w.Blend, along: Unit, unit: Unit) -> Box:
+    def difference(first: float, second: float, of: Unit) -> Box:
+        a, b = (value_box(each, replace(of, terms=()), 5) for each in (first, second))
+        assert isinstance(b, box.Amount)
+        return box.Row((a, box.Sign("-"), box.set_in(b, box.Setting.TERM)))
+
+    share = box.Fraction(
+        difference(blend.at, blend.x0, along), difference(blend.x1, blend.x0, along)
+    )
+    rise = box.Brackets(difference(blend.y1, blend.y0, unit))
+    start = value_box(blend.y0, replace(unit, terms=()), 5)
+    return box.Row((start, box.Sign("+"), share, box.Sign("*"), rise))
+
+
+def _compared(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
+    requirement, test = comparison.requirement, comparison.test
+    several = len(verdict.comparisons) > 1
+    label = requirement.label
+    if comparison.condition:
+        yield replace(condition_line(comparison.condition, label or "Applies if"), aside=not test)
+        label = ""
+    if test is None:
+        return
+    if not test.outcome.known:
+        yield Line((in_symbols(test.formula),), label, cite=requirement.cite)
+        return
+    parts = list(condition_parts(test))
+    if comparison.demand is not None and comparison.capacity is not None:
+        demand, capacity = comparison.demand, comparison.capacity
+        sides = (demand, capacity) if test.formula.head[0] == "<" else (capacity, demand)
+        digits = digits_to_part(demand, capacity, requirement.unit)
+        left, right = (value_box(side, requirement.unit, digits) for side in sides)
+        worked = box.Row((left, box.Sign(test.formula.head), right))
+        if any(side.head for side in test.formula.parts):
+            parts = [box.Row((condition_box(test), box.Sign("=>"), worked))]
+        elif test.formula.operands:
+            parts = [box.Row((in_symbols(test.formula), box.Sign("=>"), worked))]
+        parts += [f"ratio {ratio_text(comparison.ratio)}"] if comparison.ratio is not None else []
+    mark = STATUS_WORDS[comparison.outcome.status]
+    mark += (
+        ", GOVERNS"
+        if several and comparison is verdict.governing and comparison.ratio is not None
+        else ""
+    )
+    yield Line(tuple(parts), label, mark, requirement.cite, depth=int(bool(comparison.condition)))
