@@ -1,0 +1,21 @@
+title: MnDOT BDM 9.3 design example
+rules: mndot-2017
+deck:
+  thickness: 9 in            # wearing course included
+  wearing_course: 2 in
+  width: 52 ft
+  overhang: 3'-6"
+  skew: 0 deg
+  fc: 4 ksi
+girders:
+  type: precast I            # precast I | precast rectangular | steel | concrete box
+  count: 6
+  spacing: 9'-0"
+  flange_width: 34 in
+  web_width: 6.5 in
+  depth: 63 in
+bars:
+  top: '#4 @ 6 in'
+  bottom: '#5 @ 7 in'
+  top_longitudinal: '#4 @ 18 in'
+  bottom_longitudinal: '#5 @ 10 in'

@@ -1,0 +1,63 @@
+topic: Bottom longitudinal steel
+order: 80
+calculation: interior
+
+where:
+  S: girders.spacing
+  b_f: girders.flange_width
+
+provisions:
+  girders.flange_overhang:
+    title: Flange overhang, from the face of the web
+    cite: AASHTO 9.7.2.3
+    via: MnDOT 9.3 H
+    symbol: b_o
+    unit: in
+    valid_if:
+      a web no wider than the flange: girders.web_width <= b_f
+    formula: (b_f - girders.web_width) / 2
+
+  deck.effective_span:
+    title: Effective span
+    cite: AASHTO 9.7.2.3
+    via: MnDOT 9.3 H, INDOT 61-2.02(06)
+    symbol: S_e
+    unit: ft
+    cases:
+      flanged girder:
+        when: girders.type in ("precast I", "steel")
+        formula: S - b_f + girders.flange_overhang
+      no flange overhang: S - b_f
+
+  distribution.share:
+    title: Share of the bottom transverse steel
+    cite: AASHTO 9.7.3.2
+    via: MnDOT 9.3 H
+    symbol: p
+    unit: '%'
+    stricter: greater
+    least_of:
+      by span: 220 / sqrt(S_e)
+      upper limit: 67 %
+    where:
+      S_e: deck.effective_span as ft
+
+  distribution.A_s_required:
+    title: Distribution steel required
+    cite: AASHTO 9.7.3.2
+    via: MnDOT 9.3 H
+    symbol: A_s,req
+    unit: in^2/ft
+    formula: share * positive.A_s
+
+  distribution:
+    title: bottom longitudinal bars
+    use: [bar_size, bar_layer]
+    with:
+      bars: bars.bottom_longitudinal
+
+  distribution.steel:
+    title: Distribution steel
+    cite: AASHTO 9.7.3.2
+    via: MnDOT 9.3 H
+    require: A_s >= A_s_required

@@ -1,0 +1,52 @@
+topic: Top longitudinal steel
+order: 90
+calculation: interior
+
+provisions:
+  shrinkage.A_s_calculated:
+    title: Shrinkage and temperature steel, before its limits
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    symbol: A_s,temp
+    unit: in^2/ft
+    formula: 1.30 * b * h / (2 * (b + h) * f_y)
+    where:
+      b: deck.width as in
+      h: deck.thickness as in
+      f_y: deck.fy as ksi
+
+  shrinkage.A_s_required:
+    title: Shrinkage and temperature steel required
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    symbol: A_s,req
+    unit: in^2/ft
+    greatest_of:
+      calculated, up to its cap: min(A_s_calculated, 0.60 in^2/ft)
+      lower limit: 0.11 in^2/ft
+
+  shrinkage:
+    title: top longitudinal bars
+    use: [bar_size, bar_layer]
+    with:
+      bars: bars.top_longitudinal
+
+  shrinkage.steel:
+    title: Shrinkage and temperature steel
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    require: A_s >= A_s_required
+
+  shrinkage.s_max:
+    title: Widest spacing of shrinkage and temperature steel
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    unit: in
+    formula: 18 in
+
+  shrinkage.spacing:
+    title: Spacing of shrinkage and temperature steel
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    detailing: yes
+    require: s <= s_max

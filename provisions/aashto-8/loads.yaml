@@ -1,0 +1,65 @@
+topic: Loads and load factors
+order: 20
+
+provisions:
+  deck.future_wearing_surface:
+    title: Allowance for a future wearing surface
+    cite: Project data
+    symbol: w_fws
+    input: ksf
+    plausible: 0 psf to 150 psf
+
+  dead_load.w_slab:
+    title: Weight of the slab, wearing course included
+    cite: MnDOT 9.3 D
+    symbol: w_deck
+    unit: ksf
+    formula: concrete.unit_weight * deck.thickness
+
+  loads.eta_D:
+    title: Load modifier for ductility
+    cite: AASHTO 1.3.3
+    via: MnDOT 9.3 E
+    input: number
+    plausible: 0.95 to 1.25
+    default: 1.00
+
+  loads.eta_R:
+    title: Load modifier for redundancy
+    cite: AASHTO 1.3.4
+    via: MnDOT 9.3 E
+    input: number
+    plausible: 0.95 to 1.25
+    default: 1.00
+
+  loads.eta_I:
+    title: Load modifier for importance
+    cite: AASHTO 1.3.5
+    via: MnDOT 9.3 E
+    input: number
+    plausible: 0.95 to 1.25
+    default: 1.00
+
+  loads.eta:
+    title: Load modifier
+    cite: AASHTO 1.3.3 to 1.3.5
+    via: MnDOT 9.3 E
+    formula: eta_D * eta_R * eta_I
+
+  loads.gamma_DC:
+    title: Strength I factor on the weight of components
+    cite: AASHTO Table 3.4.1-1
+    via: MnDOT 9.3 E
+    formula: 1.25
+
+  loads.gamma_DW:
+    title: Strength I factor on wearing surfaces
+    cite: AASHTO Table 3.4.1-1
+    via: JTRP Eq. 3.9
+    formula: 1.50
+
+  loads.gamma_LL:
+    title: Strength I factor on live load
+    cite: AASHTO Table 3.4.1-1
+    via: MnDOT 9.3 E
+    formula: 1.75
