@@ -1,0 +1,6 @@
+format: 1
+name: aashto-3
+title: AASHTO LRFD Bridge Design Specifications, older clauses as INDOT and WSDOT quote them
+extends: aashto-8
+documents:
+  - AASHTO LRFD Bridge Design Specifications, the older edition that INDOT and WSDOT quote, second-hand
