@@ -63,3 +63,25 @@ provisions:
     cite: AASHTO Table 3.4.1-1
     via: MnDOT 9.3 E
     formula: 1.75
+
+  live_load.wheel:
+    title: Wheel load of the design truck
+    cite: AASHTO 3.6.1.2
+    via: INDOT 61-2.01, JTRP 3.2.3
+    symbol: P
+    unit: kip
+    formula: 16 kip
+
+  live_load.IM:
+    title: Dynamic load allowance
+    cite: AASHTO 3.6.2
+    via: INDOT Figure 61-2F, JTRP Eq. 3.8
+    symbol: IM
+    formula: 0.33
+
+  live_load.m_1:
+    title: Multiple presence factor, one lane loaded
+    cite: AASHTO 3.6.1.1.2
+    via: JTRP Table 3.1
+    symbol: m_1
+    formula: 1.20
