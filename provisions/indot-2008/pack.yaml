@@ -4,3 +4,15 @@ title: Indiana Design Manual, Chapter 61
 extends: aashto-3
 documents:
   - Indiana Design Manual, Chapter 61, Bridge Decks (about 2008)
+calculations:
+  slab bridge: Strip width of a slab bridge
+  detailing: Bars, forms and plan notes
+  screeds: Screed elevations
+  fillets: Fillets
+  pours: Deck joints and pours
+  expansion joint: Expansion joint
+  drainage: Deck drains
+  edge beam: Transverse edge beam
+  railing: Railing selection
+  appurtenances: Curbs, medians, lighting and utilities
+usual: [interior]
