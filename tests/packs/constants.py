@@ -1,0 +1,145 @@
+"""Changes each constant of a pack's formulas in turn, and lists those that no example notices.
+
+    python tests/packs/constants.py PACK
+
+A constant moves a tenth up and a tenth down (a bar size, by one), and one of the two must make an
+example of the pack, or of a shipped pack on top of it, differ. Zeros have no tenth, and the ends of
+a `solve` bracket are no part of its result, so those stay as they are.
+"""
+
+import sys
+from collections import defaultdict
+from dataclasses import fields, is_dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from deckrules.engine import load_rules
+from deckrules.engine.formulas.compiler import _assemble
+from deckrules.engine.formulas.formula import Formula
+from deckrules.engine.load.folders import shipped_packs
+from deckrules.engine.rules import Solve, Table, parts_of
+from deckrules.engine.run.evaluation import Evaluator
+from deckrules.engine.run.givens import read_givens
+from deckrules.engine.verification import _finding, read_examples, run_example
+from deckrules.grammar import tree as t
+from deckrules.grammar.nodes import Text
+
+
+def unnoticed(pack):
+    folder = Path(load_rules(pack).packs[-1].folder)
+    holders = defaultdict(lambda: defaultdict(list))
+    for rules in map(load_rules, dict.fromkeys([pack, *shipped_packs()])):
+        for provision in rules.provisions.values():
+            for formula in clause_formulas(provision):
+                if Path(formula.place.file).is_relative_to(folder):
+                    for constant in constants_in(formula):
+                        holders[constant][rules].append(provision)
+    return [
+        f"{place}: {describe(literal)} in `{text}`"
+        for (place, text, literal, nth), found in holders.items()
+        if not any(
+            is_noticed(rules, provisions, (place, text, literal, nth), other)
+            for rules, provisions in found.items()
+            for other in neighbours(literal)
+        )
+    ]
+
+
+def clause_formulas(provision):
+    solves = [part for part in parts_of(provision.definition) if isinstance(part, Solve)]
+    ends = [end for solve in solves for end in (solve.low, solve.high)]
+    return [formula for formula in provision.formulas() if formula not in ends]
+
+
+def constants_in(formula):
+    """Each as (place, text, literal, which of the equal literals), the same in every use."""
+    seen = []
+    for node in t.walk(formula.tree):
+        if neighbours(node):
+            yield formula.place, formula.text, node, seen.count(node)
+            seen.append(node)
+
+
+def neighbours(node):
+    if isinstance(node, t.Number) and float(node.digits):
+        return [replace(node, digits=repr(float(node.digits) * by)) for by in (1.1, 0.9)]
+    if isinstance(node, t.BarsLiteral) and node.size:
+        return [replace(node, size=node.size + by) for by in (1, -1)]
+    return []
+
+
+def describe(literal):
+    return literal.digits if isinstance(literal, t.Number) else f"#{literal.size}"
+
+
+def is_noticed(rules, provisions, constant, other):
+    changed = {}
+    for example, givens, trace in baselines(rules):
+        reached = [provision for provision in provisions if provision.id in trace.steps]
+        for provision in reached:
+            if provision.id not in changed:
+                changed[provision.id] = mutated(provision, constant, other, provision.for_each)
+        if reached:
+            evaluator = Evaluator(
+                replace(rules, provisions={**rules.provisions, **changed}), givens
+            )
+            evaluator.done.update(untouched(trace, changed))
+            after = replace(trace, steps=evaluator.steps_for(trace.asked))
+            if any(differs(example, each, after) for each in example.expectations):
+                return True
+    return False
+
+
+def differs(example, expectation, trace):
+    try:
+        return _finding(example, expectation, trace).verdict == "differs"
+    except Exception:  # The part that it names is gone, and `verify` would say so.
+        return True
+
+
+@cache
+def baselines(rules):
+    """The examples that agree as the pack stands, with their givens and traces."""
+    runs = [(example, run_example(example, rules)) for example in read_examples(rules)]
+    return [
+        (example, read_givens(rules, example.job).values, trace)
+        for example, trace in sorted(runs, key=lambda run: len(run[1].steps))
+        if not any(differs(example, each, trace) for each in example.expectations)
+    ]
+
+
+def untouched(trace, changed):
+    kept = {}
+    for id in trace.rules.order:
+        step = trace.steps.get(id)
+        if step and id not in changed and all(used in kept for used in step.uses):
+            kept[id] = step
+    return kept
+
+
+def mutated(part, constant, other, row):
+    """A provision, or any part of one, with `other` in place of the constant."""
+    if isinstance(part, Formula):
+        if constant not in constants_in(part):
+            return part
+        operands = {t.Name(o.id, o.bare and o.bare.terms): o for o in part.operands}
+        tree = swapped(part.tree, constant[2], iter(range(constant[3], -9999, -1)), other)
+        return _assemble(Text(part.text, part.place), tree, operands, row, part.read_in)
+    if isinstance(part, tuple):
+        return tuple(mutated(each, constant, other, row) for each in part)
+    if not is_dataclass(part) or isinstance(part, Table):
+        return part
+    rows = {field.name: "" if field.name == "valid_if" else row for field in fields(part)}
+    return replace(part, **{k: mutated(getattr(part, k), constant, other, rows[k]) for k in rows})
+
+
+def swapped(tree, literal, countdown, other):
+    if isinstance(tree, t.Apply):
+        args = tuple(swapped(arg, literal, countdown, other) for arg in tree.args)
+        return replace(tree, args=args)
+    return other if tree == literal and next(countdown) == 0 else tree
+
+
+if __name__ == "__main__":
+    found = unnoticed(sys.argv[1])
+    print(*found, f"{len(found)} constants that no example notices", sep="\n")
