@@ -15,6 +15,13 @@ provisions:
     input: [new, repair]
     default: new
 
+  bars.material:
+    title: What the deck bars are made of
+    cite: MnDOT 9.2.1
+    symbol: material
+    input: [carbon steel, stainless steel, GFRP]
+    default: carbon steel
+
   deck.min_top_cover:
     title: Standard top cover, for epoxy coated bars
     cite: MnDOT 9.2.1

@@ -19,7 +19,12 @@ provisions:
         formula: 7 in
       new vehicular bridge:
         when: bridge.work == "new"
-        formula: 9 in
+        greatest_of:
+          any spacing: 9 in
+          by the beam spacing:
+            cite: MnDOT Figure 9.2.1, Tables 9.2.1.1 and 9.2.1.2
+            when: girders.type != "concrete box" and girders.design_span <= 15 ft
+            formula: standard_deck.thickness
       repair of a vehicular bridge: 8 in
 
   deck.thickness_limit:
@@ -35,6 +40,27 @@ provisions:
     review: >-
       A deck under 9 in. is allowed only to reach an acceptable load rating, and needs the approval
       of the Regional Bridge Construction Engineer.
+
+  deck.pedestrian_surface:
+    title: A pedestrian bridge has no wearing course
+    cite: MnDOT Figure 9.2.1
+    applies_if: bridge.use == "pedestrian"
+    detailing: yes
+    require: deck.wearing_course == 0
+
+  bars.stainless:
+    title: Stainless steel bars
+    cite: MnDOT 9.2.1
+    applies_if: bars.material == "stainless steel"
+    review: >-
+      Technical Memorandum 17-02-B-01, which is not encoded, says when to use them. Give their own
+      yield strength and covers in the job.
+
+  bars.steel_only:
+    title: The bars are steel
+    cite: MnDOT 9.2.1
+    note: GFRP bars need the approval of the State Bridge Design Engineer. No check here holds for them.
+    require: bars.material != "GFRP"
 
   deck.cover_limit:
     title: Clear cover
