@@ -1,0 +1,75 @@
+import click
+
+from ...engine import RuleSet, load_rules
+from ...engine.catalogue import find_articles, find_provisions
+from ...engine.coverage import read_coverage
+from ...engine.load.folders import shipped_packs
+from ...engine.version import FORMAT
+from ...grammar.problems import fault, suggest
+from ...reports import catalogue
+from ...reports.terminal import new_console, styled
+from ..options import json_option, print_json
+
+
+@click.command("rules")
+@click.argument("pack", required=False)
+@click.argument("words", metavar="[WORD]...", nargs=-1)
+@click.option("--coverage", is_flag=True, help="List the source's articles, and what encodes each.")
+@json_option
+def command(pack: str | None, words: tuple[str, ...], coverage: bool, as_json: bool) -> None:
+    """List the shipped packs, or list and search the provisions of one.
+
+    Every WORD must match: part of an id or a title, an article, a role (input, value, check,
+    review, table), or a pattern of ids such as "positive.*". One whole id shows that provision
+    in full.
+
+    \b
+    Example:
+      deckrules rules
+      deckrules rules mndot crack control
+      deckrules rules mndot 9.2.1 check
+      deckrules rules mndot negative.s_max
+      deckrules rules mndot --coverage
+    """
+    query = " ".join(words)
+    if pack is not None:
+        show = _show_coverage if coverage else _show_provisions
+        show(load_rules(pack), query, as_json)
+    elif coverage:
+        hint = f"name one, as in `deckrules rules {shipped_packs()[0]} --coverage`"
+        raise fault("missing-field", "--coverage needs a pack", None, hint)
+    elif as_json:
+        packs = [catalogue.pack_json(load_rules(name)) for name in shipped_packs()]
+        print_json({"format": FORMAT, "packs": packs})
+    else:
+        catalogue.print_packs([load_rules(name) for name in shipped_packs()], new_console())
+
+
+def _show_provisions(rules: RuleSet, query: str, as_json: bool) -> None:
+    found = find_provisions(rules, query)
+    named = [each for each in found if each.id == query]
+    named = named or [each for each in found if each.id.casefold() == query.casefold()]
+    console = new_console()
+    if as_json:
+        rows = [catalogue.provision_json(each) for each in named or found]
+        print_json({"format": FORMAT, "rules": rules.name, "provisions": rows})
+    elif len(named) == 1:
+        catalogue.print_provision(named[0], rules, console)
+    elif found:
+        catalogue.print_provisions(named or found, console)
+    else:
+        hint = suggest(query, (each.id for each in rules.in_force()), "try fewer words")
+        console.print(styled(f"No provision of {rules.name} matches `{query}`: {hint}"))
+
+
+def _show_coverage(rules: RuleSet, query: str, as_json: bool) -> None:
+    articles = read_coverage(rules)
+    found = find_articles(articles, query)
+    if as_json:
+        rows = [catalogue.article_json(each) for each in found]
+        print_json({"format": FORMAT, "rules": rules.name, "coverage": rows})
+    elif found:
+        catalogue.print_coverage(found, new_console())
+    else:
+        lack = f"no article that matches `{query}`" if articles else "no `coverage:` entries"
+        new_console().print(styled(f"{rules.name} has {lack}"))

@@ -1,0 +1,80 @@
+"""Finds the provisions of a rule set by id, words or article."""
+
+import re
+from typing import Literal
+
+from .coverage import Article, matching
+from .rules import Cases, Extreme, Provision, Require, RuleSet, parts_of
+
+Role = Literal["input", "value", "check", "review", "table", "withdrawn"]
+
+
+def role_of(provision: Provision) -> Role:
+    if provision.withdrawn:
+        return "withdrawn"
+    if provision.is_input:
+        return "input"
+    name = provision.kind.name
+    return name if name in ("check", "review", "table") else "value"
+
+
+def find_provisions(rules: RuleSet, query: str = "") -> list[Provision]:
+    """The provisions that match every word, those that match by id or title first.
+
+    A word may be part of an id, title, note, topic or citation, a role such as `input`, the name
+    of a pack or a calculation, or a pattern of ids such as `positive.*`.
+    """
+    terms = query.casefold().split()
+    found = [
+        provision
+        for provision in rules.provisions.values()
+        if not provision.superseded and _matches(terms, [provision.id], _whole_text(provision))
+    ]
+    return sorted(found, key=lambda each: not _matches(terms, [each.id], each.full_title))
+
+
+def find_articles(articles: list[Article], query: str = "") -> list[Article]:
+    terms = query.casefold().split()
+    return [
+        each
+        for each in articles
+        if _matches(terms, list(each.ids), f"{each.name} {each.title} {each.extent} {each.remark}")
+    ]
+
+
+def users_of(rules: RuleSet, id: str) -> list[str]:
+    """The ids of the provisions that may need this one."""
+    users = (p.id.partition("@")[0] for p in rules.in_force() if id in _needs(rules, p))
+    return [user for user in dict.fromkeys(users) if user != id]
+
+
+def _needs(rules: RuleSet, provision: Provision) -> set[str]:
+    """What it names, and what the layers that it inherits from name."""
+    named = set(provision.references())
+    below = [rules.provisions[id] for id in named if "@" in id]
+    return named.union(*(_needs(rules, each) for each in below))
+
+
+def _whole_text(provision: Provision) -> str:
+    said = [provision.full_title, provision.via, provision.note, provision.topic]
+    said += [role_of(provision), *provision.calculations]
+    said += [f"{layer.pack} {layer.cite}" for layer in provision.layers]
+    for part in parts_of(provision.definition):
+        if isinstance(part, Cases | Extreme):
+            said += [f"{option.label} {option.cite}" for option in part.options]
+        elif isinstance(part, Require):
+            said += [f"{each.label} {each.cite}" for each in part.parts]
+    return " ".join(said)
+
+
+def _matches(terms: list[str], ids: list[str], text: str) -> bool:
+    ids = [id.casefold() for id in ids]
+    text = " ".join([*ids, text.casefold()])
+    return all(matching(term, ids) if "*" in term else _holds(text, term) for term in terms)
+
+
+def _holds(text: str, term: str) -> bool:
+    """An article matches whole numbers from its start: 5.7 finds 5.7.2, but not 5.70 or 4.5.7."""
+    before = r"(?<![\d.])" if term[0].isdigit() else ""
+    after = r"(?!\d)" if term[0].isdigit() and term[-1].isdigit() else ""
+    return bool(re.search(before + re.escape(term) + after, text))
