@@ -11,10 +11,11 @@ from ..rules import Require, Requirement
 from .workings import Calculation, Comparison, Outcome, Verdict, blocked
 
 Calculate = Callable[[Formula], Calculation]
+Ratio = Callable[[float, float], float | None]
 
 
-def judge(require: Require, calculate: Calculate) -> Verdict:
-    comparisons = tuple(_compare(part, calculate) for part in require.parts)
+def judge(require: Require, calculate: Calculate, ratio: Ratio) -> Verdict:
+    comparisons = tuple(_compare(part, calculate, ratio) for part in require.parts)
     applying = [each for each in comparisons if each.outcome.status != "not_applicable"]
     failed = [each for each in applying if each.outcome.status == "fail"]
     unknown = blocked(each.outcome for each in applying)
@@ -49,7 +50,7 @@ def unchecked(outcome: Outcome) -> Outcome:
     return replace(outcome, status="out_of_range", reasons=reasons)
 
 
-def _compare(part: Requirement, calculate: Calculate) -> Comparison:
+def _compare(part: Requirement, calculate: Calculate, ratio: Ratio) -> Comparison:
     condition = part.when and calculate(part.when)
     if condition and not condition.outcome.value:
         skipped = (
@@ -64,4 +65,4 @@ def _compare(part: Requirement, calculate: Calculate) -> Comparison:
         return Comparison(part, outcome, condition, test)
     left, right = (calculate(side).outcome.value for side in part.test.parts)
     demand, capacity = (left, right) if part.test.head.startswith("<") else (right, left)
-    return Comparison(part, outcome, condition, test, demand, capacity, ratio_of(demand, capacity))
+    return Comparison(part, outcome, condition, test, demand, capacity, ratio(demand, capacity))

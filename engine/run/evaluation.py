@@ -118,15 +118,20 @@ class Evaluator:
             uses.update(dict.fromkeys(ids))
             return [self.done[id].outcome for id in ids]
 
-        worker = Worker(provision, fetch)
-        given = None if provision.withdrawn else self.givens.get(provision.id)
-        step = _given(worker, given) if given else _computed(worker)
-        if provision.is_input and step.status != "not_applicable" and not step.outcome.known:
-            # Whatever kept its default from being worked, giving the input itself mends it.
-            return Step(
-                provision, Outcome("missing", needs=(provision.id.partition("@")[0],)), "input"
-            )
-        return replace(step, uses=tuple(uses))
+        step = settle(Worker(provision, fetch), self.givens.get(provision.id))
+        is_lacking = provision.is_input and step.status == "missing"
+        return step if is_lacking else replace(step, uses=tuple(uses))
+
+
+def settle(worker: Worker, given: Given | None) -> Step:
+    """One provision: from the value given for it, or else from its definition."""
+    provision = worker.provision
+    step = _given(worker, given) if given and not provision.withdrawn else _computed(worker)
+    if provision.is_input and step.status != "not_applicable" and not step.outcome.known:
+        # Whatever kept its default from being worked, giving the input itself mends it.
+        lacking = Outcome("missing", needs=(provision.id.partition("@")[0],))
+        return Step(provision, lacking, "input")
+    return step
 
 
 def _given(worker: Worker, given: Given) -> Step:

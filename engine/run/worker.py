@@ -1,4 +1,8 @@
-"""Works out one definition from the outcomes of the provisions that it names."""
+"""Works out one definition from the outcomes of the provisions that it names.
+
+Only `apply`, `crown`, `reader`, `root` and `ratio` touch numbers. `vector.worker` replaces those
+five to work many cases at once, and shares all the rest.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -20,7 +24,7 @@ from ..rules import (
     Stated,
     Table,
 )
-from .checks import judge
+from .checks import judge, ratio_of
 from .readings import TableReader
 from .workings import (
     Branches,
@@ -60,7 +64,7 @@ class Worker:
             case Listing():
                 return self.list_rows(definition)
             case Require():
-                return judge(definition, self.calculate)
+                return judge(definition, self.calculate, self.ratio)
             case Table(rows):
                 return Working(Outcome("ok", rows))
             case Stated(status, text):
@@ -105,7 +109,14 @@ class Worker:
             return self.logic(formula)
         outcomes = self.operands(formula.operands)
         args = tuple(outcome.value for outcome in outcomes)
-        return Calculation(blocked(outcomes) or self.attempt(lambda: formula(args)), formula, args)
+        outcome = blocked(outcomes) or self.attempt(lambda: self.apply(formula, args))
+        return Calculation(outcome, formula, args)
+
+    def apply(self, formula: Formula, args: Sequence[Any]) -> Any:
+        return formula(args)
+
+    def ratio(self, demand: float, capacity: float) -> float | None:
+        return ratio_of(demand, capacity)
 
     def logic(self, formula: Formula) -> Calculation:
         """One false part settles an `and`, and one true part an `or`, whatever is unknown."""
@@ -144,7 +155,10 @@ class Worker:
             outcome = self.stated("not_applicable", "no candidate applies")
         if outcome:
             return Contest(outcome, extreme.pick, tuple(candidates))
-        best = (min if extreme.pick == "least" else max)(each.value for each in outcomes)
+        return self.crown(extreme, candidates, [each.value for each in outcomes])
+
+    def crown(self, extreme: Extreme, candidates: list[Candidate], values: list[Any]) -> Contest:
+        best = (min if extreme.pick == "least" else max)(values)
         marked = [
             replace(each, governs=bool(each.working and equal(each.working.outcome.value, best)))
             for each in candidates
@@ -170,7 +184,7 @@ class Worker:
         (table,) = self.fetch([lookup.table])
         keys = tuple(self.calculate(key.at) for key in lookup.keys)
         across = lookup.across and self.calculate(lookup.across)
-        reader = TableReader(lookup)
+        reader = self.reader(lookup)
         needed = [table, *(each.outcome for each in (*keys, across) if each)]
         outcome = blocked(needed) or self.attempt(
             lambda: reader.read(
@@ -180,24 +194,22 @@ class Worker:
         read = tuple(reader.rows), tuple(reader.columns), tuple(reader.blends)
         return Reading(outcome, lookup, keys, across, *read)
 
+    def reader(self, lookup: Lookup) -> TableReader:
+        return TableReader(lookup)
+
     def solve(self, solve: Solve) -> Solution:
         others = [operand for operand in solve.equation.operands if operand.id != solve.unknown]
         outcomes = self.operands(others)
         values = {o.id: outcome.value for o, outcome in zip(others, outcomes, strict=True)}
         low, high = self.calculate(solve.low), self.calculate(solve.high)
-
-        def gap(trial: float) -> float:
-            left, right = (
-                side([values.get(operand.id, trial) for operand in side.operands])
-                for side in solve.equation.parts
-            )
-            return left - right
-
         outcome = blocked([*outcomes, low.outcome, high.outcome]) or self.attempt(
-            lambda: find_root(gap, low.outcome.value, high.outcome.value)
+            lambda: self.root(solve.equation, values, low.outcome.value, high.outcome.value)
         )
         args = tuple(values.get(operand.id) for operand in solve.equation.operands)
         return Solution(outcome, solve, args, low, high)
+
+    def root(self, equation: Formula, values: dict[str, Any], low: Any, high: Any) -> Any:
+        return find_root(gap_of(equation, values, self.apply), low, high)
 
     def list_rows(self, listing: Listing) -> Listed:
         rows = []
@@ -212,3 +224,18 @@ class Worker:
             tuple(tuple(cell.outcome.value for cell in cells) for _, cells in kept),
         )
         return Listed(blocked(part.outcome for part in parts) or Outcome("ok", value), tuple(rows))
+
+
+def gap_of(
+    equation: Formula, values: dict[str, Any], apply: Callable[[Formula, Sequence[Any]], Any]
+) -> Callable[[Any], Any]:
+    """The left side less the right, for a trial value of the one operand that `values` lacks."""
+
+    def gap(trial: Any) -> Any:
+        left, right = (
+            apply(side, [values.get(operand.id, trial) for operand in side.operands])
+            for side in equation.parts
+        )
+        return left - right
+
+    return gap
