@@ -1,6 +1,6 @@
 """A trace to the content of its report: summary, inputs, then each step, topic by topic."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
 from ..engine.formulas import layout as box
@@ -9,32 +9,20 @@ from ..engine.kinds import Rows
 from ..engine.rules import ColumnOf
 from ..engine.run.trace import Step, Trace
 from ..engine.version import VERSION
-from .document import Entry, InputRow, Line, Section
+from .document import Document, Entry, Line, Section, Span, Table, TableRow
+from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .maths.numbers import value_box
 from .maths.plain import plain_value
-from .summary import Summary, summarise
+from .maths.typography import as_text
+from .options import Options
+from .summary import summarise
 from .workings import parts_of_step
 
 _DID = {"replace": "Replaces", "tighten": "Tightens", "withdraw": "Withdraws"}
 _SOURCES = {"input": "Job", "default": "Default", "given": "Given in place of its formula"}
 
 
-@dataclass(frozen=True)
-class Report:
-    """`homes` maps each id to the id of the step or input row that shows it."""
-
-    title: str
-    project: tuple[tuple[str, str], ...]
-    rules: str
-    documents: tuple[str, ...]
-    stamp: str
-    summary: Summary
-    inputs: tuple[InputRow, ...]
-    sections: tuple[Section, ...]
-    homes: dict[str, str]
-
-
-def compose(trace: Trace) -> Report:
+def compose(trace: Trace, options: Options) -> Document:
     rules = trace.rules
     steps = list(trace.steps.values())
     columns = {
@@ -43,23 +31,36 @@ def compose(trace: Trace) -> Report:
     shown = [step for step in steps if step.id not in columns]
     worked = [step for step in shown if _has_entry(step, trace)]
     inputs = [step for step in shown if step.origin != "computed" and not step.provision.superseded]
-    homes = {step.id: step.id for step in (*worked, *inputs)}
-    return Report(
-        title=trace.job.title or rules.title,
-        project=tuple(
-            (key.replace("_", " ").capitalize(), text) for key, text in trace.job.project.items()
-        ),
-        rules=rules.title,
-        documents=tuple(dict.fromkeys(d for pack in reversed(rules.packs) for d in pack.documents)),
-        stamp=f"deckrules {VERSION}, rule set {rules.name}, content hash {rules.digest}",
-        summary=summarise(trace),
-        inputs=tuple(_input_row(step, _has_entry(step, trace)) for step in inputs),
-        sections=tuple(
+    summary = summarise(trace)
+    rows = tuple(_input_row(step, _has_entry(step, trace)) for step in inputs)
+    parts = [
+        Section("Inputs", (Table(("Input", "Symbol", "Value", "Source"), rows),), "part-inputs"),
+        *(
             Section(topic, tuple(map(entry_for, group)))
             for topic, group in groupby(worked, lambda step: step.provision.topic)
         ),
-        homes=homes | {id: rows for id, rows in columns.items() if rows in homes},
+    ]
+    documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
+    return Document(
+        title=trace.job.title or rules.title,
+        sections=(Section("Summary", summary_blocks(summary), "part-summary"), *_numbered(parts)),
+        facts=(
+            *project_facts(trace.job),
+            ("Rules", rules.title),
+            *(("" if n else "Governing documents", each) for n, each in enumerate(documents)),
+        ),
+        stamp=f"deckrules {VERSION}, rule set {rules.name}, content hash {rules.digest}",
+        title_block=title_block(trace.job),
+        cover=cover_blocks(summary),
+        homes=columns,
     )
+
+
+def _numbered(sections: list[Section]) -> list[Section]:
+    return [
+        replace(each, title=f"{number}. {each.title}", id=each.id or f"part-{number}")
+        for number, each in enumerate(sections, 1)
+    ]
 
 
 def entry_for(step: Step) -> Entry:
@@ -101,12 +102,16 @@ def _has_entry(step: Step, trace: Trace) -> bool:
     return isinstance(step.outcome.value, Rows) or not is_constant
 
 
-def _input_row(step: Step, has_entry: bool) -> InputRow:
+def _input_row(step: Step, has_entry: bool) -> TableRow:
     provision, known = step.provision, step.outcome.known
     value = value_box(step.outcome.value, provision.kind.unit) if known else ""
+    retyped = step.typed and step.typed.casefold() != plain_value(value).casefold()
     source = _SOURCES[step.origin] if known else "Not given"
-    typed = step.typed if step.typed.casefold() != plain_value(value).casefold() else ""
-    cite = step.cite if step.origin != "input" else ""
-    symbol = box.Variable(provision.symbol)
-    shown = value.text if isinstance(value, box.Word) else value
-    return InputRow(step.id, provision.full_title, symbol, shown, typed, source, cite, has_entry)
+    cite = f", {step.cite}" if step.origin != "input" else ""
+    cells = (
+        (Span(provision.full_title, link=step.id if has_entry else ""), " ", Span(step.id, "code")),
+        box.Variable(provision.symbol),
+        (as_text(value), Span(f" ({step.typed})" if retyped else "", "soft")),
+        (Span(source, "soft" if source == "Job" else "strong"), Span(cite, "soft")),
+    )
+    return TableRow(cells, "" if has_entry else step.id)

@@ -1,6 +1,10 @@
-"""A report's content, free of any output format. Text in it is always plain text."""
+"""A document's content, free of any output format. Text in it is always plain text.
 
-from dataclasses import dataclass
+Any `Document` can be written in any format: see `formats.write_document`.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 
 from ..engine.formulas.layout import Box
 
@@ -48,20 +52,135 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Section:
-    title: str
-    entries: tuple[Entry, ...]
+class Span:
+    """Text with a look: strong, soft, code, or a status such as fail. `link` is an id."""
+
+    text: str
+    style: str = ""
+    link: str = ""
+
+
+# Running text: one piece, or several set end to end.
+Phrase = Inline | Span | tuple[Inline | Span, ...]
 
 
 @dataclass(frozen=True)
-class InputRow:
-    """`source` is Job, Default, Given in place of its formula, or Not given."""
+class Paragraph:
+    text: Phrase
+    small: bool = False
 
-    id: str
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning, set off from the text."""
+
     title: str
-    symbol: Box
-    value: Inline
-    typed: str
-    source: str
-    cite: str
-    has_entry: bool
+    items: tuple[Phrase, ...] = ()
+
+
+@dataclass(frozen=True)
+class Banner:
+    """The verdict. `status` is pass, fail or incomplete."""
+
+    status: str
+    word: str
+    lines: tuple[Phrase, ...] = ()
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """Links to `id` lead here."""
+
+    cells: tuple[Phrase, ...]
+    id: str = ""
+    strong: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table as wide as the page. `head` may be empty. `right` lists the columns of numbers."""
+
+    head: tuple[str, ...]
+    rows: tuple[TableRow, ...]
+    right: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A drawing. Its SVG comes from `drawings.canvas` alone, which escapes all text."""
+
+    name: str
+    caption: str
+    svg: str
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Section:
+    """A heading and what stands under it, which may be further sections."""
+
+    title: str
+    blocks: tuple["Block", ...]
+    id: str = ""
+
+
+Block = Section | Entry | Line | Grid | Paragraph | Bullets | Notice | Banner | Table | Figure
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    """What heads each sheet. A field that the user did not give stays blank."""
+
+    project: str = ""
+    bridge: str = ""
+    subject: str = ""
+    designed_by: str = ""
+    designed_date: str = ""
+    checked_by: str = ""
+    checked_date: str = ""
+
+
+@dataclass(frozen=True)
+class Document:
+    """`facts` are named lines under the title. `homes` maps an id to the block that shows it.
+
+    With a `cover`, a paged format opens with a sheet for the seal that carries those blocks, and
+    then the contents.
+    """
+
+    title: str
+    sections: tuple[Section, ...]
+    facts: tuple[tuple[str, str], ...] = ()
+    stamp: str = ""
+    title_block: TitleBlock = TitleBlock()
+    cover: tuple[Block, ...] = ()
+    homes: Mapping[str, str] = field(default_factory=dict)
+
+    def targets(self) -> dict[str, str]:
+        """Each id that a link can reach, with the id of the block that it leads to."""
+        ids = [
+            each.id
+            for block in blocks_in(self.sections)
+            for each in (block.rows if isinstance(block, Table) else (block,))
+            if isinstance(each, Section | Entry | TableRow) and each.id
+        ]
+        found = {id: id for id in ids}
+        return {id: home for id, home in self.homes.items() if home in found} | found
+
+
+def blocks_in(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks, and all that their sections hold, in reading order."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Section):
+            yield from blocks_in(block.blocks)
+
+
+def pieces_of(phrase: Phrase) -> tuple[Inline | Span, ...]:
+    return phrase if isinstance(phrase, tuple) else (phrase,)

@@ -1,5 +1,6 @@
 """The printed forms of signs and units, shared by every typeset format."""
 
+from ...engine.formulas import layout as box
 from ...grammar.tree import NEGATE
 from ...grammar.unit_names import UnitTerms, unit_text
 
@@ -28,3 +29,10 @@ def digits_and_exponent(digits: str) -> tuple[str, str]:
     """`-2.5e-07` as −2.5 and −7. The exponent is empty for a plain number."""
     mantissa, _, exponent = digits.lower().partition("e")
     return mantissa.replace("-", "−"), (exponent and str(int(exponent))).replace("-", "−")
+
+
+def as_text(part: str | box.Box) -> str | box.Box:
+    """A lone value as ordinary text, so that it matches the table that it stands in."""
+    if isinstance(part, box.Amount):
+        return part.digits.replace("-", "−") + unit_suffix(part.unit)
+    return part.text if isinstance(part, box.Word) else part

@@ -1,0 +1,129 @@
+"""What stands before the calculation: the title block, the cover and the summary."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
+
+from ..engine.jobs import Job
+from .document import (
+    Banner,
+    Block,
+    Notice,
+    Paragraph,
+    Phrase,
+    Section,
+    Span,
+    Table,
+    TableRow,
+    TitleBlock,
+)
+from .maths.typography import as_text
+from .summary import CheckRow, Note, Summary
+
+# Other spellings, in a job's `project:` block, of the fields of the title block.
+_SPELLINGS = {
+    "project": "name project_name title",
+    "bridge": "bridge_number bridge_no bridge_id structure structure_number",
+    "designed_by": "designer designed by engineer",
+    "designed_date": "date design_date date_designed designed_on",
+    "checked_by": "checker checked",
+    "checked_date": "check_date date_checked checked_on",
+}
+_LABELS = {
+    "bridge": "Bridge number",
+    "designed_date": "Date designed",
+    "checked_date": "Date checked",
+}
+_COVER_LINES = 6
+
+
+def title_block(job: Job) -> TitleBlock:
+    given = {"subject": job.title} | _project(job)
+    return TitleBlock(**{each.name: given.get(each.name, "") for each in fields(TitleBlock)})
+
+
+def project_facts(job: Job) -> list[tuple[str, str]]:
+    return [
+        (_LABELS.get(key, key.replace("_", " ").capitalize()), text)
+        for key, text in _project(job).items()
+    ]
+
+
+def _project(job: Job) -> dict[str, str]:
+    given = {re.sub(r"[\s.-]+", "_", key).strip("_"): text for key, text in job.project.items()}
+    renamed = {}
+    for field, others in _SPELLINGS.items():
+        spelt = [key for key in (field, *others.split()) if key in given]
+        renamed |= dict.fromkeys(spelt[:1], field)
+    return {renamed.get(key, key): text for key, text in given.items()}
+
+
+def cover_blocks(summary: Summary) -> tuple[Block, ...]:
+    """The verdict, so that the sheet which takes the seal hides no failure and no gap."""
+    return tuple(_verdict(summary, brief=True))
+
+
+def summary_blocks(summary: Summary) -> tuple[Block, ...]:
+    blocks = list(_verdict(summary, brief=False))
+    if summary.checks:
+        head = ("Check", "Demand", "Capacity", "Ratio", "Status", "Clause")
+        blocks.append(Table(head, tuple(map(_check_row, summary.checks)), right=(1, 2, 3)))
+    blocks += _notes("Results", summary.results)
+    blocks += _notes("For the engineer to review", summary.reviews)
+    blocks += _notes("Given in place of a formula", summary.given)
+    blocks += _listed("Not applicable", [Span(n.title, link=n.id) for n in summary.not_applicable])
+    blocks += _listed("Calculations not run", summary.skipped)
+    blocks += _listed("In the job, but not used", summary.unused)
+    return tuple(blocks)
+
+
+def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
+    lines: list[Phrase] = [summary.tally]
+    if summary.governing:
+        lines.append(("Governing: ", *_named(summary.governing)))
+    yield Banner(summary.verdict, summary.word, tuple(lines))
+    failed = [(Span(r.word, "fail"), " ", *_named(r)) for r in summary.checks if r.status == "fail"]
+    if brief:
+        gaps = [(Span("NOT CHECKED", "missing"), " ", gap.headline) for gap in summary.gaps]
+        if items := [*_first(failed), *_first(gaps)]:
+            yield Notice("Not satisfied or not checked", tuple(items))
+    else:
+        if failed:
+            yield Notice("Not satisfied", tuple(failed))
+        for gap in summary.gaps:
+            needs = [("Needs ", Span(id, "code"), f": {title}") for id, title in gap.needs]
+            yield Notice(gap.headline, (*gap.reasons, *needs))
+    yield from map(Notice, summary.notices)
+
+
+def _first(items: Sequence[Phrase]) -> list[Phrase]:
+    if len(items) <= _COVER_LINES:
+        return list(items)
+    more = Span(f"and {len(items) - _COVER_LINES + 1} more, listed in the summary", "strong")
+    return [*items[: _COVER_LINES - 1], more]
+
+
+def _named(row: CheckRow) -> tuple[Span, str]:
+    ratio = f", ratio {row.ratio}" if row.ratio else ""
+    return Span(row.title, link=row.id), f"{ratio} ({row.cite})"
+
+
+def _check_row(row: CheckRow) -> TableRow:
+    cells = (
+        Span(row.title, link=row.id), as_text(row.demand), as_text(row.capacity), row.ratio,
+        Span(row.word, row.status), Span(row.cite, "soft"),
+    )  # fmt: skip
+    return TableRow(cells, strong=row.governs)
+
+
+def _notes(heading: str, notes: Sequence[Note]) -> list[Block]:
+    rows = tuple(
+        TableRow((Span(each.title, link=each.id), as_text(each.text), Span(each.cite, "soft")))
+        for each in notes
+    )
+    return [Section(heading, (Table((), rows),))] if rows else []
+
+
+def _listed(heading: str, items: Sequence[str | Span]) -> list[Block]:
+    joined = [piece for item in items for piece in ("; ", item)][1:]
+    return [Paragraph((f"{heading}: ", *joined, "."), small=True)] if items else []
