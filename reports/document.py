@@ -3,12 +3,14 @@
 Any `Document` can be written in any format: see `formats.write_document`.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ..engine.formulas.layout import Box
 
 Inline = str | Box
+_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,20 @@ class Line:
     cite: str = ""
     aside: bool = False
     depth: int = 0
+
+    @property
+    def mark_status(self) -> str:
+        """The status whose look the mark takes, or `strong`."""
+        starts = {
+            "PASS": "pass", "OK": "pass", "FAIL": "fail", "MISSING": "missing",
+            "OUT OF RANGE": "out_of_range", "NOT MET": "out_of_range", "REVIEW": "review",
+        }  # fmt: skip
+        plain = "soft" if self.aside else "strong"
+        return next((to for start, to in starts.items() if self.mark.startswith(start)), plain)
+
+    @property
+    def shown_cite(self) -> str:
+        return self.cite if self.label and self.cite != self.label else ""
 
 
 @dataclass(frozen=True)
@@ -184,3 +200,8 @@ def blocks_in(blocks: Iterable[Block]) -> Iterator[Block]:
 
 def pieces_of(phrase: Phrase) -> tuple[Inline | Span, ...]:
     return phrase if isinstance(phrase, tuple) else (phrase,)
+
+
+def printable(text: str) -> str:
+    """The text without the control characters that a file format would refuse or obey."""
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\t", " "))

@@ -1,0 +1,136 @@
+"""A document as PDF.
+
+No typst source is ever generated. The fixed program in reports/typst reads the document as JSON,
+in a folder that holds nothing else, so text cannot become code, read a file or fetch a package.
+"""
+
+import json
+import re
+import shutil
+import tempfile
+from dataclasses import asdict, dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from . import document as d
+from . import sheet
+from .maths.typography import as_text
+from .options import Options, bad_logo, read_logo
+from .sheet import Sheet, column_widths, equation_lines, room_for
+from .templating import house_text
+
+PROGRAM = Path(__file__).with_name("typst")
+# Scripts that typst's own fonts lack. Only these bring in the computer's fonts, which vary.
+_OTHER_SCRIPTS = re.compile("[\u0700-\u1cff\u2e80-\ufaff\U00010000-\U0010ffff]")
+
+
+def write(document: d.Document, options: Options) -> bytes:
+    page = Sheet.of(options.paper)
+    writer = _Writer(document.targets())
+    logo = read_logo(options)
+    data = {
+        "title": document.title,
+        "facts": document.facts,
+        "stamp": document.stamp,
+        "title-block": asdict(document.title_block),
+        "cover": [writer.block(each, page.room) for each in document.cover],
+        "sections": [writer.block(each, page.room) for each in document.sections],
+        "logo": logo and logo.format,
+        "sheet": asdict(page) | {k.lower(): v for k, v in vars(sheet).items() if _is_measure(k, v)},
+        **house_text(document, options),
+    }
+    text = json.dumps(_printable(data), ensure_ascii=False)
+    with tempfile.TemporaryDirectory(prefix="deckrules-") as name:
+        root = Path(name)
+        for file in PROGRAM.glob("*.typ"):
+            shutil.copyfile(file, root / file.name)
+        (root / "document.json").write_text(text, "utf-8")
+        (root / "logo").write_bytes(logo.data if logo else b"")
+        fonts = typst_fonts(bool(_OTHER_SCRIPTS.search(text)))
+        try:
+            pdf = typst.Compiler(root / "main.typ", root, fonts).compile(format="pdf")
+        except RuntimeError as error:
+            if logo and "image" in str(error):
+                raise bad_logo(options) from error
+            raise
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def typst_fonts(of_computer: bool = False) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=of_computer)
+
+
+def _is_measure(name: str, value: Any) -> bool:
+    return name[0].isupper() and isinstance(value, float)
+
+
+def _printable(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _printable(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_printable(each) for each in data]
+    return d.printable(data) if isinstance(data, str) else data
+
+
+@dataclass(frozen=True)
+class _Writer:
+    """Blocks as the data that blocks.typ sets. `room` is the width at hand, in points."""
+
+    targets: dict[str, str]
+
+    def block(self, block: d.Block, room: float) -> dict[str, Any]:
+        return {"kind": type(block).__name__, **self.fields(block, room)}
+
+    def fields(self, block: d.Block, room: float) -> dict[str, Any]:
+        match block:
+            case d.Section(title, blocks, id):
+                return {"title": title, "id": id, "blocks": [self.block(b, room) for b in blocks]}
+            case d.Entry():
+                inner = room - sheet.CITE_COLUMN - sheet.GUTTER - 2 * sheet.PADDING
+                return vars(block) | {"parts": [self.block(each, inner) for each in block.parts]}
+            case d.Line(parts):
+                return vars(block) | {
+                    "parts": self.phrase(parts, room_for(block, room)),
+                    "cite": block.shown_cite,
+                    "style": block.mark_status,
+                }
+            case d.Grid(head, rows, marked, depth):
+                cells = [[as_text(cell) for cell in row] for row in (head, *rows)]
+                widths = column_widths(cells, room_for(block, room), fill=False)
+                written = [self.cells(row, widths) for row in cells]
+                return {"rows": written, "widths": widths, "marked": sorted(marked), "depth": depth}
+            case d.Table(head, rows, right):
+                widths = column_widths([head, *(row.cells for row in rows)], room, True, right)
+                written = [vars(row) | {"cells": self.cells(row.cells, widths)} for row in rows]
+                return {"head": head, "rows": written, "widths": widths, "right": right}
+            case d.Paragraph(text, small):
+                return {"text": self.phrase(text, room), "small": small}
+            case d.Bullets(items) | d.Notice(_, items):
+                return vars(block) | {"items": [self.phrase(each, room - 30) for each in items]}
+            case d.Banner(_, _, lines):
+                return vars(block) | {"lines": [self.phrase(each, room / 2) for each in lines]}
+            case d.Figure():
+                return vars(block)
+
+    def cells(self, row: Any, widths: list[float]) -> list[Any]:
+        filled = [*row, *[""] * (len(widths) - len(row))]
+        return [
+            self.phrase(cell, width - 2 * sheet.PADDING, sheet.TABLE_SIZE)
+            for cell, width in zip(filled, widths, strict=True)
+        ]
+
+    def phrase(self, phrase: d.Phrase, room: float, size: float = sheet.TEXT_SIZE) -> list[Any]:
+        pieces: list[Any] = []
+        for piece in d.pieces_of(phrase):
+            if isinstance(piece, str):
+                piece = d.Span(piece)
+            if isinstance(piece, d.Span):
+                pieces.append(vars(piece) | {"link": self.targets.get(piece.link, "")})
+            else:
+                pieces.append({"lines": equation_lines(piece, room, size), "room": room})
+        return pieces

@@ -1,0 +1,87 @@
+"""The measures of a printed sheet, in points, alike in PDF and Word."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .document import Grid, Line, Phrase, Span, pieces_of
+from .maths.atoms import Atoms, atoms_of
+from .maths.fitting import lines_of, text_width, width_of
+from .options import PAPERS
+
+LEFT, RIGHT, TOP, BOTTOM = 58.0, 43.0, 104.0, 58.0
+TEXT_SIZE, TABLE_SIZE = 10.0, 9.0
+CITE_COLUMN, GUTTER, INDENT, PADDING = 82.0, 8.0, 12.0, 4.0
+_LONGEST_WORD = 14.0
+
+
+@dataclass(frozen=True)
+class Sheet:
+    width: float
+    height: float
+
+    @classmethod
+    def of(cls, paper: str) -> "Sheet":
+        return cls(*PAPERS[paper])
+
+    @property
+    def room(self) -> float:
+        return self.width - LEFT - RIGHT
+
+    @property
+    def working_room(self) -> float:
+        """What the margin of citations leaves for a step."""
+        return self.room - CITE_COLUMN - GUTTER - 2 * PADDING
+
+
+def mark_width(mark: str) -> float:
+    return 0.85 * TEXT_SIZE * text_width(mark) + 12 if mark else 0.0
+
+
+def room_for(part: Line | Grid, room: float) -> float:
+    return room - INDENT * part.depth - (mark_width(part.mark) if isinstance(part, Line) else 0)
+
+
+def equation_lines(part: Phrase, room: float, size: float) -> list[Atoms]:
+    assert not isinstance(part, str | Span | tuple)
+    return lines_of(atoms_of(part), room / size)
+
+
+def column_widths(
+    rows: Sequence[Sequence[Phrase]], room: float, fill: bool, whole: Sequence[int] = ()
+) -> list[float]:
+    """Shares `room` as a browser would. Columns in `whole` wrap only as a last resort."""
+    count = max(map(len, rows), default=0)
+    cells = [[_extent(row[n]) for row in rows if n < len(row)] for n in range(count)]
+    most, least = (
+        [max(cell[side] for cell in column) * TABLE_SIZE + 2 * PADDING + 2 for column in cells]
+        for side in (0, 1)
+    )
+    least = [most[n] if n in whole else width for n, width in enumerate(least)]
+    if sum(most) <= room:
+        return [width * room / sum(most) for width in most] if fill else most
+    if sum(least) >= room:
+        return [width * room / sum(least) for width in least]
+    # The root keeps one very long cell from squeezing every other column.
+    wants = [(high - low) ** 0.5 for low, high in zip(least, most, strict=True)]
+    widths = [
+        min(high, low + (room - sum(least)) * want / sum(wants))
+        for low, high, want in zip(least, most, wants, strict=True)
+    ]
+    widths[wants.index(max(wants))] += room - sum(widths)
+    return widths
+
+
+def _extent(phrase: Phrase) -> tuple[float, float]:
+    """The width in ems on one line, and that of the longest piece which should not break."""
+    total = longest = 0.0
+    for piece in pieces_of(phrase):
+        if isinstance(piece, str | Span):
+            words = piece if isinstance(piece, str) else piece.text
+            is_badge = isinstance(piece, Span) and piece.style not in ("", "soft", "strong", "code")
+            total += text_width(words) + is_badge
+            whole = [words] if is_badge else words.split(" ")
+            longest = max(longest, *(text_width(word) + is_badge for word in whole))
+        else:
+            width = width_of(atoms_of(piece))
+            total, longest = total + width, max(longest, width)
+    return total, min(longest, _LONGEST_WORD)

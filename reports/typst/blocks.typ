@@ -1,0 +1,124 @@
+// One function for each block of reports/document.py.
+
+#import "text.typ": *
+
+#let letters-in(points) = calc.max(3, int((points - 8) / 5.2))
+
+#let line-of(part) = {
+  set text(soft) if part.aside
+  let said = {
+    if part.label != "" {
+      emph(wrapping(part.label))
+      if part.cite != "" { text(0.9em, soft)[ \[#wrapping(part.cite)\]] }
+      [: ]
+    }
+    if part.parts != () {
+      let (first, ..gloss) = part.parts
+      if part.label != "" { if first.at("lines", default: ()).len() > 1 { linebreak() } else [#h(0.25em, weak: false)#box()] }
+      piece(first)
+      if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }
+    }
+  }
+  let mark = if part.style in ("strong", "soft") { text(0.85em, styled(part.mark, part.style)) } else { styled(part.mark, part.style) }
+  block(spacing: 6pt, sticky: part.parts == (), inset: (left: part.depth * sheet.indent), {
+    if part.mark == "" { said } else { grid(columns: (1fr, auto), column-gutter: 6pt, align: (left, right + horizon), said, mark) }
+  })
+}
+
+#let grid-of(part) = block(spacing: 6pt, inset: (left: part.depth * sheet.indent), {
+  set text(sheet.table_size)
+  let cells(row, r) = row.enumerate().map(((c, cell)) => {
+    let body = phrase(cell, limit: letters-in(part.widths.at(c)))
+    if (r, c) in part.marked { strong(body) } else { body }
+  })
+  table(
+    columns: part.widths.map(width => width * 1pt), align: right + horizon, stroke: 0.5pt + rule,
+    inset: (x: sheet.padding, y: 3pt), fill: (_, y) => if y == 0 { wash },
+    table.header(..cells(part.rows.first(), -1)),
+    ..part.rows.slice(1).enumerate().map(((r, row)) => cells(row, r)).flatten(),
+  )
+})
+
+#let part-of(part) = if part.kind == "Line" { line-of(part) } else { grid-of(part) }
+
+#let entry-of(entry) = context {
+  let margin = {
+    set par(leading: 0.4em)
+    text(8.5pt, strong(wrapping(entry.cite, limit: 14)))
+    if entry.via != "" { linebreak() + text(7.5pt, soft)[via #wrapping(entry.via, limit: 14)] }
+  }
+  let work = {
+    block(below: 7pt, sticky: true, anchor(entry.id) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(styled(entry.id, "code")))
+    entry.parts.map(part-of).join()
+    if entry.note != "" or entry.remarks != () {
+      block(above: 6pt, text(8.5pt, soft, (wrapping(entry.note), ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
+    }
+  }
+  let body = grid(
+    columns: (sheet.cite_column + sheet.gutter, 1fr),
+    inset: (x, _) => if x == 0 { (y: 5pt, right: sheet.gutter) } else { (y: 5pt, x: sheet.padding) },
+    fill: (x, _) => if x == 1 and entry.is_check { wash },
+    stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),
+    margin, work,
+  )
+  // A step stays on one sheet, unless it would leave much of the one before it empty.
+  let is-tall = measure(body, width: sheet.width - sheet.left - sheet.right).height > 220pt
+  block(spacing: 0pt, breakable: is-tall, body)
+}
+
+#let table-of(block) = if block.rows != () {
+  set text(sheet.table_size)
+  set par(leading: 0.45em)
+  let row-of(row) = row.cells.enumerate().map(((c, cell)) => {
+    let body = phrase(cell, limit: letters-in(block.widths.at(c)))
+    let is-short = row.cells.flatten().map(each => each.at("text", default: "").len() + 60 * each.at("lines", default: ()).len()).sum(default: 0) < 600
+    table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.id) } + if row.strong { strong(body) } else { body })
+  })
+  table(
+    columns: block.widths.map(width => width * 1pt), inset: (x: sheet.padding, y: 3.2pt),
+    align: (x, _) => if x in block.right { right } else { left },
+    stroke: (_, y) => (bottom: if y == 0 and block.head != () { 0.7pt + ink } else { 0.4pt + rule }),
+    ..if block.head != () { (table.header(..block.head.map(name => strong(wrapping(name)))),) },
+    ..block.rows.map(row-of).flatten(),
+  )
+}
+
+#let banner-of(banner) = {
+  let colour = (pass: passing, fail: failing).at(banner.status, default: warning)
+  let is-solid = banner.status != "pass"
+  block(breakable: false, grid(
+    columns: (auto, 1fr), inset: 9pt, align: horizon, stroke: (if is-solid { 2.5pt } else { 1pt }) + colour,
+    grid.cell(fill: if is-solid { colour }, text(16pt, if is-solid { white } else { colour }, weight: "bold", banner.word)),
+    banner.lines.map(phrase).join(linebreak()),
+  ))
+}
+
+#let bullets-of(items) = if items != () { list(..items.map(phrase)) }
+
+#let notice-of(notice) = block(width: 100%, inset: (x: 9pt, y: 6pt), spacing: 8pt, fill: wash, stroke: (left: 4pt + warning), {
+  set text(9.5pt)
+  block(sticky: notice.items != (), below: 6pt, strong(wrapping(notice.title)))
+  bullets-of(notice.items)
+})
+
+#let figure-of(drawing) = block(width: 100%, breakable: false, inset: (y: 4pt), align(center, {
+  let room = sheet.width - sheet.left - sheet.right
+  let shrink = calc.min(0.75pt, room / drawing.width, (sheet.height - 230pt) / drawing.height)
+  image(bytes(drawing.svg), format: "svg", width: drawing.width * shrink, alt: drawing.caption)
+  block(above: 6pt, text(9pt, emph(wrapping(drawing.caption))))
+}))
+
+#let blocks-of(blocks, level: 1) = for each in blocks {
+  if each.kind == "Section" {
+    block(sticky: true, above: (16pt, 12pt, 10pt).at(calc.min(level, 3) - 1), below: 4pt, anchor(each.id) + heading(level: level, wrapping(each.title)))
+    blocks-of(each.blocks, level: level + 1)
+  }
+  else if each.kind == "Entry" { entry-of(each) }
+  else if each.kind == "Table" { table-of(each) }
+  else if each.kind == "Banner" { banner-of(each) }
+  else if each.kind == "Notice" { notice-of(each) }
+  else if each.kind == "Figure" { figure-of(each) }
+  else if each.kind == "Bullets" { bullets-of(each.items) }
+  else if each.kind == "Paragraph" { par(if each.small { text(8.5pt, soft, phrase(each.text)) } else { phrase(each.text) }) }
+  else { part-of(each) }
+}

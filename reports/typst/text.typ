@@ -1,0 +1,81 @@
+// Running text and equations. Every string here is data, and is only ever set as text.
+
+#let data = json("document.json")
+#let sheet = data.sheet.pairs().map(((name, points)) => (name, points * 1pt)).to-dict()
+#let (ink, soft, rule, wash) = ("#1c2126", "#4d5661", "#c9cfd6", "#f1f3f5").map(rgb)
+#let (passing, failing, warning) = ("#17662f", "#a8141a", "#7d4e00").map(rgb)
+
+// A word that may be too long for its column can break between any two letters.
+#let wrapping(words, limit: 22) = {
+  let long = regex("[^ \n]{" + str(limit) + ",}")
+  if not words.contains(long) { return words }
+  let gaps = words.matches(long)
+  let at = 0
+  for gap in gaps {
+    words.slice(at, gap.start)
+    for piece in gap.text.matches(regex("[^._/-]*[._/-]+|[^._/-]+")) {
+      let letters = piece.text.clusters()
+      for each in if letters.len() < limit { (piece.text,) } else { letters } { [#each#box()] }
+    }
+    at = gap.end
+  }
+  words.slice(at)
+}
+
+// A failure is white on solid and a gap is boxed, so that both show in greyscale.
+#let styled(words, style, limit: 22) = {
+  let body = wrapping(words, limit: limit)
+  let badge(colour) = text(0.85em, colour, weight: "bold", body)
+  let padded = box.with(inset: (x: 2.5pt), outset: (y: 2.2pt))
+  if style == "strong" { strong(body) }
+  else if style == "soft" { text(soft, body) }
+  else if style == "code" { text(0.72em, soft, font: "DejaVu Sans Mono", body) }
+  else if style == "pass" { badge(passing) }
+  else if style == "fail" { padded(fill: failing, badge(white)) }
+  else if style in ("missing", "out_of_range", "review") { padded(stroke: 1pt + warning, badge(warning)) }
+  else { [#body] }
+}
+
+#let upright(words) = text(font: ("New Computer Modern Math", "Libertinus Serif"), words)
+
+#let shapes(atoms) = for (kind, words, parts) in atoms {
+  if kind == "text" { math.class("normal", math.upright(upright(words))) }
+  else if kind == "letter" { math.italic(symbol(words)) }
+  else if kind == "relation" and words.clusters().len() > 1 { h(0.6em) + upright(words) + h(0.6em) }
+  else if kind == "relation" { math.class("relation", symbol(words)) }
+  else if kind == "operator" { h(0.2em) + math.class("normal", symbol(words)) + h(0.2em) }
+  else if kind == "comma" { math.class("punctuation", symbol(words)) }
+  else if kind == "prefix" { math.class("unary", symbol(words)) }
+  else if kind == "fraction" { math.frac(..parts.map(part => math.display(shapes(part)))) }
+  else if kind == "root" { math.sqrt(shapes(parts.first())) }
+  else if kind == "brackets" { math.lr($($.body + shapes(parts.first()) + $)$.body) }
+  else {
+    let (base, sub, sup) = parts
+    let primes = if sup.len() == 1 and sup.first().at(1).trim("′") == "" { sup.first().at(1) }
+    let raised = if primes != none { math.primes(primes.clusters().len()) } else { shapes(sup) }
+    math.attach(shapes(base), br: shapes(sub), tr: raised)
+  }
+}
+
+// Lines come broken to an estimate. Whatever still measures too wide is shrunk, never cut.
+#let fitted(atoms, room) = context {
+  let line = box(math.equation(math.display(shapes(atoms))))
+  let width = measure(line).width
+  if width <= room { line } else { box(scale(room / width * 100%, reflow: true, box(width: width, line))) }
+}
+
+#let equation(piece) = {
+  let (first, ..rest) = piece.lines
+  let room = piece.room * 1pt
+  fitted(first, room)
+  for line in rest { linebreak() + h(14pt) + fitted(line, room - 14pt) }
+}
+
+#let anchor(id) = if id != "" [#metadata(none)#label("to:" + id)]
+
+#let piece(each, limit: 22) = if "lines" in each { equation(each) } else {
+  let body = styled(each.text, each.style, limit: limit)
+  if each.link == "" { body } else { context link(query(label("to:" + each.link)).first().location(), body) }
+}
+
+#let phrase(pieces, limit: 22) = [#for each in pieces { piece(each, limit: limit) }]
