@@ -1,0 +1,23 @@
+provisions:
+  shrinkage.A_g:
+    title: Gross area that the top mat serves, half of the slab
+    cite: AASHTO 5.10.8
+    via: INDOT 61-2.02(06)
+    topic: Top longitudinal steel
+    symbol: A_g
+    unit: in^2/ft
+    formula: strip.width * deck.thickness / 2
+
+  shrinkage.A_s_calculated:
+    override: replace
+    title: Shrinkage and temperature steel, from the gross area
+    cite: AASHTO 5.10.8
+    via: INDOT Eq. 61-2.5
+    note: Our copy prints 0.75, which is the coefficient in MPa.
+    formula: 0.11 ksi * A_g / deck.fy
+
+  shrinkage.A_s_required:
+    override: replace
+    cite: AASHTO 5.10.8
+    via: INDOT Eq. 61-2.5
+    formula: A_s_calculated
