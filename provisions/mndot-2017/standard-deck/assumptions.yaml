@@ -1,6 +1,19 @@
 topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
 calculation: standard_deck
 
+where:
+  vehicular: bridge.use == "vehicular"
+  girders_covered: girders.type != "concrete box" and 4 ft <= girders.design_span <= 15 ft
+  concrete_covered: round(deck.fc, 0.1 ksi) == 4 ksi and concrete.unit_weight <= 0.150 kcf
+  bars_covered: bars.material == "carbon steel" and 59 ksi <= deck.fy <= 61 ksi  # 420 MPa too.
+  covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in
+  surface: deck.wearing_course == 2 in or deck.wearing_course == 0
+  loading: deck.future_wearing_surface <= 20 psf and loads.eta <= 1
+  flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
+  layout: >-
+    girders.count >= 3 and (girders.count - 1) * girders.spacing >= 14 ft
+    and 1.75 ft <= deck.overhang <= live_load.max_overhang
+
 provisions:
   standard_deck.design_section:
     title: Negative moment section that the table assumes
@@ -24,21 +37,27 @@ provisions:
     title: Beam spacing, for a deck that fits the assumptions of the tables
     cite: MnDOT 9.2.1
     note: >-
-      Any other deck needs a design of its own, which is the interior calculation. The tables print
-      their design section to a tenth of an inch, so it is compared to a tenth.
+      Any other deck needs a design of its own, which is the interior calculation. By that
+      calculation, nine entries of the tables fall short in flexure, by 1.1 % at most.
     symbol: L_std
     unit: ft
     valid_if:
-      a vehicular bridge: bridge.use == "vehicular"
-      4 ksi concrete: round(deck.fc, 0.1 ksi) == 4 ksi
-      Grade 60 bars: 59 ksi <= deck.fy <= 61 ksi  # Takes in its metric twin, 420 MPa.
-      carbon steel bars: bars.material == "carbon steel"
-      3 in. of top cover: deck.top_cover == 3 in
-      1 in. of bottom cover: deck.bottom_cover == 1 in
-      a 2 in. wearing course, or none: deck.wearing_course == 2 in or deck.wearing_course == 0
-      concrete of 0.150 kcf or less: concrete.unit_weight <= 0.150 kcf
-      a future wearing course of 20 psf or less: deck.future_wearing_surface <= 20 psf
-      a load modifier of 1 or less: loads.eta <= 1
-      a flange as wide as the table assumes: round(negative.design_section, 0.1 in) >= design_section
-      a deck within the limits of Table A4-1: positive.M_LL > 0
+      a vehicular bridge: vehicular
+      precast or steel beams, 4 to 15 ft apart: girders_covered
+      4 ksi concrete of 0.150 kcf or less: concrete_covered
+      Grade 60 carbon steel bars: bars_covered
+      covers of 3 in. at the top and 1 in. at the bottom: covers
+      a 2 in. wearing course, or none: surface
+      a future wearing course up to 20 psf, and a load modifier up to 1: loading
+      a flange as wide as the table assumes: flange
+      beams and overhangs within the limits of Table A4-1: layout
     formula: girders.design_span
+
+  standard_deck.fits:
+    title: The deck fits the assumptions of the tables
+    cite: MnDOT 9.2.1
+    symbol: fits
+    gives: yes/no
+    formula: >-
+      vehicular and girders_covered and concrete_covered and bars_covered and covers and surface
+      and loading and flange and layout

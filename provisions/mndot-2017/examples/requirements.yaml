@@ -1,0 +1,94 @@
+examples:
+  a new vehicular deck:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    expect:
+      deck.traditional_design: pass
+      deck.min_thickness: 9 in
+      deck.thickness_limit: pass
+      deck.cover_limit: pass
+      deck.thin_repair_approval: not_applicable
+      deck.pedestrian_surface: not_applicable
+      bars.stainless: not_applicable
+      bars.steel_only: pass
+
+  the empirical method:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {deck.design_method: empirical}
+    expect: {deck.traditional_design: fail}
+
+  thickness at 15 ft:
+    cite: MnDOT Figure 9.2.1, Table 9.2.1.1
+    independent: yes
+    like: deck
+    given: {girders.spacing: 15 ft}
+    expect: {deck.min_thickness: 10.5 in, deck.thickness_limit: fail}
+
+  thickness beyond the tables:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {girders.spacing: 15.05 ft}
+    expect: {deck.min_thickness: 9 in}
+
+  a thin repair:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {bridge.work: repair, deck.thickness: 8.95 in}
+    expect:
+      deck.min_thickness: 8 in
+      deck.thickness_limit: pass
+      deck.thin_repair_approval: review
+
+  a repair of full thickness:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {bridge.work: repair}
+    expect: {deck.thin_repair_approval: not_applicable}
+
+  a footbridge:
+    cite: MnDOT 9.2.1, Figure 9.2.1
+    independent: yes
+    like: deck
+    given: {bridge.use: pedestrian}
+    expect: {deck.min_thickness: 7 in, deck.top_cover: 2 in, deck.pedestrian_surface: fail}
+
+  a bare deck:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {deck.wearing_course: 0 in}
+    expect: {deck.sacrificial: 0.5 in, positive.d: 7.1875 in, loads.gamma_DW: 1.25}
+
+  stainless bars with less cover:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {bars.material: stainless steel, deck.top_cover: 2.5 in}
+    expect: {bars.stainless: review, deck.cover_limit: fail}
+
+  GFRP bars:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {bars.material: GFRP}
+    expect: {bars.steel_only: fail}
+
+  the interior, unrounded:
+    cite: MnDOT 9.3 D to G
+    independent: yes
+    like: deck
+    expect:
+      deck.top_cover: 3 in
+      deck.bottom_cover: 1 in
+      dead_load.M_DC: 1.0733 kip*ft/ft
+      negative.M_u: 8.0557 kip*ft/ft
+      negative.M_service: 4.9099 kip*ft/ft
+      negative.d_c: 2.25 in
+      negative.s_max: 7.900 in
+      positive.s_max: 9.5995 in
