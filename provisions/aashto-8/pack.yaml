@@ -5,4 +5,5 @@ documents:
   - AASHTO LRFD Bridge Design Specifications, 8th edition, second-hand; each clause names the document that quotes it
 calculations:
   interior: Deck interior
-usual: [interior]
+  overhang: Barrier and deck overhang
+usual: [interior, overhang]

@@ -1,0 +1,32 @@
+# The barrier and the 8 in. slab of JTRP Table 3.3. Run it under each set of rules with --rules.
+title: INDOT Type FC barrier on an 8 in. deck
+rules: aashto-8
+calculations: [overhang]
+deck:
+  thickness: 8 in
+  wearing_course: 0 in
+  top_cover: 2.5 in
+  bottom_cover: 1 in
+  overhang: 3'-6"
+  skew: 0 deg
+  fc: 4 ksi
+  future_wearing_surface: 35 psf
+girders:
+  type: steel
+  count: 5
+  spacing: 9'-0"
+  flange_width: 16 in
+  web_width: 0.5 in
+  depth: 54 in
+barrier:
+  type: INDOT FC
+  setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own
+  centroid: 10 in
+  continuous: yes
+bars:
+  top: '#5 @ 6 in'
+  top_hooked: yes
+  overhang_added: '#5 @ 6 in'
+  overhang_added_hooked: yes
+  hooks_confined: yes
+  bottom: '#5 @ 8 in'

@@ -1,0 +1,142 @@
+topic: Barrier
+order: 100
+
+provisions:
+  barrier.type:
+    title: Standard barrier, or custom
+    cite: Project data
+    note: A standard barrier brings the data that its source prints. The job may give the rest.
+    symbol: barrier
+    input: [36 in. Type S, 42 in. Type S, 54 in. Type S, INDOT FC, T221, BR221, custom]
+    default: custom
+
+  barrier.standards:
+    title: Standard barriers
+    cite: JTRP Appendix B and 5.4, MnDOT 9.3 K, MnDOT Memo 2017-01
+    note: A blank is a dimension that stands only in a figure which our copy lacks.
+    columns:
+      type: [36 in. Type S, 42 in. Type S, 54 in. Type S, INDOT FC, T221, BR221]
+      level: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
+      height: in
+      thickness: in
+      base: in
+      setback: in
+      cover: in
+      fc: ksi
+      vertical: bars
+      horizontal: bar count
+    table: |
+      type,          level, height, thickness, base,  setback, cover, fc, vertical,   horizontal
+      36 in. Type S, TL-4,  36,     -,         16.38, 2,       -,     -,  #5 @ 12 in, -
+      42 in. Type S, TL-4,  42,     -,         -,     -,       -,     -,  -,          -
+      54 in. Type S, TL-4,  54,     -,         -,     -,       -,     -,  -,          -
+      INDOT FC,      TL-4,  33,     12.1,      16,    -,       2,     4,  #5 @ 8 in,  4 #5
+      T221,          TL-4,  32,     11.8,      -,     -,       1.75,  4,  #4 @ 6 in,  4 #4
+      BR221,         TL-4,  32,     9,         -,     -,       1.5,   4,  #4 @ 5 in,  4 #4
+
+  barrier.test_level:
+    title: Test level
+    cite: Project data
+    symbol: TL
+    input: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: level}
+
+  barrier.recess:
+    title: Depth of the barrier's toe below the riding surface
+    cite: MnDOT 9.3 K
+    note: The barrier is cast on the structural slab, and the wearing course is placed against it.
+    symbol: h_r
+    input: in
+    plausible: 0 in to 8 in
+    default: deck.wearing_course
+
+  barrier.listed_height:
+    title: Height of the standard barrier
+    cite: JTRP Appendix B, MnDOT Memo 2017-01
+    symbol: H_std
+    unit: in
+    lookup: barrier.standards
+    match: {type: barrier.type}
+    read: height
+
+  barrier.height:
+    title: Barrier height, above the surface that it is cast on
+    cite: Project data
+    symbol: H
+    input: in
+    plausible: 12 in to 120 in
+    default:
+      cases:
+        Type S, named by its height above the roadway:
+          when: barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
+          cite: MnDOT 9.3 K
+          formula: listed_height + recess
+        other standard barriers: listed_height
+
+  barrier.base_width:
+    title: Width of the barrier at its base
+    cite: Project data
+    symbol: b_base
+    input: in
+    plausible: 4 in to 48 in
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: base}
+
+  barrier.setback:
+    title: Edge of the deck to the back of the barrier
+    cite: Project data
+    symbol: x_back
+    input: in
+    plausible: 0 in to 24 in
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: setback}
+
+  barrier.toe:
+    title: Edge of the deck to the toe of the barrier
+    cite: MnDOT 9.3 K
+    symbol: x_toe
+    unit: in
+    formula: setback + base_width
+
+  barrier.mean_thickness:
+    title: Mean thickness of the barrier
+    cite: Project data
+    symbol: h_avg
+    input: in
+    plausible: 4 in to 36 in
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: thickness}
+
+  barrier.cover:
+    title: Clear cover to the barrier's vertical bars
+    cite: Project data
+    symbol: c_c
+    input: in
+    plausible: 0.5 in to 6 in
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: cover}
+
+  barrier.fc:
+    title: Concrete strength of the barrier
+    cite: Project data
+    symbol: f'c_b
+    input: ksi
+    plausible: 2 ksi to 10 ksi
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: fc}
+
+  barrier.vertical_bars:
+    title: Vertical bars at the barrier's traffic face
+    cite: Project data
+    symbol: bars_vert
+    input: bars
+    plausible: 2 in to 48 in
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: vertical}
+
+  barrier.horizontal_bars:
+    title: Horizontal bars at one face of the barrier
+    cite: Project data
+    symbol: bars_horiz
+    input: bar count
+    default: {lookup: barrier.standards, match: {type: barrier.type}, read: horizontal}
+
+  barrier.continuous:
+    title: The barrier is concrete and structurally continuous
+    cite: Project data
+    symbol: continuous
+    input: yes/no

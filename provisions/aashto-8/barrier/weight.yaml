@@ -1,0 +1,84 @@
+topic: Barrier
+
+provisions:
+  barrier.parts:
+    title: Parts of the barrier's section
+    cite: MnDOT Table 9.3.1
+    note: Each arm runs from the barrier's toe to the centroid of the part.
+    input: list
+    columns:
+      shape: [rectangle, triangle, less a rectangle, less a triangle]
+      width: {gives: in, symbol: b}
+      height: {gives: in, symbol: h}
+      arm: {gives: in, symbol: x}
+    default:
+      cases:
+        36 in. Type S on a 2 in. wearing course:
+          when: barrier.is_tabulated
+          rows:
+            enclosing block: {shape: rectangle, width: 18.38 in, height: 38 in, arm: 9.19 in}
+            traffic face: {shape: less a triangle, width: 7.38 in, height: 38 in, arm: 2.46 in}
+            back face: {shape: less a rectangle, width: 2 in, height: 25 in, arm: 17.38 in}
+            base: {shape: less a triangle, width: 16.38 in, height: 2 in, arm: 10.92 in}
+
+  barrier.is_tabulated:
+    title: The barrier is the one that MnDOT works out, a 36 in. Type S on a 2 in. wearing course
+    cite: MnDOT 9.3 K
+    symbol: tabulated
+    gives: yes/no
+    formula: barrier.type == "36 in. Type S" and barrier.height == 38 in
+
+  barrier.part_area:
+    title: Area of each part
+    cite: MnDOT Table 9.3.1
+    symbol: A
+    unit: in^2
+    for_each: barrier.parts
+    cases:
+      rectangle:
+        when: shape == "rectangle"
+        formula: width * height
+      triangle:
+        when: shape == "triangle"
+        formula: width * height / 2
+      less a rectangle:
+        when: shape == "less a rectangle"
+        formula: -width * height
+      less a triangle: -width * height / 2
+
+  barrier.area:
+    title: Area of the barrier's section
+    cite: MnDOT Table 9.3.1
+    symbol: A_bar
+    unit: in^2
+    valid_if:
+      parts that add up to some area: sum(part_area) > 0
+    formula: sum(part_area)
+
+  barrier.weight:
+    title: Weight of the barrier
+    cite: Project data
+    symbol: w_bar
+    input: klf
+    plausible: 0.02 klf to 3 klf
+    default:
+      cases:
+        as its standard plan gives it:
+          when: barrier.is_tabulated
+          cite: MnDOT 9.3 A
+          formula: 0.513 klf
+        from the mean thickness:
+          when: barrier.type in ("INDOT FC", "T221", "BR221")
+          cite: JTRP Appendix B
+          formula: concrete.unit_weight * mean_thickness * barrier.height
+        from its parts:
+          cite: INDOT 61-2.02
+          formula: concrete.unit_weight * area
+
+  barrier.centroid:
+    title: Toe of the barrier to its centre of gravity
+    cite: MnDOT Table 9.3.1
+    symbol: x_cg
+    input: in
+    plausible: 1 in to 48 in
+    default: sum(part_area * parts.arm) / area

@@ -1,0 +1,147 @@
+topic: Overhang sections and dead load
+order: 130
+
+where:
+  L_oh: deck.overhang
+  w_c: concrete.unit_weight
+
+templates:
+  overhang_section:
+    title: Depth and dead load at the distance x beside it, from the edge of the deck
+    provisions:
+      deepening:
+        title: Depth gained from the sloping soffit
+        cite: MnDOT 9.3 K
+        symbol: Delta h
+        unit: in
+        cases:
+          soffit parallel to the top:
+            when: overhang.taper == 0
+            formula: 0 in
+          on the slope:
+            when: x < overhang.clear_width
+            formula: overhang.taper * x / overhang.clear_width
+          over the flange: overhang.taper
+
+      t:
+        title: Depth below the riding surface
+        cite: MnDOT 9.3 K
+        symbol: t_x
+        unit: in
+        formula: deck.thickness + deepening
+
+      M_slab:
+        title: Moment from the slab
+        cite: JTRP 3.2.1
+        unit: kip*ft/ft
+        cases:
+          uniform slab:
+            when: overhang.taper == 0
+            formula: w_c * deck.thickness * x^2 / 2
+          on the slope:
+            when: x < overhang.clear_width
+            formula: w_c * (deck.thickness / 2 + deepening / 6) * x^2
+          over the flange: >-
+            w_c * (deck.thickness * x^2 / 2 + overhang.taper * (x^3 - (x - overhang.clear_width)^3) / (6 * overhang.clear_width))
+
+      M_barrier:
+        title: Moment from the barrier
+        cite: JTRP 3.2.1
+        unit: kip*ft/ft
+        formula: barrier.weight * (x - barrier.toe + barrier.centroid)
+
+      M_DC:
+        title: Moment from the weight of components
+        cite: JTRP 3.2.1
+        unit: kip*ft/ft
+        formula: M_slab + M_barrier
+
+provisions:
+  overhang.taper:
+    title: Depth that the slab gains from its edge to the girder flange
+    cite: MnDOT 9.3 K
+    symbol: h_taper
+    input: in
+    plausible: 0 in to 12 in
+    default: 0 in
+
+  overhang.clear_width:
+    title: Edge of the deck to the edge of the girder flange
+    cite: MnDOT 9.3 K
+    symbol: L_clear
+    unit: in
+    valid_if:
+      a deck that reaches beyond the flange: L_oh > girders.flange_width / 2
+    formula: L_oh - girders.flange_width / 2
+
+  overhang.toe.x:
+    title: Edge of the deck to the section at the barrier face
+    cite: JTRP 3.2
+    symbol: x_1
+    unit: in
+    formula: barrier.toe
+
+  overhang.toe:
+    title: barrier face
+    use: overhang_section
+
+  overhang.flange.x:
+    title: Edge of the deck to the section at the girder
+    cite: AASHTO 4.6.2.1.6
+    via: JTRP 3.2
+    note: A barrier that stands over that section leaves only the section at its face.
+    symbol: x_2
+    unit: in
+    greatest_of:
+      design section of the girder: L_oh - negative.design_section
+      barrier face: barrier.toe
+
+  overhang.flange:
+    title: girder section
+    use: overhang_section
+
+  overhang.L_ds:
+    title: Barrier face to the girder section
+    cite: JTRP 3.2.1
+    unit: ft
+    formula: overhang.flange.x - overhang.toe.x
+
+  overhang.flange.M_DW:
+    title: Moment from the future wearing surface, girder section
+    cite: JTRP 3.2.1
+    unit: kip*ft/ft
+    formula: deck.future_wearing_surface * L_ds^2 / 2
+
+  overhang.eta:
+    title: Load modifier for the overhang
+    cite: AASHTO 1.3.2.1
+    via: INDOT 61-5.02(02)
+    formula: loads.eta
+
+  overhang.gamma_DC:
+    title: Extreme Event II factor on the weight of components
+    cite: AASHTO A13.4.1
+    via: JTRP Eq. 3.5
+    formula: 1.25
+
+  overhang.gamma_DW:
+    title: Extreme Event II factor on wearing surfaces
+    cite: AASHTO A13.4.1
+    via: JTRP Eq. 3.5
+    formula: 1.50
+
+  overhang.phi:
+    title: Resistance factor in an extreme event
+    cite: AASHTO 1.3.2.1
+    via: MnDOT 9.3 K
+    symbol: phi_EE
+    formula: 1.0
+
+  overhang.spread_angle:
+    title: Spread of the collision from the barrier face to the girder
+    cite: JTRP 3.2.1
+    note: A matter of judgement. The PCI manual takes 30 degrees, and some designers 45.
+    symbol: theta_s
+    input: deg
+    plausible: 0 deg to 45 deg
+    default: 30 deg
