@@ -10,7 +10,7 @@ from ...grammar.problems import InputError, choose_from, fault
 from ..kinds import Kind
 from ..units import LENGTH, NO_DIMENSION, Dimension, describe, raised, times, unit_of
 from .formula import Operand
-from .functions import CONSTANTS, FUNCTIONS, Whole
+from .functions import CONSTANTS, FUNCTIONS, Function, Whole
 
 _UNIT_HINT = "give each number its unit; for an empirical formula, use `where: {S: some.id as ft}`"
 
@@ -109,7 +109,7 @@ class Inference:
 
     def reduces(self, call: t.Apply) -> bool:
         takes = FUNCTIONS[call.head].takes if call.head in FUNCTIONS else ()
-        return takes == "rows" or any(isinstance(each, Whole) for each in takes)
+        return takes in ("rows", "pick") or any(isinstance(each, Whole) for each in takes)
 
     def spread(self, tree: t.Apply, found: Type, args: list[Type]) -> Type:
         lists = sorted({arg.over for arg in args if arg.over})
@@ -171,7 +171,7 @@ class Inference:
         return Type("number", raised(base.dimension or NO_DIMENSION, constant))
 
     def function(self, call: t.Apply, args: list[Type]) -> Type:
-        function = FUNCTIONS[call.head]
+        function = _form_for(FUNCTIONS[call.head], args)
         takes = function.takes
         counts = function.counts if isinstance(takes, str) else range(len(takes), len(takes) + 1)
         if len(args) not in counts:
@@ -184,6 +184,11 @@ class Inference:
                 self.argument(call, parameter, arg)
             return type_of(function.gives)
         self.numbers(call, args)
+        if takes == "pick":
+            if args[0].over != args[1].over or args[0].over in ("", self.row):
+                message = f"`{call.head}` takes two columns of one list"
+                raise self.fault(call, message, "name the column to read, then the one to go by")
+            return replace(args[0], over="")
         if takes == "rows" and (self.row or not args[0].over):
             message = f"`{call.head}` works over a list's rows, and not inside `for_each`"
             raise self.fault(call, message, "name a column of a list inside it")
@@ -206,6 +211,16 @@ class Inference:
     def fault(self, tree: t.Tree, message: str, hint: str, code: str = "dimension") -> InputError:
         place = self.source.place.within(self.source.text, getattr(tree, "offset", 0))
         return fault(code, message, place, hint)
+
+
+def _form_for(function: Function, args: list[Type]) -> Function:
+    """The form that suits the most arguments, counted from the first."""
+
+    def suited(form: Function) -> list[bool]:
+        kinds = [each for each in form.takes if isinstance(each, Kind)]
+        return [type_of(kind).suits(arg) for kind, arg in zip(kinds, args, strict=False)]
+
+    return max((function, *function.also), key=suited)
 
 
 def _constant(tree: t.Tree) -> Fraction | None:

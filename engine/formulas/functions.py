@@ -1,12 +1,13 @@
 """The functions that a formula may call: what each takes, what it gives, and how it is worked."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ..beams import calls as beams
 from ..kinds import NUMBER, Bars, Kind
-from ..units import ANGLE, LENGTH, base_unit
+from ..units import ANGLE, FORCE, LENGTH, base_unit, times
 from . import arithmetic as a
 
 
@@ -20,12 +21,14 @@ class Whole:
 @dataclass(frozen=True)
 class Function:
     """`takes` lists the parameters' kinds. Otherwise the numbers are alike in dimension, and the
-    result keeps it (`alike`), halves it (`root`) or combines a list's rows (`rows`)."""
+    result keeps it (`alike`), halves it (`root`) or combines a list's rows (`rows`). With `pick`,
+    it is one cell of a column, chosen by another. `also` holds other kinds that it works on."""
 
     run: Callable[..., Any]
-    takes: tuple[Kind | Whole, ...] | Literal["alike", "root", "rows"]
+    takes: tuple[Kind | Whole, ...] | Literal["alike", "root", "rows", "pick"]
     gives: Kind = NUMBER
     counts: range = range(1, 2)
+    also: tuple["Function", ...] = ()
 
 
 _ANGLE = Kind("number", base_unit(ANGLE))
@@ -41,6 +44,71 @@ def _least(*numbers: float) -> float:
 def _greatest(*numbers: float) -> float:
     return max(map(a.finite, numbers))
 
+
+def _at_largest(values: Sequence[float], by: Sequence[float]) -> float:
+    if not by:
+        raise a.Undefined("the list is empty")
+    return next(value for value, each in zip(values, by, strict=True) if a.equal(each, max(by)))
+
+
+def _list_of(**columns: Kind) -> Kind:
+    return Kind("list", columns=tuple(columns.items()))
+
+
+def _line(y: Kind) -> Kind:
+    return _list_of(start=_LENGTH, end=_LENGTH, y_0=y, y_1=y, y_2=y, y_3=y)
+
+
+def _wheels(y: Kind) -> Kind:
+    return _list_of(x=_LENGTH, y=y)
+
+
+def _any_of(forms: Sequence[Function]) -> Function:
+    return replace(forms[0], also=tuple(forms[1:]))
+
+
+_FORCE = Kind("number", base_unit(FORCE))
+_PLACES = _list_of(x=_LENGTH)
+_AXLE = _list_of(gauge=_LENGTH, gap=_LENGTH, start=_LENGTH, end=_LENGTH)
+_LOADS = _list_of(start=_LENGTH, end=_LENGTH, weight=_FORCE)
+_PRESENCE = _list_of(axles=NUMBER, m=NUMBER)
+_ON_BEAM = (_PLACES, _LENGTH, _LENGTH)
+# An ordinate is a length on a moment line, and a pure number on one of shear or reaction.
+_ORDINATES = (_LENGTH, NUMBER)
+
+
+def _area_under(y: Kind) -> Kind:
+    return Kind("number", base_unit(times(y.unit.dimension, LENGTH)))
+
+
+_BEAM_FUNCTIONS = {
+    "evenly_spaced": Function(beams.evenly_spaced, (_LENGTH, _LENGTH, NUMBER), _PLACES),
+    "moment_line": Function(beams.moment_line, _ON_BEAM, _line(_LENGTH)),
+    "shear_line": Function(beams.shear_line, _ON_BEAM, _line(NUMBER)),
+    "reaction_line": Function(beams.reaction_line, _ON_BEAM, _line(NUMBER)),
+    "ordinate": _any_of([Function(beams.ordinate, (_line(y), _LENGTH), y) for y in _ORDINATES]),
+    "area": _any_of(
+        [Function(beams.area, (_line(y), _LENGTH, _LENGTH), _area_under(y)) for y in _ORDINATES]
+    ),
+    "worst_wheels": _any_of(
+        [
+            Function(beams.worst_wheels, (_line(y), NUMBER, _AXLE, NUMBER), _wheels(y))
+            for y in _ORDINATES
+        ]
+    ),
+    "sum_under": _any_of(
+        [
+            Function(beams.sum_under, (_line(y), _wheels(placed_by)), y)
+            for y in _ORDINATES
+            for placed_by in _ORDINATES
+        ]
+    ),
+    "worst_section": Function(
+        beams.worst_section,
+        (_PLACES, _LENGTH, _PLACES, NUMBER, _LOADS, _FORCE, _AXLE, _PRESENCE),
+        _LENGTH,
+    ),
+}
 
 FUNCTIONS: dict[str, Function] = {
     "sqrt": Function(lambda x: a.power(x, 0.5), "root"),
@@ -67,6 +135,8 @@ FUNCTIONS: dict[str, Function] = {
     "sum": Function(a.over_rows(a.add, empty=0.0), "rows"),
     "largest": Function(a.over_rows(_greatest), "rows"),
     "smallest": Function(a.over_rows(_least), "rows"),
+    "at_largest": Function(_at_largest, "pick", counts=_TWO),
+    **_BEAM_FUNCTIONS,
 }
 
 CONSTANTS = {"pi": math.pi}

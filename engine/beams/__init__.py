@@ -1,0 +1,1 @@
+"""Continuous beams: influence lines, and the worst placing of moving loads on them."""

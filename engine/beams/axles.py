@@ -1,0 +1,88 @@
+"""The worst placing of two-wheeled axles, side by side, on an influence line.
+
+The search is exact. In the best placing the axles stand in trains, each closed up to the least
+gap and clear of the next, so each train stands at a peak of its own summed line. Those peaks are
+few, and the best choice among them is built up from left to right.
+"""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..formulas.arithmetic import Undefined
+from .curves import NEAR, Curve, overlaid, peaks
+
+# Of two placings that are equal but for binary noise, the one further left is reported.
+_TIE = 1e-10
+
+
+@dataclass(frozen=True)
+class Axle:
+    """`gauge` parts an axle's two wheels, and at least `gap` parts the wheels of two axles. Every
+    wheel stands from `start` to `end`."""
+
+    gauge: float
+    gap: float
+    start: float
+    end: float
+
+    def __post_init__(self) -> None:
+        if self.gauge <= 0 or self.gap < 0:
+            raise Undefined("an axle needs a gauge above zero, and a gap that is not negative")
+
+    @property
+    def pitch(self) -> float:
+        return self.gauge + self.gap
+
+    def room_for(self, count: int) -> float:
+        """How far that many axles can slide when closed up; negative if they do not fit."""
+        return self.end - self.start - self.gauge - (count - 1) * self.pitch
+
+
+class Placing(NamedTuple):
+    """`total` is the sum of the ordinates under the wheels. `lefts` has each axle's left wheel."""
+
+    total: float
+    lefts: tuple[float, ...]
+
+
+@lru_cache(maxsize=256)
+def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
+    """The placing with the greatest total, for one axle, for two, and so on up to `most`."""
+    if axle.start < line[0].start - NEAR or axle.end > line[-1].end + NEAR:
+        raise Undefined("the wheels could stand beyond an end of the beam")
+    if axle.room_for(most) < -NEAR:
+        raise Undefined(f"there is no room for {most} axle(s) side by side")
+    pitch, start = axle.pitch, axle.start
+    trains = [overlaid(line, line, axle.gauge, start, start + axle.room_for(1))]
+    for size in range(1, most):
+        last = start + axle.room_for(size + 1)
+        trains.append(overlaid(trains[-1], trains[0], size * pitch, start, last))
+    stands = [list(peaks(train)) for train in trains]
+
+    # For each count of axles, the placings that beat every one which ends further left.
+    records: list[list[Placing]] = []
+    for count in range(1, most + 1):
+        found = [(x + (count - 1) * pitch, total, count, ()) for x, total in stands[count - 1]]
+        for size in range(1, count):
+            earlier = records[count - size - 1]
+            clear = [placing.lefts[-1] + pitch - NEAR for placing in earlier]
+            for x, total in stands[size - 1]:
+                if index := bisect_right(clear, x):
+                    before, lefts = earlier[index - 1]
+                    found.append((x + (size - 1) * pitch, before + total, size, lefts))
+        records.append(_records(found, pitch))
+    return tuple(each[-1] for each in records)
+
+
+def _records(
+    found: list[tuple[float, float, int, tuple[float, ...]]], pitch: float
+) -> list[Placing]:
+    """`found` has a placing's last axle, its total, the size of its last train, and the others."""
+    records: list[Placing] = []
+    for last, total, size, lefts in sorted(found):
+        if not records or total > records[-1].total + _TIE:
+            train = (last - behind * pitch for behind in reversed(range(size)))
+            records.append(Placing(total, (*lefts, *train)))
+    return records
