@@ -9,10 +9,10 @@ calculations:
   detailing: Bars, forms and plan notes
   screeds: Screed elevations
   fillets: Fillets
-  pours: Deck joints and pours
+  placement: Deck joints and pours
   expansion joint: Expansion joint
   drainage: Deck drains
   edge beam: Transverse edge beam
   railing: Railing selection
   appurtenances: Curbs, medians, lighting and utilities
-usual: [interior]
+usual: [interior, overhang]
