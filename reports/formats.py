@@ -12,7 +12,7 @@ from .document import Document
 from .options import Options
 
 # Each is a module with a function `write`, and is imported only when it is used.
-WRITERS = {"html": "html", "pdf": "pdf"}
+WRITERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown"}
 
 
 def render(trace: Trace, format: str = "html", **options: Any) -> bytes:

@@ -29,7 +29,7 @@ _OTHER_SCRIPTS = re.compile("[\u0700-\u1cff\u2e80-\ufaff\U00010000-\U0010ffff]")
 
 def write(document: d.Document, options: Options) -> bytes:
     page = Sheet.of(options.paper)
-    writer = _Writer(document.targets())
+    writer = _Writer(document.targets(), page)
     logo = read_logo(options)
     data = {
         "title": document.title,
@@ -42,26 +42,35 @@ def write(document: d.Document, options: Options) -> bytes:
         "sheet": asdict(page) | {k.lower(): v for k, v in vars(sheet).items() if _is_measure(k, v)},
         **house_text(document, options),
     }
+    try:
+        return _typeset("main.typ", "pdf", data, logo.data if logo else b"")
+    except RuntimeError as error:
+        if logo and "image" in str(error):
+            raise bad_logo(options) from error
+        raise
+
+
+def as_png(figure: d.Figure) -> bytes:
+    """A drawing as a picture, for a format that holds no SVG."""
+    return _typeset("picture.typ", "png", vars(figure))
+
+
+def _typeset(program: str, format: Any, data: Any, logo: bytes = b"") -> bytes:
     text = json.dumps(_printable(data), ensure_ascii=False)
     with tempfile.TemporaryDirectory(prefix="deckrules-") as name:
         root = Path(name)
         for file in PROGRAM.glob("*.typ"):
             shutil.copyfile(file, root / file.name)
         (root / "document.json").write_text(text, "utf-8")
-        (root / "logo").write_bytes(logo.data if logo else b"")
-        fonts = typst_fonts(bool(_OTHER_SCRIPTS.search(text)))
-        try:
-            pdf = typst.Compiler(root / "main.typ", root, fonts).compile(format="pdf")
-        except RuntimeError as error:
-            if logo and "image" in str(error):
-                raise bad_logo(options) from error
-            raise
-    assert isinstance(pdf, bytes)
-    return pdf
+        (root / "logo").write_bytes(logo)
+        fonts = _fonts(bool(_OTHER_SCRIPTS.search(text)))
+        made = typst.Compiler(root / program, root, fonts).compile(format=format, ppi=220)
+    assert isinstance(made, bytes)
+    return made
 
 
 @cache
-def typst_fonts(of_computer: bool = False) -> typst.Fonts:
+def _fonts(of_computer: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=of_computer)
 
 
@@ -82,6 +91,7 @@ class _Writer:
     """Blocks as the data that blocks.typ sets. `room` is the width at hand, in points."""
 
     targets: dict[str, str]
+    page: Sheet
 
     def block(self, block: d.Block, room: float) -> dict[str, Any]:
         return {"kind": type(block).__name__, **self.fields(block, room)}
@@ -115,7 +125,7 @@ class _Writer:
             case d.Banner(_, _, lines):
                 return vars(block) | {"lines": [self.phrase(each, room / 2) for each in lines]}
             case d.Figure():
-                return vars(block)
+                return vars(block) | {"width": self.page.figure_width(block)}
 
     def cells(self, row: Any, widths: list[float]) -> list[Any]:
         filled = [*row, *[""] * (len(widths) - len(row))]

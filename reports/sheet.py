@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .document import Grid, Line, Phrase, Span, pieces_of
+from .document import Figure, Grid, Line, Phrase, Span, pieces_of
 from .maths.atoms import Atoms, atoms_of
 from .maths.fitting import lines_of, text_width, width_of
 from .options import PAPERS
@@ -27,10 +27,11 @@ class Sheet:
     def room(self) -> float:
         return self.width - LEFT - RIGHT
 
-    @property
-    def working_room(self) -> float:
-        """What the margin of citations leaves for a step."""
-        return self.room - CITE_COLUMN - GUTTER - 2 * PADDING
+    def figure_width(self, figure: Figure) -> float:
+        """A drawing is in CSS pixels. It keeps that size, unless a sheet cannot hold it."""
+        return figure.width * min(
+            0.75, self.room / figure.width, (self.height - 230) / figure.height
+        )
 
 
 def mark_width(mark: str) -> float:

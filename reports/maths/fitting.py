@@ -97,7 +97,7 @@ def _width(atom: Atom) -> float:
             is_tall = any(each.kind in ("fraction", "brackets") for each in atom.parts[0])
             return parts[0] + (1.5 if is_tall else 0.9)
         case "relation":
-            return text_width(atom.text) + (1.2 if atom.text.isalpha() else 0.6)
+            return text_width(atom.text) + (1.2 if atom.text in ("and", "or", "→") else 0.6)
         case "operator":
             return text_width(atom.text) + 0.45
         case "letter" | "comma":

@@ -102,9 +102,7 @@
 })
 
 #let figure-of(drawing) = block(width: 100%, breakable: false, inset: (y: 4pt), align(center, {
-  let room = sheet.width - sheet.left - sheet.right
-  let shrink = calc.min(0.75pt, room / drawing.width, (sheet.height - 230pt) / drawing.height)
-  image(bytes(drawing.svg), format: "svg", width: drawing.width * shrink, alt: drawing.caption)
+  image(bytes(drawing.svg), format: "svg", width: drawing.width * 1pt, alt: drawing.caption)
   block(above: 6pt, text(9pt, emph(wrapping(drawing.caption))))
 }))
 

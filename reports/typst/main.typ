@@ -18,17 +18,17 @@
   squeezed(words, 9pt, 12pt)
 }
 
-#let title-block = context {
+#let title-block = context block({
   set par(leading: 0.25em)
   let number = [#counter(page).get().first() of #counter(page).final().first()]
   table(
-    columns: (..if data.logo != none { (72pt,) }, 1fr, 92pt, 66pt, 72pt), stroke: 0.5pt + ink, inset: (x: 4pt, top: 3pt, bottom: 1pt),
+    columns: (..if data.logo != none { (72pt,) }, 1fr, 92pt, 66pt, 72pt), align: top, stroke: 0.5pt + ink, inset: (x: 4pt, top: 3pt, bottom: 1pt),
     ..if data.logo != none { (table.cell(rowspan: 2, align: center + horizon, inset: 3pt, logo(64pt, 38pt)),) },
     field("Project", names.project), field("Designed by", names.designed_by), field("Date", names.designed_date), field("Bridge", names.bridge),
     field("Subject", if names.subject == "" { data.title } else { names.subject }), field("Checked by", names.checked_by), field("Date", names.checked_date),
     text(9pt, strong[#v(8.5pt)Sheet #number]),
   )
-}
+})
 
 #set document(title: data.title, date: none)
 #set text(sheet.text_size, ink, font: "Libertinus Serif", lang: "en", hyphenate: false, ligatures: false, overhang: false)
@@ -64,7 +64,7 @@
   v(1fr)
   block(breakable: false, grid(
     columns: (1fr, 180pt), column-gutter: 30pt, align: bottom,
-    for name in ("Engineer of record", "Licence number", "Signature and date") {
+    for name in ("Engineer of record", "License number", "Signature and date") {
       block(above: 32pt, width: 100%, stroke: (top: 0.5pt + ink), inset: (top: 3pt), text(8pt, soft, name))
     },
     rect(width: 180pt, height: 170pt, stroke: 0.5pt + ink, align(center + bottom, text(8pt, soft)[Seal])),

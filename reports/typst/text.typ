@@ -41,7 +41,7 @@
 #let shapes(atoms) = for (kind, words, parts) in atoms {
   if kind == "text" { math.class("normal", math.upright(upright(words))) }
   else if kind == "letter" { math.italic(symbol(words)) }
-  else if kind == "relation" and words.clusters().len() > 1 { h(0.6em) + upright(words) + h(0.6em) }
+  else if kind == "relation" and words in ("and", "or", "→") { h(0.6em) + upright(words) + h(0.6em) }
   else if kind == "relation" { math.class("relation", symbol(words)) }
   else if kind == "operator" { h(0.2em) + math.class("normal", symbol(words)) + h(0.2em) }
   else if kind == "comma" { math.class("punctuation", symbol(words)) }

@@ -1,0 +1,178 @@
+"""The blocks of a document as WordprocessingML."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from .. import document as d
+from .. import sheet
+from ..maths.omml import omml
+from ..maths.typography import as_text
+from ..sheet import column_widths, equation_lines, room_for
+from . import markup as w
+from .markup import Cell, paragraph, run
+from .styles import SPAN_STYLES
+
+_HEADER = "<w:cantSplit/><w:tblHeader/>"
+_KEEP = "<w:keepNext/>"
+_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+_LONG_STEP = 12
+
+
+@dataclass(frozen=True)
+class Body:
+    """`bookmarks` numbers each id that links reach. `picture` gives the run for a drawing."""
+
+    targets: dict[str, str]
+    bookmarks: dict[str, int]
+    picture: Callable[[d.Figure], str]
+
+    def blocks(self, blocks: Iterable[d.Block], room: float, level: int = 1) -> str:
+        return "".join(
+            self.steps([each for each in group if isinstance(each, d.Entry)], room)
+            if are_steps
+            else "".join(self.block(each, room, level) for each in group)
+            for are_steps, group in groupby(blocks, lambda each: isinstance(each, d.Entry))
+        )
+
+    def block(self, block: d.Block, room: float, level: int = 1) -> str:
+        match block:
+            case d.Section(title, inner, id):
+                heading = paragraph(self.marked(id, run(title)), f"Heading{min(level, 3)}")
+                return heading + self.blocks(inner, room, level + 1)
+            case d.Entry():
+                return self.steps([block], room)
+            case d.Line():
+                return self.line(block, room)
+            case d.Grid():
+                return self.grid(block, room)
+            case d.Table():
+                return self.table(block, room)
+            case d.Paragraph(text, small):
+                return paragraph(self.phrase(text, room), "Small" if small else "")
+            case d.Bullets(items):
+                return "".join(paragraph(self.phrase(i, room - 30), "ListBullet") for i in items)
+            case d.Notice(title, items):
+                said = paragraph(run(title, "Strong")) + self.block(d.Bullets(items), room)
+                rows = [w.row([Cell(said, w.WASH)], [room], "")]
+                return w.table(rows, [room], w.borders(w.WARNING, 4, "left"))
+            case d.Banner():
+                return self.banner(block, room)
+            case d.Figure():
+                drawing = paragraph(self.picture(block), "", f'{_KEEP}<w:jc w:val="center"/>')
+                return drawing + paragraph(run(block.caption), "Caption")
+
+    def steps(self, entries: list[d.Entry], room: float) -> str:
+        widths = [sheet.CITE_COLUMN + sheet.GUTTER, room - sheet.CITE_COLUMN - sheet.GUTTER]
+        inner = widths[1] - 2 * sheet.PADDING
+        rows = []
+        for entry in entries:
+            margin = paragraph(run(entry.cite), "Clause")
+            margin += entry.via and paragraph(run(f"via {entry.via}"), "Small")
+            title = self.marked(entry.id, run(entry.title)) + w.TAB + run(entry.id, "Code")
+            work = paragraph(title, "StepTitle", w.right_tab(inner))
+            work += self.blocks(entry.parts, inner)
+            note = run(entry.note and f"{entry.note} ") + run(" ".join(entry.remarks), "Emphasis")
+            work += note and paragraph(note, "Small")
+            cells = [Cell(margin), Cell(work, w.WASH if entry.is_check else "")]
+            rows.append(w.row(cells, widths, "<w:cantSplit/>" * (len(entry.parts) < _LONG_STEP)))
+        return w.table(rows, widths, w.borders(w.RULE, 0.5, "bottom", "insideH", "insideV"))
+
+    def line(self, line: d.Line, room: float) -> str:
+        def set_at(runs: str, more: float = 0) -> str:
+            indent = f'<w:ind w:left="{w.twips(sheet.INDENT * line.depth + more)}"/>'
+            return runs and paragraph(runs, "Working", w.right_tab(room) + indent)
+
+        width = room_for(line, room)
+        cite = run(line.shown_cite and f" [{line.shown_cite}]", "Soft")
+        label = line.label and run(line.label, "Emphasis") + cite + run(": ")
+        first, *rest = line.parts or ("",)
+        gloss = self.phrase(
+            tuple(d.Span(p, "soft") if isinstance(p, str) else p for p in rest), width
+        )
+        mark = line.mark and w.TAB + self.phrase(d.Span(line.mark, line.mark_status), width)
+        lines = [] if isinstance(first, str) else equation_lines(first, width, sheet.TEXT_SIZE)
+        if not lines or (len(lines) == 1 and (label or gloss or mark)):
+            return set_at(label + self.phrase(first, width) + (gloss and run("  ") + gloss) + mark)
+        # Word sets an equation at full size only if it is alone in its paragraph.
+        shown = (
+            set_at(f"<m:oMathPara>{_LEFT}{omml(each)}</m:oMathPara>", 14 if n else 0)
+            for n, each in enumerate(lines)
+        )
+        return set_at(label) + "".join(shown) + set_at(gloss + mark, 14)
+
+    def grid(self, grid: d.Grid, room: float) -> str:
+        texts = [[as_text(cell) for cell in row] for row in (grid.head, *grid.rows)]
+        widths = column_widths(texts, room_for(grid, room), fill=False)
+        right = range(len(widths))
+        rows = [w.row(self.cells(texts[0], widths, right, fill=w.WASH), widths, _HEADER)]
+        for r, row in enumerate(texts[1:]):
+            bold = [c for c in right if (r, c) in grid.marked]
+            rows.append(w.row(self.cells(row, widths, right, bold), widths))
+        return w.table(rows, widths, w.boxed(w.RULE, 0.5), sheet.INDENT * grid.depth)
+
+    def table(self, table: d.Table, room: float) -> str:
+        if not table.rows:
+            return ""
+        widths = column_widths(
+            [table.head, *(r.cells for r in table.rows)], room, True, table.right
+        )
+        every = range(len(widths))
+        rows = []
+        if table.head:
+            cells = self.cells(table.head, widths, table.right, every, w.WASH)
+            rows.append(w.row(cells, widths, _HEADER))
+        for row in table.rows:
+            bold, fill = (every, w.WASH) if row.strong else ((), "")
+            cells = self.cells(row.cells, widths, table.right, bold, fill, row.id)
+            rows.append(w.row(cells, widths))
+        return w.table(rows, widths, w.borders(w.RULE, 0.5, "bottom", "insideH"))
+
+    def cells(
+        self,
+        row: Sequence[d.Phrase],
+        widths: list[float],
+        right: Sequence[int],
+        bold: Sequence[int] = (),
+        fill: str = "",
+        id: str = "",
+    ) -> list[Cell]:
+        cells = []
+        for n, width in enumerate(widths):
+            phrase = row[n] if n < len(row) else ""
+            runs = self.phrase(phrase, width - 2 * sheet.PADDING, "Strong" if n in bold else "")
+            layout = '<w:jc w:val="right"/>' if n in right else ""
+            cells.append(
+                Cell(paragraph(self.marked("" if n else id, runs), "TableText", layout), fill)
+            )
+        return cells
+
+    def banner(self, banner: d.Banner, room: float) -> str:
+        colour = {"pass": w.PASSING, "fail": w.FAILING}.get(banner.status, w.WARNING)
+        is_solid = banner.status != "pass"
+        widths = [first := 24 + 12.5 * len(banner.word), room - first]
+        word = run(banner.word, "Reversed" if is_solid else "")
+        said = "".join(paragraph(self.phrase(each, widths[1])) for each in banner.lines)
+        cells = [
+            Cell(paragraph(word, "Verdict", '<w:jc w:val="center"/>'), colour * is_solid, "center"),
+            Cell(said, align="center"),
+        ]
+        return w.table([w.row(cells, widths)], widths, w.boxed(colour, 2.5 if is_solid else 1))
+
+    def phrase(self, phrase: d.Phrase, room: float, style: str = "") -> str:
+        if isinstance(phrase, tuple):
+            return "".join(self.phrase(each, room, style) for each in phrase)
+        if isinstance(phrase, str):
+            return run(phrase, style)
+        if not isinstance(phrase, d.Span):
+            return w.BREAK.join(map(omml, equation_lines(phrase, room, sheet.TEXT_SIZE)))
+        runs = run(phrase.text, SPAN_STYLES.get(phrase.style, style))
+        if (target := self.targets.get(phrase.link)) is None:
+            return runs
+        return f'<w:hyperlink w:anchor="_Ref{self.bookmarks[target]}">{runs}</w:hyperlink>'
+
+    def marked(self, id: str, runs: str) -> str:
+        if not id:
+            return runs
+        n = self.bookmarks[id]
+        return f'<w:bookmarkStart w:id="{n}" w:name="_Ref{n}"/>{runs}<w:bookmarkEnd w:id="{n}"/>'
