@@ -116,6 +116,7 @@ def find_root(gap: Callable[[float], float], low: float, high: float) -> float:
 
 BISECTIONS = 60
 RESIDUAL = 1e-7
+INSIDE = 1e-6
 
 
 def _end(gap: Callable[[float], float], end: float, other: float) -> tuple[float, float]:
@@ -123,5 +124,5 @@ def _end(gap: Callable[[float], float], end: float, other: float) -> tuple[float
     try:
         return end, gap(end)
     except Undefined:
-        inside = end + (other - end) * 1e-6
+        inside = end + (other - end) * INSIDE
         return inside, gap(inside)
