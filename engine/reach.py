@@ -63,7 +63,7 @@ def unreached(rules: RuleSet) -> list[Target]:
     stated: dict[object, Target] = {}
     reached: set[object] = set()
     folder = Path(rules.packs[-1].folder)
-    for each in (rules, *_extensions(folder)):
+    for each in (rules, *extensions_of(folder)):
         for provision in each.provisions.values():
             for target, _ in _targets(provision, None):
                 if _owner(target.place, each) == folder:
@@ -81,7 +81,7 @@ def _identity(target: Target) -> object:
     return target.place, () if target.sort == "check" else target.labels
 
 
-def _extensions(folder: Path) -> list[RuleSet]:
+def extensions_of(folder: Path) -> list[RuleSet]:
     chains = [read_chain(SHIPPED / name) for name in shipped_packs() if folder.parent == SHIPPED]
     return [load_chain(c) for c in chains if any(below.folder == folder for below in c[:-1])]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import Literal
 
 
 @dataclass(frozen=True)
@@ -37,10 +38,11 @@ class Problem:
     place: Place | None = None
     hint: str = ""
     related: tuple[tuple[str, Place], ...] = ()
+    level: Literal["error", "warning"] = "error"
 
     def __str__(self) -> str:
         head = f"{self.place}: " if self.place else ""
-        lines = [f"{head}error [{self.code}]: {self.message}"]
+        lines = [f"{head}{self.level} [{self.code}]: {self.message}"]
         lines += self.place.excerpt() if self.place else []
         for remark, place in self.related:
             lines += [f"  {place}: {remark}", *place.excerpt()]
@@ -86,9 +88,13 @@ class Problems:
         except InputError as error:
             self.add(error)
 
+    @property
+    def found(self) -> list[Problem]:
+        return sorted(self._found, key=_reading_order)
+
     def raise_any(self) -> None:
         if self._found:
-            raise InputError(*sorted(self._found, key=_reading_order))
+            raise InputError(*self.found)
 
 
 def _reading_order(problem: Problem) -> tuple[str, int, int]:

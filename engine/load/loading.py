@@ -44,6 +44,7 @@ def vocabulary(folder: Path) -> Collection[str]:
         from .statements import read_statements
         from .templates import expand
 
-        return frozenset(placed.id for placed in expand(read_statements(chain), Problems()))
+        ignored = Problems()
+        return frozenset(placed.id for placed in expand(read_statements(chain, ignored), ignored))
 
     return cached(f"vocabulary {fingerprint(chain)}", list_ids)

@@ -1,10 +1,11 @@
 """The stages from a chain of pack folders to a rule set."""
 
 import math
+import re
 from typing import Any
 
 from ...grammar.nodes import as_items, one_of, words
-from ...grammar.problems import Problems
+from ...grammar.problems import InputError, Problem, Problems
 from ..rules import RuleSet
 from .folders import PackText
 from .layering import layer
@@ -16,7 +17,7 @@ from .templates import expand
 
 def compile_rules(chain: list[PackText]) -> RuleSet:
     problems = Problems()
-    packs = read_statements(chain)
+    packs = read_statements(chain, problems)
     clauses, broken = layer(expand(packs, problems), problems)
     provisions = link(clauses, broken, problems)
     graph = dependency_graph(provisions)
@@ -25,7 +26,8 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
     for name in {name for clause in clauses.values() for name in clause.site.calculations}:
         with problems.gather():
             one_of(name, calculations, forgive_case=False)
-    problems.raise_any()
+    if problems.found:
+        raise InputError(*(each for each in problems.found if not _may_be_unread(each, packs)))
 
     topic_orders = {topic: rank for pack in packs for topic, rank in pack.topic_orders.items()}
 
@@ -42,6 +44,15 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         calculations=calculations,
         usual=usual,
     )
+
+
+def _may_be_unread(problem: Problem, packs: list[PackStatements]) -> bool:
+    """Whether a name is unknown only because the file that may define it is at fault."""
+    named = re.search(r"`([\w.]+)`", problem.message)
+    if not named or problem.code not in ("unknown-name", "bad-override"):
+        return False
+    keys = {key.rpartition(".")[2] for pack in packs for key in pack.unread_keys}
+    return named[1].rpartition(".")[2] in keys
 
 
 def _calculations(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ...grammar.documents import parse_document
 from ...grammar.nodes import Block, Text, as_block, as_items, words
-from ...grammar.problems import Place, Problems, fault
+from ...grammar.problems import InputError, Place, Problems, fault
 from ...grammar.quantities import parse_quantity
 from ..rules import Pack
 from ..version import check_format
@@ -21,6 +21,7 @@ FILE_FIELDS = (
     "format", "topic", "order", "calculation", "where", "templates", "provisions", *EXTRA_SECTIONS,
 )  # fmt: skip
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
+_KEY = re.compile(r"^[ \t]*([\w.]+):", re.MULTILINE)
 _RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "pi")
 
 
@@ -52,16 +53,12 @@ class PackStatements:
     templates: list[Statement] = field(default_factory=list)
     topic_orders: dict[str, float] = field(default_factory=dict)
     rule_files: list[str] = field(default_factory=list)
+    unread_keys: set[str] = field(default_factory=set)
+    """What looks like a key in a file that could not be read, and so may be defined there."""
 
 
-def read_statements(chain: list[PackText]) -> list[PackStatements]:
-    problems = Problems()
-    packs = []
-    for depth, text in enumerate(chain):
-        with problems.gather():
-            packs.append(_read_pack(text, depth, problems))
-    problems.raise_any()
-    return packs
+def read_statements(chain: list[PackText], problems: Problems) -> list[PackStatements]:
+    return [_read_pack(text, depth, problems) for depth, text in enumerate(chain)]
 
 
 def content_digest(packs: list[PackStatements], chain: list[PackText]) -> str:
@@ -98,7 +95,8 @@ def calculations_in(block: Block) -> tuple[Text, ...]:
 
 def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements:
     manifest = text.manifest()
-    manifest.allow(MANIFEST_FIELDS)
+    with problems.gather():
+        manifest.allow(MANIFEST_FIELDS)
     name = words(manifest.need("name"))
     documents = as_items(manifest.need("documents")) if "documents" in manifest else ()
     extras: dict[str, tuple[tuple[str, str], ...]] = {}
@@ -114,7 +112,7 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
     for file, body in text.files.items():
         if file == MANIFEST or file.lower().endswith(".csv"):
             continue
-        with problems.gather():
+        try:
             top = as_block(parse_document(body, text.path(file)))
             if _is_a_job(top.values):
                 continue
@@ -124,6 +122,9 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
             if "provisions" in top or "templates" in top:
                 result.rule_files.append(file)
                 _read_file(top, result, text, depth, problems)
+        except InputError as error:
+            problems.add(error)
+            result.unread_keys.update(_KEY.findall(body))
     return result
 
 

@@ -1,0 +1,85 @@
+"""Every fault of a pack, and what is probably a mistake though it loads."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...grammar.problems import InputError, Place, Problem, Problems
+from ..formulas.formula import Formula
+from ..inputs import needed_by
+from ..load.folders import PackText
+from ..load.loading import load_chain
+from ..reach import extensions_of, unreached
+from ..rules import RuleSet, parts_of
+from ..run.evaluation import results_of
+from ..verification import verify
+from .conditions import reachable_cases
+
+
+def lint(chain: list[PackText]) -> list[Problem]:
+    """The errors, or if the pack loads, the warnings."""
+    try:
+        rules = load_chain(chain)
+    except InputError as error:
+        return list(error.problems)
+    problems = Problems()
+    users = [rules, *extensions_of(chain[-1].folder)]
+    problems.add(InputError(*_unused(rules, users), *_dead_cases(rules, users)))
+    with problems.gather():
+        problems.add(InputError(*_example_faults(rules)))
+    return problems.found
+
+
+def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
+    return Problem(code, message, place, hint, level="warning")
+
+
+def _is_own(place: Place, rules: RuleSet) -> bool:
+    return Path(place.file).is_relative_to(rules.packs[-1].folder)
+
+
+def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
+    """A member of a template is unused only if it is in every use."""
+    used: set[Place] = set()
+    for each in users:
+        drawn = [text for pack in each.packs for _, text in pack.extras.get("drawings", ())]
+        named = set(re.findall(r"[\w.]+", " ".join(drawn))) & set(each.provisions)
+        for id in needed_by(each, [*results_of(each, list(each.calculations)), *named]):
+            used.update(layer.place for layer in each.provisions[id].layers)
+    idle = {p.place: p.id for p in reversed(rules.in_force()) if p.place not in used}
+    for place, id in idle.items():
+        if _is_own(place, rules):
+            hint = "use it in a check, add `result: yes` to report it, or remove it"
+            yield _warning("unused", f"no check or result needs `{id}`", place, hint)
+
+
+def _dead_cases(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
+    dead: dict[tuple[Place, str], str] = {}
+    alive = set()
+    for provision in (each for user in users for each in user.provisions.values()):
+        for option, possible in (
+            reachable_cases(provision) if _is_own(provision.place, rules) else ()
+        ):
+            formulas = (p for p in (option.when, *parts_of(option.body)) if isinstance(p, Formula))
+            key = next((each.place for each in formulas), provision.place), option.label
+            if possible:
+                alive.add(key)
+            else:
+                dead.setdefault(key, provision.id.partition("@")[0])
+    for (place, label), id in dead.items():
+        if (place, label) not in alive:
+            message = f"`{label}` of `{id}` can never be reached"
+            hint = "the first case that holds is taken: put the narrower case first"
+            yield _warning("unreachable", message, place, hint)
+
+
+def _example_faults(rules: RuleSet) -> Iterator[Problem]:
+    for found in verify(rules):
+        if found.verdict == "differs":
+            message = (
+                f"the example expects {found.printed} for `{found.id}`; it is {found.computed}"
+            )
+            hint = "check the formula and the example; if the source misprints, record an erratum"
+            yield _warning("example-differs", message, found.example.place, hint)
+    for target in unreached(rules):
+        yield _warning("no-example", target.message, target.place, "add one under `examples:`")

@@ -1,0 +1,52 @@
+"""The inputs that a job may need, and how each is typed."""
+
+from collections.abc import Iterable, Sequence
+
+from .formulas.formula import Formula
+from .kinds import Kind
+from .rules import Provision, RuleSet
+from .run.evaluation import results_of
+from .run.givens import receiver
+
+
+def inputs_for(rules: RuleSet, calculations: Sequence[str]) -> dict[str, Provision]:
+    """Every input that some branch of the calculations needs, by the id that a job gives it."""
+    needed = needed_by(rules, results_of(rules, calculations))
+    found = {p.id: rules.provisions[receiver(rules, p.id)] for p in rules.in_force()}
+    return {id: taker for id, taker in found.items() if taker.is_input and taker.id in needed}
+
+
+def needed_by(rules: RuleSet, ids: Iterable[str]) -> set[str]:
+    """The ids, and all that they may need."""
+    needed = set(ids)
+    for id in reversed(rules.order):
+        if id in needed:
+            needed.update(rules.provisions[id].references())
+    return needed
+
+
+def how_to_type(kind: Kind) -> str:
+    """The unit, the choices or the form of a value, in a few words."""
+    match kind.name:
+        case "number":
+            said = str(kind.unit) or ("whole number" if kind.whole else "number")
+            return f"{said}, from {kind.plausible.text}" if kind.plausible else said
+        case "bars" | "bar count":
+            sample = "#5 @ 7 in" if kind.name == "bars" else "4 #5"
+            return f"bars, as '{sample}'" + (", or none" if kind.may_be_none else "")
+        case "list":
+            row = ", ".join(f"{name}: ... {of.unit}".strip() for name, of in kind.columns)
+            return f"a list of rows, as [{{{row}}}]"
+    return " | ".join(choices_of(kind)) or kind.name
+
+
+def choices_of(kind: Kind) -> tuple[str, ...]:
+    return ("yes", "no") if kind.name == "yes/no" else kind.choices
+
+
+def default_of(provision: Provision) -> str:
+    """An input's default if that is one plain value, as a job would type it."""
+    default = provision.definition
+    if isinstance(default, Formula) and not (default.operands or default.head):
+        return default.text
+    return ""
