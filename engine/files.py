@@ -7,10 +7,12 @@ from pathlib import Path
 from ..grammar.problems import Place, fault
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None:
     """Replace `path` with `data`. On any failure the earlier file stays as it was."""
     draft = path.parent / f".deckrules-{os.urandom(6).hex()}.tmp"
     try:
+        if make_folder:
+            path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(data)
         if path.is_file():
             draft.chmod(path.stat().st_mode)

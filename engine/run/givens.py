@@ -45,11 +45,18 @@ def read_givens(rules: RuleSet, job: Job) -> Givens:
         chosen[id] = setting
     values = {}
     for id, setting in chosen.items():
+        if _is_left_blank(rules.provisions[receiver(rules, id)], setting.node):
+            continue
         with problems.gather():
             values[receiver(rules, id)] = read_given(rules.provisions[id], setting.node)
     foreign = _foreign(unknown, rules, job, problems)
     problems.raise_any()
     return Givens(values, foreign)
+
+
+def _is_left_blank(provision: Provision, node: Node) -> bool:
+    """A blank is simply missing, unless a default or a formula would silently take its place."""
+    return isinstance(node, Text) and not node.text.strip() and provision.definition is None
 
 
 def read_given(provision: Provision, node: Node) -> Given:

@@ -29,8 +29,9 @@ def test_a_failing_check_exits_1(run, mndot_job):
     assert flexure["ratio"] > 1
 
 
-def test_a_missing_input_exits_3_and_is_named(run, job_with):
-    result = run("check", job_with("bottom: ", "# bottom: ")[0])
+@pytest.mark.parametrize("line", ["# bottom: ", "bottom:  # "])
+def test_a_missing_input_exits_3_and_is_named(run, job_with, line):
+    result = run("check", job_with("bottom: ", line)[0])
     assert result.exit_code == 3
     assert "bars.bottom" in result.stdout
     assert "INCOMPLETE" in result.stdout
@@ -49,7 +50,7 @@ def test_eval_gives_a_result_in_another_unit(run, mndot_job):
         ("spacing: 9'-0\"", "spacing: 9 in", "did you mean 9 ft?"),
         ("fc: 4 ksi", "fc: 4000 ksi", "did you mean 4000 psi?"),
         ("spacing: 9'-0\"", "spaceing: 9 ft", "did you mean `girders.spacing`?"),
-        ("spacing: 9'-0\"", "spacing:", "give one"),
+        ("fc: 4 ksi", "top_cover:", "give one"),
         ("count: 6", "count: 6.5", "not 6.5"),
         ("type: precast I", "type: timber", "choose from: precast I"),
         ("rules: mndot-2017", "rules: mndot-2071", "did you mean `mndot-2017`?"),

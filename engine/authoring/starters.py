@@ -1,0 +1,100 @@
+"""The text of a new pack and of a new job."""
+
+import os
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+
+from ..inputs import default_of, how_to_type, inputs_for
+from ..load.folders import MANIFEST, SHIPPED, read_pack
+from ..rules import Provision, RuleSet
+from ..version import FORMAT
+
+EXAMPLES = SHIPPED.parent / "examples"
+# What the starter pack's samples use, for a base that does not define it.
+_SAMPLE_INPUTS = {"deck.thickness": "in", "girders.spacing": "ft"}
+
+
+def starter_pack(folder: Path, base: RuleSet | None) -> dict[str, str]:
+    """The files of a small pack that works, by name."""
+    files = dict(read_pack(EXAMPLES / "starter-pack").files)
+    lines = {
+        "name": f"name: {quoted(folder.resolve().name)}",
+        "extends": f"extends: {reference(base, folder)}" if base else "# extends: PACK",
+    }
+    files[MANIFEST] = re.sub(r"(?m)^(name|extends): \S+", lambda m: lines[m[1]], files[MANIFEST])
+    lacking = [
+        f"  {id}: {{cite: Project data, input: {unit}}}\n"
+        for id, unit in _SAMPLE_INPUTS.items()
+        if not (base and id in base.provisions)
+    ]
+    if lacking:
+        files["inputs.yaml"] = "".join(["provisions:\n", *lacking])
+    return files
+
+
+def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> str:
+    """A job that lists every input of the calculations. One with a default is commented out."""
+    lines = [
+        "# Fill in the blanks that apply, each with its unit: 9 in, 9'-6\", 4 ksi.",
+        "# `deckrules check` names any that it still needs.",
+        "# A line that starts with # has a default; take the # away to give your own value.",
+        f"format: {FORMAT}",
+        "title: New deck",
+        f"rules: {reference(rules, folder)}",
+    ]
+    if calculations:
+        lines += _comment(f"Any of: {', '.join(rules.calculations)}", "")
+        lines.append(f"calculations: [{', '.join(map(quoted, calculations))}]")
+    inputs = inputs_for(rules, calculations)
+    groups = list(dict.fromkeys(map(_group, inputs)))
+    ordered = sorted(inputs, key=lambda id: (groups.index(_group(id)), bool(inputs[id].definition)))
+    for group, members in groupby(ordered, _group):
+        ids = list(members)
+        # A heading with nothing under it would be an empty value, so such a group has none.
+        nested = bool(group) and inputs[ids[0]].definition is None
+        lines += ["", f"{group}:"] if nested else [""]
+        for id in ids:
+            key = id.removeprefix(f"{group}.") if nested else id
+            lines += _input_lines(key, inputs[id], "  " * nested)
+    return "\n".join(lines) + "\n"
+
+
+def reference(rules: RuleSet, folder: Path) -> str:
+    """How a file in `folder` names the rules: by a shipped name, or else by a path."""
+    home = Path(rules.packs[-1].folder)
+    if home.parent == SHIPPED:
+        return home.name
+    try:
+        path = Path(os.path.relpath(home, folder.resolve())).as_posix()
+    except ValueError:  # On another drive.
+        return quoted(home.as_posix())
+    return quoted(path if path.startswith(".") else f"./{path}")
+
+
+def quoted(text: str) -> str:
+    """The text as a YAML scalar."""
+    is_plain = re.fullmatch(r"[\w./][\w ./-]*", text) and text == text.strip()
+    return text if is_plain else "'" + text.replace("'", "''") + "'"
+
+
+def _group(id: str) -> str:
+    return id.partition(".")[0] if "." in id else ""
+
+
+def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:
+    said = f"{provision.full_title} ({how_to_type(provision.kind)})."
+    if provision.definition is None:
+        yield from _comment(said, indent)
+        yield f"{indent}{key}:"
+    else:
+        default = default_of(provision)
+        yield from _comment(f"{said} Default from {provision.cite}.", indent)
+        yield f"{indent}# {key}: {quoted(default) if default else ''}".rstrip()
+
+
+def _comment(text: str, indent: str) -> list[str]:
+    lead = f"{indent}# "
+    return textwrap.wrap(text, 100, initial_indent=lead, subsequent_indent=f"{lead}  ")
