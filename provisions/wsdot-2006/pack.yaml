@@ -1,0 +1,23 @@
+format: 1
+name: wsdot-2006
+title: WSDOT Bridge Design Manual M 23-50 (2006)
+extends: aashto-3
+documents:
+  - WSDOT Bridge Design Manual M 23-50 (2006), excerpts of Chapters 2, 5, 7 and 13 and Appendix 5-B1
+calculations:
+  detailing: Detailing of the deck bars
+  piers: Longitudinal steel over piers
+  panels: Stay-in-place deck panels
+  protection: Deck protection system
+  overlay: Overlay of an existing deck
+  A dimension: The "A" dimension of a precast girder
+  structure type: Span range and depth of the superstructure
+  girder layout: Diaphragms, spacing and shipping of prestressed girders
+  concrete section: Resistance factor and minimum steel of any concrete section
+  component shrinkage: Shrinkage and temperature steel of a wall, footing or other component
+  rating scope: What must be load rated
+  rating factors: Impact and lane reduction for LRFR
+  load rating: Load factor rating
+  timber rating: Rating of a timber member
+  pile springs: Springs at a pile head
+usual: [interior]

@@ -1,0 +1,51 @@
+# WSDOT asks for Class 2 exposure. Exposure classes belong to the spacing rule, which had replaced
+# the Z check of aashto-3, so the spacing rule is put back.
+
+provisions:
+  deck.gamma_e:
+    override: replace
+    cite: WSDOT 5.7.2 C
+    formula: 0.75
+
+  deck.Z_max:
+    override: withdraw
+    cite: WSDOT 5.7.2 C
+
+templates:
+  crack_control:
+    override: amend
+    provisions:
+      counted_cover:
+        override: withdraw
+        cite: WSDOT 5.7.2 C
+
+      A_c:
+        override: withdraw
+        cite: WSDOT 5.7.2 C
+
+      Z:
+        override: withdraw
+        cite: WSDOT 5.7.2 C
+
+      d_c:
+        override: replace
+        cite: AASHTO 5.7.3.4
+        via: MnDOT 9.3 G
+        formula: cover + d_b / 2
+
+      beta_s:
+        override: replace
+        cite: AASHTO 5.7.3.4
+        via: MnDOT 9.3 F
+        formula: 1 + d_c / (0.7 * (h - d_c))
+
+      s_max:
+        override: replace
+        cite: AASHTO 5.7.3.4
+        via: MnDOT 9.3 F
+        formula: 700 kip/in * deck.gamma_e / (beta_s * f_ss) - 2 * d_c
+
+      crack_control:
+        override: replace
+        cite: WSDOT 5.7.2 C
+        require: s <= s_max

@@ -1,0 +1,147 @@
+topic: Longitudinal steel over piers
+order: 210
+calculation: piers
+
+provisions:
+  bars.pier_top:
+    title: Top longitudinal bars that run through over a pier
+    cite: Project data
+    symbol: bars_pier,top
+    input: bars
+    plausible: 2 in to 48 in
+
+  bars.pier_added:
+    title: Top longitudinal bars added over a pier, at their mean spacing
+    cite: Project data
+    symbol: bars_pier,add
+    input: bars or none
+    plausible: 2 in to 48 in
+
+  bars.pier_bottom:
+    title: Bottom longitudinal bars that run through over a pier
+    cite: Project data
+    symbol: bars_pier,bot
+    input: bars
+    plausible: 2 in to 48 in
+
+  piers.continuity_counted:
+    title: The girders' design counts on continuity to reduce their moments
+    cite: Project data
+    symbol: continuity
+    input: yes/no
+
+  piers.A_s_moment:
+    title: Steel that the negative moment needs, spread over the girder spacing
+    cite: Project data
+    symbol: A_s,M
+    input: in^2/ft
+    plausible: 0 in^2/ft to 10 in^2/ft
+
+  piers.bar_length:
+    title: Length of the bars that the negative moment needs
+    cite: Project data
+    symbol: L_bar
+    input: ft
+    plausible: 4 ft to 400 ft
+
+  piers.cut_off:
+    title: Greatest share of the main bars that stop at one point
+    cite: Project data
+    symbol: p_cut
+    input: '%'
+    plausible: 0 % to 100 %
+
+  piers.top:
+    title: top bars over a pier
+    use: [bar_size, bar_layer]
+    with: {bars: bars.pier_top}
+
+  piers.added:
+    title: added bars over a pier
+    use: [bar_size, bar_layer]
+    applies_if: bars.pier_added != none
+    with: {bars: bars.pier_added}
+
+  piers.bottom:
+    title: bottom bars over a pier
+    use: [bar_size, bar_layer]
+    with: {bars: bars.pier_bottom}
+
+  piers.A_s_top:
+    title: Steel in the top layer
+    cite: WSDOT 5.7.2 C
+    symbol: A_s,top
+    unit: in^2/ft
+    cases:
+      with added bars:
+        when: bars.pier_added != none
+        formula: piers.top.A_s + piers.added.A_s
+      without: piers.top.A_s
+
+  piers.A_s_required:
+    title: Steel required in the two layers together
+    cite: WSDOT 5.7.2 C
+    symbol: A_s,req
+    unit: in^2/ft
+    cases:
+      continuity counted on:
+        when: continuity_counted
+        formula: A_s_moment + distribution.A_s_required
+      designed as simple spans: A_s_moment
+
+  piers.steel:
+    title: Longitudinal steel over a pier
+    cite: WSDOT 5.7.2 C
+    require:
+      both layers: A_s_top + piers.bottom.A_s >= A_s_required
+      bottom layer: piers.bottom.A_s >= distribution.A_s_required
+
+  piers.equal_layers:
+    title: Equal steel top and bottom
+    cite: WSDOT 5.7.2 C
+    applies_if: continuity_counted
+    detailing: yes
+    require: A_s_top == piers.bottom.A_s
+
+  piers.bar_size:
+    title: Bar size over a pier
+    cite: WSDOT 5.7.2 E
+    severity: should
+    detailing: yes
+    require: max(size(bars.pier_top), size(bars.pier_added), size(bars.pier_bottom)) <= 7
+
+  piers.spacing:
+    title: Bar spacing over a pier
+    cite: WSDOT 5.7.2 D, E
+    detailing: yes
+    require:
+      top: piers.top.s <= 12 in
+      bottom: piers.bottom.s <= deck.cast_thickness
+
+  piers.bar_pattern:
+    title: Pattern of the top bars
+    cite: WSDOT 5.7.2 D
+    gives: [symmetrical, staggered]
+    result: yes
+    cases:
+      bars up to 60 ft:
+        when: bar_length <= 60 ft
+        value: symmetrical
+      longer bars: staggered
+
+  piers.cut_off_limit:
+    title: Bars cut off at one point
+    cite: WSDOT 5.7.2 D
+    severity: should
+    detailing: yes
+    require: cut_off <= 20 %
+
+  piers.details:
+    title: Details over a pier
+    cite: WSDOT 5.7.2 C to E
+    review: >-
+      Check crack control for Class 2 exposure under the girders' negative moment, and the slab's
+      thickness for these bars by Table 5.7.2-1. Spread the bars evenly between webs, and run each
+      a development length past the point where it is needed. Carry two main bars through the
+      positive moment region to hang the stirrups. Splice within the moment envelope only as
+      Figure 5.7.2-4 shows. At the pier diaphragm, call for a roughened joint with no shear key.
