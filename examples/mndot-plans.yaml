@@ -11,6 +11,15 @@ deck:
   width: 52 ft
   skew: 30 deg
   end_projection: 15 in            # beyond the end diaphragm
+  overhang: 3'-6"
+  cross_slope: 2 %
+girders:
+  type: steel
+  flange_width: 18 in
+  flange_thickness: 1 in
+  stool: 1.5 in
+barrier:
+  type: 36 in. Type S
 sidewalk:
   curb_height: 6 in
 placement:

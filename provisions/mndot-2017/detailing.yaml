@@ -83,3 +83,24 @@ provisions:
       A median takes the shape and height of the one on the approach, with a split cap if the
       Regional Bridge Construction Engineer asks for one. Where both shoulders slope to a median
       barrier, see that the beams beside it keep a positive stool.
+
+  deck.cross_slope:
+    title: Steepest crown or superelevation slope
+    cite: Project data
+    symbol: s_x
+    input: '%'
+    plausible: 0 % to 15 %
+
+  overhang.soffit_rise:
+    title: Rise of the soffit from the flange to the edge, where the deck falls toward that edge
+    cite: MnDOT 9.2.1, Memo 2017-01
+    note: The top of the edge is level with the gutter line.
+    symbol: h_rise
+    unit: in
+    formula: deck.thickness + taper - deck.cross_slope * max(clear_width - barrier.gutter, 0 in) - deck.edge_thickness
+
+  overhang.soffit_slope:
+    title: The soffit is higher at the edge than beside the flange
+    cite: MnDOT 9.2.1
+    detailing: yes
+    require: soffit_rise > 0

@@ -11,4 +11,4 @@ calculations:
   placement: Deck placement sequence
   drainage: Deck drainage
   detailing: Detailing
-usual: [interior]
+usual: [interior, overhang]

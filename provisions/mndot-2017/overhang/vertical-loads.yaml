@@ -1,0 +1,47 @@
+# Cases 3 and 4, both at the edge of the beam flange. The manual settles them by inspection.
+# Here they are worked, with the top bars alone.
+
+topic: Overhang sections and dead load
+
+provisions:
+  overhang.strength.X:
+    override: replace
+    title: Edge of the flange to the wheel, which stands 1 ft from the gutter line
+    cite: MnDOT 9.3 J
+    topic: Overhang sections and dead load
+    formula: overhang.flange.x - barrier.gutter - 1 ft
+
+  overhang.flange.M_vertical:
+    title: Dead and live load that act with a collision, at the edge of the flange
+    cite: MnDOT 9.3 J
+    symbol: M_D+L
+    unit: kip*ft/ft
+    formula: overhang.gamma_DC * M_DC + overhang.gamma_DW * M_DW + overhang.gamma_LL * strength.M_LL
+
+  overhang.strength.M_u:
+    override: replace
+    title: Strength I moment, Case 3
+    cite: MnDOT 9.3 J
+
+  overhang.strength.flexure:
+    override: replace
+    title: Case 3, flexural strength
+    cite: MnDOT 9.3 J
+
+  overhang.vertical.L_la:
+    override: replace
+    title: Arm of the vertical force, from the barrier's centre of gravity
+    cite: MnDOT 9.3 M
+    symbol: L_arm
+    formula: overhang.flange.x - barrier.toe + barrier.centroid
+
+  overhang.vertical.M_u:
+    override: replace
+    title: Extreme Event II moment, Case 4
+    cite: MnDOT 9.3 M
+    formula: overhang.eta * (M_v + overhang.flange.M_vertical)
+
+  overhang.vertical.flexure:
+    override: replace
+    title: Case 4, vertical collision force on the overhang
+    cite: MnDOT 9.3 M
