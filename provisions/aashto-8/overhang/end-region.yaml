@@ -1,4 +1,4 @@
-topic: Design Case 1, collision in the end region
+topic: Collision in the end region
 order: 150
 calculation: overhang
 

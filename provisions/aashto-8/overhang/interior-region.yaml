@@ -1,4 +1,4 @@
-topic: Design Case 1, collision in the interior region
+topic: Collision in the interior region
 order: 140
 calculation: overhang
 

@@ -1,4 +1,4 @@
-topic: Design Cases 2 and 3, vertical loads
+topic: Vertical loads on the overhang
 order: 160
 calculation: overhang
 

@@ -8,7 +8,6 @@ provisions:
     override: replace
     title: Edge of the flange to the wheel, which stands 1 ft from the gutter line
     cite: MnDOT 9.3 J
-    topic: Overhang sections and dead load
     formula: overhang.flange.x - barrier.gutter - 1 ft
 
   overhang.flange.M_vertical:
