@@ -1,0 +1,1 @@
+"""Explains a result: what governed, what each layer did, and what would change it."""

@@ -1,0 +1,119 @@
+"""Everything that `why` says of one result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...grammar.tree import Name
+from ..jobs import Job
+from ..rules import Layer, RuleSet
+from ..run.evaluation import Evaluator, evaluate
+from ..run.givens import read_givens
+from ..run.trace import Step, Trace
+from ..run.workings import Calculation
+from .decisions import Decision, decisions_in
+from .paths import feeders, governing_path
+from .sensitivity import Sensitivity, sensitivities
+
+# Deeper than any manual goes, and shallow enough for a tree that is walked by recursion.
+_DEEPEST = 100
+
+
+@dataclass(frozen=True)
+class LayerResult:
+    """What the provision comes to as one pack left it, with all else as it is now.
+
+    The project's own layer, a value in the job, has no `layer`.
+    """
+
+    layer: Layer | None
+    step: Step
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """A step and what it used. `repeated` marks one whose own uses are shown elsewhere."""
+
+    step: Step
+    governs: bool
+    uses: tuple["Derivation", ...] = ()
+    repeated: bool = False
+    cut: bool = False
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`upstream` holds the contested decisions of other steps on the governing `path`.
+
+    Where the step only hands on another's value, `sources` follows it to where it was set.
+    """
+
+    trace: Trace
+    step: Step
+    decisions: tuple[Decision, ...]
+    upstream: tuple[Decision, ...]
+    sources: tuple[tuple[Step, tuple[Decision, ...]], ...]
+    layers: tuple[LayerResult, ...]
+    path: frozenset[str]
+    derivation: Derivation
+    sensitivities: tuple[Sensitivity, ...]
+
+
+def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Explanation:
+    """Why `id` comes out as it does. The derivation stops `depth` steps down, or at the inputs."""
+    trace = evaluate(job, rules, [id])
+    (step,) = trace.results
+    path = governing_path(trace.steps, step.id)
+    others = [each for each in trace.steps.values() if each.id in path and each is not step]
+    return Explanation(
+        trace=trace,
+        step=step,
+        decisions=tuple(decisions_in(step)),
+        upstream=tuple(d for each in others for d in decisions_in(each) if d.is_contested),
+        sources=tuple((each, tuple(decisions_in(each))) for each in _sources(trace, step)),
+        layers=_layers(trace, step),
+        path=frozenset(path),
+        derivation=_derivation(trace, step, path, depth),
+        sensitivities=tuple(sensitivities(trace, step.id)),
+    )
+
+
+def _sources(trace: Trace, step: Step) -> Iterator[Step]:
+    while step.outcome.known and isinstance(working := step.working, Calculation):
+        tree = working.formula.tree
+        if not (isinstance(tree, Name) and working.formula.operands and not tree.bare):
+            return
+        yield (step := trace[tree.text])
+
+
+def _layers(trace: Trace, step: Step) -> tuple[LayerResult, ...]:
+    givens = read_givens(trace.rules, trace.job).values
+    evaluator = Evaluator(trace.rules, {id: each for id, each in givens.items() if id != step.id})
+    layers = [
+        LayerResult(layer, evaluator.step(layer.id))
+        for layer in step.provision.layers
+        if layer.id in trace.rules.provisions
+    ]
+    is_given = step.id in givens and not step.provision.withdrawn
+    return (*layers, LayerResult(None, step)) if is_given else tuple(layers)
+
+
+def _derivation(trace: Trace, top: Step, path: set[str], depth: int | None) -> Derivation:
+    """A step that several others use is opened once, where it is nearest the top."""
+    limit = _DEEPEST if depth is None else min(depth, _DEEPEST)
+    opened_under = {top.id: ""}
+    queue = [top]
+    for step in queue:
+        fresh = [id for id in step.uses if id not in opened_under]
+        opened_under.update(dict.fromkeys(fresh, step.id))
+        queue += [trace[id] for id in fresh]
+
+    def grow(step: Step, user: str, governs: bool, level: int) -> Derivation:
+        if step.uses and opened_under[step.id] != user:
+            return Derivation(step, governs, repeated=True)
+        if level == limit:
+            return Derivation(step, governs, cut=bool(step.uses))
+        fed = feeders(step) if step.id in path else []
+        uses = tuple(grow(trace[id], step.id, id in fed, level + 1) for id in step.uses)
+        return Derivation(step, step.id in path if uses else governs, uses)
+
+    return grow(top, "", True, 0)

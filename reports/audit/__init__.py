@@ -1,0 +1,1 @@
+"""Explanations of a result, and the audit part of a report."""

@@ -1,0 +1,149 @@
+"""An explanation as the blocks of a document."""
+
+from collections.abc import Iterator
+
+from ...engine.audit.explanation import Derivation, Explanation, LayerResult
+from ...engine.audit.sensitivity import NUDGE, Flip, Sensitivity, measure_of
+from ...engine.formulas import layout as box
+from ...engine.kinds import Bars
+from ...engine.run import workings as w
+from ...engine.run.trace import Step
+from ...engine.units import PURE
+from ..document import Block, Bullets, Notice, Paragraph, Phrase, Section, Span, Table, TableRow
+from ..maths.numbers import value_box
+from ..maths.substitution import in_symbols
+from ..statuses import why_not
+from ..workings import parts_of_step
+from .answer import headline, reasons
+from .contests import contests_table
+from .phrases import DID, joined, percent, plain_id, result_of, signed
+
+_TURNS = {
+    "pass": "passes",
+    "fail": "fails",
+    "out_of_range": "out of range",
+    "missing": "needs more input",
+    "not_applicable": "does not apply",
+}
+
+
+def why_blocks(explanation: Explanation) -> tuple[Block, ...]:
+    step, rules = explanation.step, explanation.trace.rules
+    layers = tuple(map(_layer_row, explanation.layers))
+    derivation = tuple(_derivation_rows(explanation.derivation, 0, set()))
+    sections: dict[str, tuple[Block, ...]] = {
+        "Working": parts_of_step(step) if step.working or step.applies else (),
+        "Candidates and cases": _filled(contests_table(explanation.decisions, titled=False)),
+        "Layers": (Table(("Layer", "Clause", "What it does", "Result"), layers),),
+        "Decided on the way": _filled(contests_table(explanation.upstream)),
+        "Sensitivity": _sensitivity(explanation),
+        "Derivation": _filled(Table(("Step", "Value", "From", "Clause"), derivation))
+        if step.uses
+        else (),
+    }
+    return (
+        Paragraph(headline(step)),
+        Paragraph(f"{step.provision.full_title}, under {rules.name}", small=True),
+        *(Notice(notice) for notice in rules.notices),
+        Bullets(tuple(reasons(explanation))),
+        *(Section(title, blocks) for title, blocks in sections.items() if blocks),
+    )
+
+
+def _filled(table: Table) -> tuple[Block, ...]:
+    return (table,) if table.rows else ()
+
+
+def _layer_row(each: LayerResult) -> TableRow:
+    layer, step = each.layer, each.step
+    if layer is None:
+        did = "gives it by hand" if step.origin == "given" else "gives it"
+        return TableRow(("project", "the job", did, result_of(step)))
+    did = f"{DID[layer.action]} it" + (f", in template {layer.template}" if layer.template else "")
+    result = result_of(step)
+    if step.provision.is_input and step.status == "missing":
+        result = "asks the job for it"
+    elif step.origin == "default" and step.outcome.known:
+        result = joined([result, " by default"])
+    elif not step.outcome.known and step.provision.superseded:
+        result = Span("cannot be worked with this job and these rules", "soft")
+    return TableRow((layer.pack, layer.cite, did, result))
+
+
+def _sensitivity(explanation: Explanation) -> tuple[Block, ...]:
+    step = explanation.step
+    if not explanation.sensitivities:
+        return ()
+    size = f"{100 * NUDGE:g}\xa0%"
+    head = ("Input", "Value", f"{size} less", f"{size} more") + ("Flips",) * step.is_check
+    rows = tuple(
+        TableRow(_sensitivity_cells(each, step)[: len(head)]) for each in explanation.sensitivities
+    )
+    subject = "the ratio" if step.is_check else "the result"
+    note = f"The change in {subject}, each input moving alone. For bars, the spacing moves."
+    return Table(head, rows, right=(1, 2, 3)), Paragraph(note, small=True)
+
+
+def _sensitivity_cells(each: Sensitivity, target: Step) -> tuple[Phrase, ...]:
+    def gain(change: float | None) -> Phrase:
+        if change is None:
+            return ""
+        unit = PURE if target.is_check else target.provision.kind.unit
+        return percent(change, measure_of(target) or 0.0) or signed(change, unit)
+
+    input = each.input
+    flips = joined((_flip(flip, input) for flip in each.flips), "; ")
+    return Span(plain_id(input.id), "code"), result_of(input), gain(each.down), gain(each.up), flips
+
+
+def _flip(flip: Flip, input: Step) -> Phrase:
+    value = value_box(flip.value, input.provision.kind.unit)
+    word = Span(_TURNS[flip.status], "strong" if flip.status in ("pass", "fail") else "")
+    if flip.side == "at":
+        return word, " with ", value
+    up = flip.side == "above"
+    is_spacing = isinstance(flip.value, Bars) and bool(flip.value.spacing)
+    if flip.status == "pass":
+        further = ("closer", "wider")[up] if is_spacing else ("less", "more")[up]
+        return word, " at ", value, f" or {further}"
+    return word, (" closer than ", " wider than ")[up] if is_spacing else f" {flip.side} ", value
+
+
+def _derivation_rows(node: Derivation, depth: int, opened: set[str]) -> Iterator[TableRow]:
+    step = node.step
+    elsewhere = Span("see above" if step.id in opened else "see below", "soft")
+    opened |= set() if node.repeated else {step.id}
+    value = result_of(step)
+    if step.outcome.known and step.provision.kind.name == "number":
+        assert not isinstance(value, str | Span | tuple)
+        value = box.Row((box.Variable(step.provision.symbol), box.Sign("=="), value))
+    remarks = [
+        elsewhere if node.repeated else _source(step),
+        Span("not opened", "soft") if node.cut else "",
+        "" if node.governs else Span("does not govern", "soft"),
+    ]
+    cite = "" if step.origin == "input" else step.cite
+    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code"))
+    yield TableRow((name, value, joined(remarks, "; "), Span(cite, "soft")))
+    for each in node.uses:
+        yield from _derivation_rows(each, depth + 1, opened)
+
+
+def _source(step: Step) -> Phrase:
+    if step.origin == "given":
+        return Span("GIVEN in place of its formula", "strong")
+    if step.origin == "input":
+        return "the job" if step.outcome.known else "not in the job"
+    if not step.outcome.known and not step.uses:
+        return why_not(step.outcome)
+    said: list[Phrase] = ["default" if step.origin == "default" else "", step.governs or ""]
+    working = step.comparison.test if step.comparison else step.working
+    while winners := w.governing(working):
+        working = winners[0].working
+    if isinstance(working, w.Calculation) and (working.formula.head or working.formula.operands):
+        said.append(in_symbols(working.formula))
+    elif isinstance(working, w.Solution):
+        said.append(("root of ", in_symbols(working.solve.equation)))
+    elif isinstance(working, w.Reading):
+        said.append("table")
+    return joined(said, ": ")
