@@ -9,6 +9,7 @@ from ..engine.kinds import Rows
 from ..engine.rules import ColumnOf
 from ..engine.run.trace import Step, Trace
 from ..engine.version import VERSION
+from .audit.part import audit_section
 from .document import Document, Entry, Line, Section, Span, Table, TableRow
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .maths.numbers import value_box
@@ -39,6 +40,7 @@ def compose(trace: Trace, options: Options) -> Document:
             Section(topic, tuple(map(entry_for, group)))
             for topic, group in groupby(worked, lambda step: step.provision.topic)
         ),
+        audit_section(trace),
     ]
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
