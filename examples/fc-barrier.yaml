@@ -8,6 +8,7 @@ deck:
   top_cover: 2.5 in
   bottom_cover: 1 in
   overhang: 3'-6"
+  length: 120 ft             # between joints; only JTRP asks for it
   skew: 0 deg
   fc: 4 ksi
   future_wearing_surface: 35 psf

@@ -1,0 +1,37 @@
+# A test's coefficient is its load over the strength with K = 1, which is the ratio of the check.
+
+examples:
+  specimen 1L:
+    cite: JTRP Table 6.5
+    like: half-scale barrier
+    given:
+      barrier: {fc: 3770 psi, F_t: 29.2 kip}
+      punching: {loaded_depth: 6 in, top.K: 1, joint.K: 4}
+    expect:
+      punching.d: 3.625 in
+      punching.top.b_o: 30 in
+      punching.strength[ratio]: 4.37
+
+  specimen 2L:
+    cite: JTRP Table 6.5
+    like: half-scale barrier
+    given:
+      barrier: {fc: 3770 psi, F_t: 23.7 kip}
+      punching.face.K: 1
+    expect:
+      punching.face.b_o: 50 in
+      punching.strength[ratio]: 2.13
+
+  Type FC, punching:
+    cite: JTRP Table 6.7 and 6.5
+    given: {barrier.type: INDOT FC}
+    expect:
+      punching.d: 8 in
+      punching.top.b_o: 56 in
+      punching.top.V_c: 113 kip
+      punching.face.b_o: 108 in
+      punching.face.V_c: 109 kip
+      punching.joint.b_o: 49 in
+      punching.joint.V_c: 100 kip
+      punching.strength: pass
+      punching.strength[demand]: 54 kip

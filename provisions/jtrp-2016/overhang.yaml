@@ -1,0 +1,80 @@
+topic: Overhang sections and dead load
+calculation: overhang
+
+provisions:
+  overhang.method:
+    title: How the overhang is designed for a collision
+    cite: JTRP 7.4 and 3.5.2
+    note: >-
+      The report recommends "vertical loads", which drops Design Case 1, and offers "spread force"
+      to those who keep it. "alternative" is the practice that it describes in Eq. 3.12.
+    symbol: method
+    input: [spread force, vertical loads, alternative]
+    default: spread force
+
+  overhang.L_eff:
+    title: Length of deck that a collision spreads over
+    cite: JTRP 7.4
+    unit: ft
+    formula: 10 * barrier.L_t
+
+  overhang.length_limit:
+    title: The deck is long enough to spread the collision
+    cite: JTRP 6.6
+    detailing: yes
+    applies_if: overhang.method != "alternative"
+    require: deck.length >= L_eff
+
+templates:
+  collision:
+    override: amend
+    provisions:
+      F:
+        override: replace
+        cite: JTRP 7.4
+        applies_if: overhang.method != "vertical loads"
+        cases:
+          what the barrier can take:
+            when: overhang.method == "spread force"
+            formula: wall.R
+          a quarter over the design force:
+            cite: JTRP Eq. 3.11
+            formula: 1.25 * barrier.F_t
+
+      L:
+        override: replace
+        cite: JTRP 7.4
+        note: >-
+          The tests struck the middle of a deck. At a joint the force can spread one way only, so
+          half the length is taken there; the report gives no length for it.
+        applies_if: overhang.method != "vertical loads"
+        cases:
+          as the tests spread it:
+            when: overhang.method == "spread force"
+            formula: sides * overhang.L_eff / 2
+          from the yield line:
+            cite: JTRP Eq. 3.11
+            formula: inherited
+
+      T:
+        override: replace
+        cite: JTRP 7.4 and Eq. 3.11
+
+      M_collision:
+        override: replace
+        cite: JTRP Eq. 3.12
+        note: The force acts at the top of the barrier, and its moment spreads as the force does.
+        formula: F * H / L
+
+      L_M:
+        override: replace
+        cite: JTRP Eq. 3.12
+        formula: L
+
+  flexure_with_tension:
+    override: amend
+    provisions:
+      flexure:
+        override: replace
+        cite: JTRP 7.4
+        applies_if: overhang.method != "vertical loads"
