@@ -56,18 +56,20 @@ examples:
       barrier.vertical_share:
         printed: 65 %
         computed: 61.5 %
-        erratum: our copy prints about 65 %, read from a chart; its own M_c, M_w and L_c give less
+        erratum: our copy prints about 65 %; its own M_c, M_w and L_c give less
 
   Type FC by the equation as printed:
-    cite: JTRP Eq. 2.3
+    cite: JTRP Eq. 2.3 and 2.4
     like: Type FC
     expect:
       barrier.interior.R_w:
-        printed: 250.2 kip
+        printed: 8 M_w H
         computed: 149.49 kip
-        erratum: >-
-          our copy prints the term 8 M_w H, which would give this; M_w is for the whole wall, and
-          Appendix B's own 150 kip comes from 8 M_w
+        erratum: our copy prints this term, but M_w is for the whole wall; its 150 kip comes from 8 M_w
+      barrier.interior.L_c:
+        printed: L_c / 2 + ...
+        computed: 9.360 ft
+        erratum: our copy prints a stray first term; its 9.4 ft leaves it out
 
   half-scale barrier:
     cite: JTRP Appendix C and 4.2
