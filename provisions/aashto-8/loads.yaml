@@ -16,6 +16,22 @@ provisions:
     unit: ksf
     formula: concrete.unit_weight * deck.thickness
 
+  deck.form_weight:
+    title: Extra weight from forms that stay in place
+    cite: MnDOT 9.3 D
+    note: Removable forms add none. Give it for metal forms, with the concrete in their ribs.
+    symbol: w_form
+    input: ksf
+    plausible: 0 psf to 60 psf
+    default: 0 psf
+
+  dead_load.w_deck:
+    title: Weight of the slab and its forms
+    cite: INDOT 61-2.02(04)
+    symbol: w_DC
+    unit: ksf
+    formula: w_slab + deck.form_weight
+
   loads.eta_D:
     title: Load modifier for ductility
     cite: AASHTO 1.3.3
@@ -51,6 +67,13 @@ provisions:
     cite: AASHTO Table 3.4.1-1
     via: MnDOT 9.3 E
     formula: 1.25
+
+  loads.gamma_DC_min:
+    title: Strength I factor on a weight that relieves the section
+    cite: AASHTO 3.4.1
+    via: INDOT Figure 61-2F
+    symbol: gamma_DC,min
+    formula: 0.90
 
   loads.gamma_DW:
     title: Strength I factor on wearing surfaces

@@ -1,0 +1,27 @@
+title: INDOT 61-5.03 transverse edge beam
+rules: indot-2008
+calculations: [edge beam]
+deck:
+  thickness: 8 in
+  overhang: 4'-9"
+  skew: 0 deg
+  fc: 4 ksi
+girders:
+  type: precast I
+  count: 4
+  spacing: 10'-0"
+  flange_width: 20 in
+barrier:
+  type: INDOT FC
+  weight: 0.383 klf
+  setback: 1.5 in
+  centroid: 10 in
+bars:
+  top: '#5 @ 6 in'
+edge_beam:
+  width: 2'-0"
+  depth: 1'-10"
+  top_bars: none             # the deck's own top bars are enough
+  bottom_bars: '3 #5'
+  stirrups: '#4 @ 12 in'
+  stirrup_legs: 2

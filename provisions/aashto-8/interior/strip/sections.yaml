@@ -1,0 +1,128 @@
+# Moments at one section of a continuous beam. A sagging moment is positive.
+
+topic: Strip analysis
+
+where:
+  P: live_load.wheel
+  trucks: live_load.presence
+
+templates:
+  section_moments:
+    title: Dead and live load moments at the section where their factored sum is worst
+    parameters:
+      beam: a use of continuous_beam
+      sign: 1 for positive moment, -1 for negative
+      P_u: the factored wheel load that the beam takes
+      first: the first section to try
+      step: from one section to the next
+      sections: how many to try
+      w_DC: the beam's own weight
+      w_DW: weight of the future wearing surface
+      P_DC: weight of one barrier
+      moment_unit: kip*ft/ft for a strip, kip*ft for a beam
+    provisions:
+      section:
+        title: Governing section, from the left edge
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.01
+        symbol: x_s
+        unit: ft
+        formula: >-
+          worst_section(beam.supports, beam.length, evenly_spaced(first, step, sections), sign,
+          beam.standing_loads, P_u, beam.axle, live_load.presence)
+
+      line:
+        title: Influence line for moment
+        cite: AASHTO 4.6.2.1
+        via: INDOT Figures 61-2D and 61-2E
+        note: Each row is one cubic, with its ordinates at its ends and third points.
+        symbol: line
+        columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
+        formula: moment_line(beam.supports, beam.length, section)
+
+      A_deck:
+        title: Influence area, edge to edge
+        cite: INDOT Figure 61-2F
+        unit: ft^2
+        signed: yes
+        formula: area(line, 0, beam.length)
+
+      A_roadway:
+        title: Influence area, between the barriers
+        cite: INDOT Figure 61-2F
+        symbol: A_road
+        unit: ft^2
+        signed: yes
+        formula: area(line, beam.x_face, beam.length - beam.x_face)
+
+      y_barriers:
+        title: Ordinates under the two barriers
+        cite: INDOT Figure 61-2F
+        symbol: y_bar
+        unit: ft
+        signed: yes
+        formula: ordinate(line, beam.x_barrier) + ordinate(line, beam.length - beam.x_barrier)
+
+      M_deck:
+        title: Moment from its own weight
+        cite: INDOT Figure 61-2F
+        unit: moment_unit
+        signed: yes
+        formula: w_DC * A_deck
+
+      M_surface:
+        title: Moment from the wearing surface
+        cite: INDOT Figure 61-2F
+        symbol: M_fws
+        unit: moment_unit
+        signed: yes
+        formula: w_DW * A_roadway
+
+      M_barriers:
+        title: Moment from the barriers
+        cite: INDOT Figure 61-2F
+        symbol: M_bar
+        unit: moment_unit
+        signed: yes
+        formula: P_DC * y_barriers
+
+      M_OL:
+        title: Moment from concentrated wheels, placed for the worst
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(02)
+        unit: kip*ft
+        signed: yes
+        for_each: live_load.presence
+        formula: P * sum_under(line, worst_wheels(line, sign, beam.axle, trucks.axles))
+
+      m:
+        title: Multiple presence factor of the trucks that govern
+        cite: AASHTO 3.6.1.1.2
+        via: INDOT 61-2.02(02)
+        formula: at_largest(trucks.m, M_trucks)
+
+      wheels:
+        title: Governing wheels, from the left edge, and the ordinates under them
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(02)
+        symbol: wheels
+        columns: {x: ft, y: {gives: ft, signed: yes}}
+        formula: worst_wheels(line, sign, beam.axle, at_largest(trucks.axles, M_trucks))
+
+  point_wheels:
+    title: Wheels taken as concentrated loads; use it with section_moments
+    provisions:
+      M_trucks:
+        title: Moment from each count of trucks, with multiple presence
+        cite: AASHTO 3.6.1.1.2
+        via: INDOT 61-2.02(02)
+        unit: kip*ft
+        for_each: live_load.presence
+        formula: trucks.m * sign * M_OL
+
+      M_axles:
+        title: Moment from the governing wheels
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.01
+        unit: kip*ft
+        formula: m * sign * P * sum(wheels.y)

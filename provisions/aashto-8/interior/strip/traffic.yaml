@@ -1,0 +1,39 @@
+topic: Loads and load factors
+
+provisions:
+  deck.roadway_width:
+    title: Clear roadway, between the barriers
+    cite: INDOT 61-2.02
+    symbol: w_road
+    input: ft
+    plausible: 8 ft to 400 ft
+    default: deck.width - 2 * barrier.toe
+
+  live_load.design_lanes:
+    title: Number of design lanes
+    cite: AASHTO 3.6.1.1.1
+    via: INDOT 61-2.02
+    symbol: N_L
+    gives: whole number
+    greatest_of:
+      whole lanes of 12 ft: floor(deck.roadway_width / 12 ft)
+      narrow two-lane roadway:
+        when: deck.roadway_width >= 20 ft
+        cite: AASHTO 3.6.1.1.1, from a public implementation
+        formula: 2
+      any roadway: 1
+
+  live_load.presence:
+    title: Trucks side by side, and their multiple presence factors
+    cite: AASHTO 3.6.1.1.2
+    via: JTRP Table 3.1
+    note: A fifth truck would stand too far from any one section to matter.
+    symbol: trucks
+    columns:
+      axles: {gives: whole number, symbol: n}
+      m: number
+    rows:
+      one truck: {axles: 1, m: live_load.m_1}
+      two trucks: {when: live_load.design_lanes >= 2, axles: 2, m: 1.00}
+      three trucks: {when: live_load.design_lanes >= 3, axles: 3, m: 0.85}
+      four trucks: {when: live_load.design_lanes >= 4, axles: 4, m: 0.65}

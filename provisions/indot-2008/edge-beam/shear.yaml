@@ -1,0 +1,206 @@
+# Shear in the outer span, beside the first interior girder. It is negative there.
+
+topic: Transverse edge beam, shear
+order: 242
+calculation: edge beam
+
+where:
+  L: edge_beam.length
+  b_v: edge_beam.width
+  f_y: deck.fy
+  P: live_load.wheel
+  trucks: live_load.presence
+  bottom: edge_beam.positive
+
+provisions:
+  edge_beam.shear.d_v:
+    title: Effective depth for shear
+    cite: INDOT 61-5.03(02)
+    unit: in
+    greatest_of:
+      lever arm: min(bottom.M_u, bottom.M_n) / (bottom.A_s * f_y)
+      share of the effective depth: 0.9 * bottom.d
+      share of the structural depth: 0.72 * (edge_beam.depth - deck.sacrificial)
+
+  edge_beam.shear.offset:
+    title: Girder centreline to the critical section
+    cite: AASHTO 5.8.3.2
+    via: INDOT 61-5.03(02)
+    symbol: x_v
+    unit: in
+    formula: d_v + stretch * girders.flange_width / 2
+
+  edge_beam.shear.section:
+    title: Critical section, from the left edge
+    cite: INDOT 61-5.03(02)
+    symbol: x_s
+    unit: ft
+    valid_if:
+      three or more girders: girders.count >= 3
+      a beam slender enough that the section is in the near half of the span: offset < span / 2
+    formula: stretch * deck.overhang + span - offset
+
+  edge_beam.shear.line:
+    title: Influence line for shear
+    cite: INDOT Figure 61-5N
+    symbol: line
+    columns: {start: ft, end: ft, y_0: number, y_1: number, y_2: number, y_3: number}
+    formula: shear_line(supports, L, section)
+
+  edge_beam.shear.V_beam:
+    title: Shear from the edge beam's weight
+    cite: INDOT 61-5.03(02)
+    unit: kip
+    signed: yes
+    formula: w_DC * area(line, 0, L)
+
+  edge_beam.shear.V_surface:
+    title: Shear from the wearing surface
+    cite: INDOT 61-5.03(02)
+    symbol: V_fws
+    unit: kip
+    signed: yes
+    formula: w_DW * area(line, x_face, L - x_face)
+
+  edge_beam.shear.V_barriers:
+    title: Shear from the barriers
+    cite: INDOT 61-5.03(02)
+    symbol: V_bar
+    unit: kip
+    signed: yes
+    formula: P_DC * (ordinate(line, x_barrier) + ordinate(line, L - x_barrier))
+
+  edge_beam.shear.V_DC:
+    title: Shear from the components whose weight adds to it
+    cite: INDOT 61-5.03(02)
+    unit: kip
+    formula: max(-V_beam, 0) + max(-V_barriers, 0)
+
+  edge_beam.shear.V_relief:
+    title: Shear from the components whose weight relieves it
+    cite: INDOT 61-5.03(02)
+    symbol: V_DC,rel
+    unit: kip
+    formula: max(V_beam, 0) + max(V_barriers, 0)
+
+  edge_beam.shear.V_dead:
+    title: Factored dead load shear
+    cite: INDOT 61-5.03(02)
+    symbol: V_u,dead
+    unit: kip
+    signed: yes
+    formula: >-
+      loads.eta * (loads.gamma_DC * V_DC + loads.gamma_DW * max(-V_surface, 0))
+      - loads.gamma_DC_min * V_relief
+
+  edge_beam.shear.V_trucks:
+    title: Shear from each count of trucks, with multiple presence
+    cite: INDOT 61-5.03(02)
+    unit: kip
+    for_each: live_load.presence
+    formula: -trucks.m * P * sum_under(line, worst_wheels(line, -1, axle, trucks.axles))
+
+  edge_beam.shear.m:
+    title: Multiple presence factor of the trucks that govern shear
+    cite: INDOT 61-5.03(02)
+    formula: at_largest(trucks.m, V_trucks)
+
+  edge_beam.shear.wheels:
+    title: Governing wheels for shear, from the left edge, and the ordinates under them
+    cite: INDOT 61-5.03(02)
+    symbol: wheels
+    columns: {x: ft, y: {gives: number, signed: yes}}
+    formula: worst_wheels(line, -1, axle, at_largest(trucks.axles, V_trucks))
+
+  edge_beam.shear.V_wheels:
+    title: Shear from the governing wheels
+    cite: INDOT 61-5.03(02)
+    unit: kip
+    signed: yes
+    formula: P * sum(wheels.y)
+
+  edge_beam.shear.V_live:
+    title: Factored live load shear
+    cite: INDOT 61-5.03(02)
+    symbol: V_u,live
+    unit: kip
+    formula: -loads.eta * loads.gamma_LL * m * (1 + live_load.IM) * V_wheels
+
+  edge_beam.shear.V_u:
+    title: Strength I shear
+    cite: INDOT 61-5.03(02)
+    unit: kip
+    formula: V_dead + V_live
+
+  edge_beam.shear.phi:
+    title: Resistance factor for shear
+    cite: AASHTO 5.5.4.2.1
+    via: INDOT 61-5.03(02)
+    formula: 0.9
+
+  edge_beam.shear.V_c:
+    title: Shear that the concrete carries
+    cite: AASHTO Eq. 5.8.3.3-3
+    via: INDOT 61-5.03(02)
+    unit: kip
+    formula: 0.0316 * 2.0 * concrete.lambda * sqrt(fc) * b * d_v
+    where:
+      fc: deck.fc as ksi
+      b: edge_beam.width as in
+      d_v: edge_beam.shear.d_v as in
+
+  edge_beam.shear.A_v:
+    title: Area of one stirrup's legs
+    cite: INDOT 61-5.03(02)
+    unit: in^2
+    formula: stirrup_legs * edge_beam.stirrup.A_b
+
+  edge_beam.shear.V_s_required:
+    title: Shear left for the stirrups
+    cite: INDOT 61-5.03(02)
+    symbol: V_s,req
+    unit: kip
+    formula: max(V_u / phi - V_c, 0)
+
+  edge_beam.shear.s_required:
+    title: Widest stirrup spacing for strength
+    cite: INDOT 61-5.03(02)
+    symbol: s_req
+    unit: in
+    result: yes
+    applies_if: V_s_required > 0
+    formula: A_v * f_y * d_v / V_s_required
+
+  edge_beam.shear.V_s:
+    title: Shear that the stirrups carry
+    cite: AASHTO Eq. 5.8.3.3-4
+    via: INDOT 61-5.03(02)
+    unit: kip
+    formula: A_v * f_y * d_v / spacing(stirrups)
+
+  edge_beam.shear.phi_V_n:
+    title: Factored shear resistance
+    cite: AASHTO Eq. 5.8.3.3-1
+    via: INDOT 61-5.03(02)
+    unit: kip
+    formula: phi * (V_c + V_s)
+
+  edge_beam.shear.strength:
+    title: Shear strength of the edge beam
+    cite: INDOT 61-5.03(02)
+    require: V_u <= phi_V_n
+
+  edge_beam.shear.s_max:
+    title: Widest stirrup spacing
+    cite: INDOT 61-5.03(02)
+    note: The manual gives the limit for a low shear stress only.
+    unit: in
+    valid_if:
+      a low shear stress: V_u / (phi * b_v * d_v) < 0.125 * deck.fc
+    formula: 0.8 * d_v
+
+  edge_beam.shear.stirrup_spacing:
+    title: Spacing of the edge beam's stirrups
+    cite: INDOT 61-5.03(02)
+    detailing: yes
+    require: spacing(stirrups) <= s_max

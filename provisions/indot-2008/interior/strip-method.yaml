@@ -1,0 +1,113 @@
+topic: Strip analysis
+
+where:
+  P: live_load.wheel
+  trucks: live_load.presence
+
+templates:
+  patch_loading:
+    title: Positive moment with the wheel spread over its patch; use it with section_moments
+    provisions:
+      M_L:
+        title: Moment from each count of trucks, corrected for the patch
+        cite: INDOT Eq. 61-2.1
+        unit: kip*ft
+        for_each: live_load.presence
+        formula: M_OL - P * live_load.B_P / 8
+
+      M_trucks:
+        title: Moment from each count of trucks, with multiple presence
+        cite: INDOT 61-2.02(03)
+        unit: kip*ft
+        for_each: live_load.presence
+        formula: trucks.m * M_L
+
+      M_axles:
+        title: Moment from the governing wheels
+        cite: INDOT Eq. 61-2.1
+        unit: kip*ft
+        formula: m * (P * sum(wheels.y) - P * live_load.B_P / 8)
+
+  support_width:
+    title: Negative moment moved from the girder centreline to the design section; use it with section_moments
+    parameters:
+      beam: a use of continuous_beam
+    provisions:
+      reaction:
+        title: Influence line for the girder's reaction
+        cite: INDOT Figure 61-2D
+        symbol: line_R
+        columns: {start: ft, end: ft, y_0: number, y_1: number, y_2: number, y_3: number}
+        formula: reaction_line(beam.supports, beam.length, section)
+
+      R:
+        title: Reaction that goes with each moment
+        cite: INDOT 61-2.02(02)
+        unit: kip
+        for_each: live_load.presence
+        formula: P * sum_under(reaction, worst_wheels(line, sign, beam.axle, trucks.axles))
+
+      M_L:
+        title: Moment from each count of trucks, at the design section
+        cite: INDOT Eq. 61-2.2
+        unit: kip*ft
+        signed: yes
+        for_each: live_load.presence
+        formula: M_OL + R * live_load.B_N / 8
+
+      M_trucks:
+        title: Moment from each count of trucks, with multiple presence
+        cite: INDOT 61-2.02(02)
+        unit: kip*ft
+        for_each: live_load.presence
+        formula: -trucks.m * M_L
+
+      M_axles:
+        title: Moment from the governing wheels
+        cite: INDOT Eq. 61-2.2
+        unit: kip*ft
+        formula: -m * (P * sum(wheels.y) + P * sum_under(reaction, wheels) * live_load.B_N / 8)
+
+provisions:
+  live_load.method:
+    override: replace
+    cite: INDOT 61-2.01
+    note: Table A4-1 may be used instead. It gives larger moments.
+    default: strip analysis
+
+  deck.form_weight:
+    override: replace
+    cite: INDOT 61-2.02(04)
+    note: The allowance is for the concrete in the ribs of metal forms.
+    default: 15 psf
+
+  live_load.B_P:
+    title: Base length of a wheel's patch
+    cite: INDOT 61-2.02(01)
+    topic: Loads and load factors
+    unit: ft
+    formula: 20 in + deck.thickness
+
+  live_load.B_N:
+    title: Length that a girder's reaction is spread over
+    cite: INDOT 61-2.02(01)
+    topic: Loads and load factors
+    unit: ft
+    formula: 2 * negative.design_section
+
+  negative.offset:
+    override: replace
+    cite: INDOT 61-2.02(02)
+    note: Moments are found at the centreline. Only the live load is then moved to the design section.
+    formula: 0 in
+
+  negative:
+    title: negative
+    override: replace
+    use: support_width
+    with: {beam: strip}
+
+  positive:
+    title: positive
+    override: replace
+    use: patch_loading
