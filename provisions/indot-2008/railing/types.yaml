@@ -8,6 +8,9 @@ provisions:
     cite: INDOT 61-6.02
     symbol: railing
     input: [TS-1, PF-2, PS-2, TX, FC, TR, CF-1, PS-1, PF-1, FT, TF-2, vertical wall, other]
+    default:
+      cases:
+        the barrier of the overhang design: {when: barrier.type == "INDOT FC", value: FC}
 
   railing.is_standard:
     title: The railing is one of INDOT's standard types

@@ -1,0 +1,83 @@
+where:
+  fc: deck.fc as ksi
+  f_y: deck.fy as ksi
+
+templates:
+  straight_development:
+    override: amend
+    provisions:
+      l_db_area:
+        title: Basic development length, by the bar's area
+        cite: AASHTO 5.11.2.1.1
+        via: INDOT 61-5.02(02)
+        symbol: l_db,A
+        unit: in
+        formula: 1.25 / 1 in * A_b * f_y / sqrt(fc)
+
+      l_db:
+        override: replace
+        cite: AASHTO 5.11.2.1.1
+        via: INDOT 61-5.02(02)
+        greatest_of:
+          by area: l_db_area
+          by diameter: 0.4 * d_b * f_y
+
+      lambda_rl:
+        override: replace
+        cite: AASHTO 5.11.2.1
+        via: INDOT 61-5.02(02)
+        cases:
+          12 in. or less below:
+            when: below <= 12 in
+            formula: 1.0
+          over 12 in. of concrete below:
+            out_of_range: our sources do not quote this edition's factor for a top bar; give it in the job
+
+      c_b:
+        override: withdraw
+        cite: AASHTO 5.11.2.1
+        via: INDOT 61-5.02(02)
+
+      lambda_rc:
+        override: replace
+        title: Factor for the spacing
+        cite: AASHTO 5.11.2.1
+        via: INDOT 61-5.02(02)
+        cases:
+          bars more than 6 in. apart:
+            when: s > 6 in
+            formula: 0.8
+          closer bars: 1.0
+
+      l_d:
+        override: replace
+        cite: AASHTO 5.11.2.1
+        via: INDOT 61-5.02(02)
+        greatest_of:
+          modified basic length: l_db * lambda_rl * lambda_cf * lambda_rc
+          lower limit: l_d_min
+
+  hook_development:
+    override: amend
+    provisions:
+      l_hb:
+        override: replace
+        cite: AASHTO 5.11.2.4.1
+        via: INDOT 61-5.02(02)
+        note: The manual's equation is for 60 ksi bars. For stronger ones it grows as in the 8th edition.
+        formula: 38 * d_b / sqrt(fc) * max(f_y / 60, 1)
+
+      lambda_ch:
+        override: replace
+        cite: AASHTO 5.11.2.4
+        via: INDOT 61-5.02(02)
+        cases:
+          confined:
+            when: bars.hooks_confined
+            formula: 0.7
+          not confined: 1.0
+
+      l_dh:
+        override: replace
+        cite: AASHTO 5.11.2.4
+        via: INDOT 61-5.02(02)

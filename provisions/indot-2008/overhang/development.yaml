@@ -1,0 +1,52 @@
+topic: Overhang bars and their development
+calculation: overhang
+
+provisions:
+  bars.coating_limit:
+    title: The bars are epoxy coated
+    cite: INDOT 61-4.01
+    topic: General requirements
+    calculation: [interior, overhang]
+    severity: should
+    require: bars.coating == "epoxy"
+
+  overhang.bottom_bars:
+    title: bottom bars
+    use: [bar_size, bar_layer, straight_development]
+    with: {bars: bars.bottom, cover: deck.bottom_cover, below: deck.bottom_cover}
+
+  overhang.toe.l_available:
+    override: replace
+    title: Embedment beyond the bars that tie the barrier down
+    cite: INDOT 61-5.02(02)
+    formula: max(x - barrier.cover - deck.edge_cover, 0 in)
+
+  barrier.hairpin:
+    title: bars across the joint
+    topic: Shear between the barrier and the deck
+    use: straight_development
+    with: {d_b: barrier.dowels.d_b, A_b: barrier.dowels.A_b, s: barrier.dowels.s, cover: barrier.cover, below: 0 in}
+
+  barrier.hairpin.leg:
+    title: Leg of the barrier's tie bar that runs along in the deck
+    cite: Project data
+    topic: Shear between the barrier and the deck
+    symbol: l_leg
+    input: in
+    plausible: 0 in to 60 in
+
+  barrier.hairpin.l_available:
+    title: Embedment of the tie bar, down to 2 in. above the soffit and along its leg
+    cite: INDOT 61-5.02(02)
+    topic: Shear between the barrier and the deck
+    symbol: l_a
+    unit: in
+    formula: deck.thickness - barrier.recess - 2 in + leg
+
+  barrier.hairpin.development:
+    title: Development of the barrier's tie bars in the deck
+    cite: INDOT 61-5.02(02)
+    topic: Shear between the barrier and the deck
+    applies_if: barrier.type == "custom"
+    detailing: yes
+    require: l_available >= l_d

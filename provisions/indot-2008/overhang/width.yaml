@@ -1,0 +1,61 @@
+topic: Width and edge of the overhang
+order: 129
+calculation: overhang
+
+provisions:
+  girders.web_depth:
+    title: Depth of a steel girder's web
+    cite: Project data
+    symbol: D_w
+    input: in
+    plausible: 8 in to 300 in
+
+  overhang.max_width:
+    title: Widest overhang
+    cite: INDOT 61-5.02(01)
+    note: Beside a curved coping, it limits the mean width in a span.
+    symbol: L_oh,max
+    unit: in
+    least_of:
+      share of the spacing: 0.45 * girders.spacing
+      web depth: {when: girders.type == "steel", formula: 0.85 * girders.web_depth}
+      beam depth: {when: girders.type == "precast I", formula: 0.85 * girders.depth}
+      absolute limit: 5 ft
+      beyond the edge of a box beam:
+        when: girders.type in ("concrete box", "precast rectangular")
+        formula: girders.flange_width / 2 + 2 ft
+
+  overhang.width_limit:
+    title: Overhang width
+    cite: INDOT 61-5.02(01)
+    severity: should
+    detailing: yes
+    require: deck.overhang <= max_width
+
+  barrier.continuous:
+    override: replace
+    cite: INDOT 61-3.03
+    default:
+      cases:
+        standard concrete railing: {when: barrier.type == "INDOT FC", value: yes}
+
+  barrier.composite:
+    override: replace
+    cite: INDOT 61-5.02(01)
+    note: For the least overhang of an empirical deck, a type TX railing counts too.
+    default: barrier.continuous or railing.type == "TX"
+
+  overhang.edge_beam:
+    title: Longitudinal edge beam
+    cite: INDOT 61-5.01
+    note: No railing is counted in the deck's strength, here or in an extreme event.
+    applies_if: not barrier.continuous
+    review: A railing of posts and beams does not stiffen the edge. Judge whether it needs an edge beam.
+
+  overhang.coping:
+    title: Details of the coping
+    cite: INDOT 61-5.02(02)
+    review: >-
+      Keep each coping at one depth, 8 in. or more, and deeper on a superelevated deck. Put a 0.75 in.
+      half-round drip bead 6 in. from the edge. On steel, bring the soffit flush with the underside of
+      the top flange. On a curve, show the coping's offsets every 10 ft and at each girder break.
