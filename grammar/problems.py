@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from . import limits
+
 
 @dataclass(frozen=True)
 class Place:
@@ -72,6 +74,9 @@ def fault(
     return InputError(Problem(code, message, place, hint, tuple(related)))
 
 
+_TOO_MANY = Problem("too-many-faults", "there may be more faults", hint="mend these, and run again")
+
+
 class Problems:
     """Collects faults, so that one run reports all that it finds."""
 
@@ -80,6 +85,9 @@ class Problems:
 
     def add(self, error: InputError) -> None:
         self._found.update(dict.fromkeys(error.problems))
+        if len(self._found) > limits.PROBLEMS:
+            # Each hint searches every id, so a file of nothing but faults would take hours.
+            raise InputError(*self.found[: limits.PROBLEMS], _TOO_MANY)
 
     @contextmanager
     def gather(self) -> Iterator[None]:
@@ -90,24 +98,27 @@ class Problems:
 
     @property
     def found(self) -> list[Problem]:
-        return sorted(self._found, key=_reading_order)
+        return sorted(self._found, key=reading_order)
 
     def raise_any(self) -> None:
         if self._found:
             raise InputError(*self.found)
 
 
-def _reading_order(problem: Problem) -> tuple[str, int, int]:
+def reading_order(problem: Problem) -> tuple[bool, str, int, int]:
     place = problem.place or Place("")
-    return place.file, place.line, place.column
+    return problem is _TOO_MANY, place.file, place.line, place.column
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A hint that names the known word nearest to a misspelt one."""
-    from difflib import get_close_matches
+    from difflib import SequenceMatcher, get_close_matches
 
+    word = word.casefold()[:200]
     folded = {name.casefold(): name for name in sorted(known)}
-    nearest = get_close_matches(word.casefold()[:200], folded, n=1, cutoff=0.7)
+    matcher = SequenceMatcher(b=word)
+    likely = sorted(folded, key=lambda name: matcher.set_seq1(name) or -matcher.quick_ratio())[:50]
+    nearest = get_close_matches(word, likely, n=1, cutoff=0.7)
     return f"did you mean `{folded[nearest[0]]}`?" if nearest else otherwise
 
 

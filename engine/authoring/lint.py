@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...grammar.problems import InputError, Place, Problem, Problems
+from ...grammar.problems import InputError, Place, Problem, reading_order
 from ..formulas.formula import Formula
 from ..inputs import needed_by
 from ..load.folders import PackText
@@ -22,12 +22,13 @@ def lint(chain: list[PackText]) -> list[Problem]:
         rules = load_chain(chain)
     except InputError as error:
         return list(error.problems)
-    problems = Problems()
     users = [rules, *extensions_of(chain[-1].folder)]
-    problems.add(InputError(*_unused(rules, users), *_dead_cases(rules, users)))
-    with problems.gather():
-        problems.add(InputError(*_example_faults(rules)))
-    return problems.found
+    found = [*_unused(rules, users), *_dead_cases(rules, users)]
+    try:
+        found += _example_faults(rules)
+    except InputError as error:
+        found += error.problems
+    return sorted(found, key=reading_order)
 
 
 def _warning(code: str, message: str, place: Place, hint: str) -> Problem:

@@ -19,6 +19,7 @@ def link(
     """Compiles every clause. `broken` names those that could not be layered."""
     known = _signatures(clauses, problems)
     broken = broken | (set(clauses) - set(known))
+    undefined = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
     built: dict[str, Provision] = {}
     errors: dict[str, InputError] = {}
     sound = [clause for clause in clauses.values() if clause.id in known]
@@ -32,12 +33,14 @@ def link(
                 if not clause.tightens or clause.tightens in built:
                     built[clause.id] = builder.provision()
             except InputError as error:
-                errors[clause.id] = error
+                errors[clause.id] = _without_echoes(error, undefined)
+        if clause.id in errors and "@" not in clause.id:
+            problems.add(errors[clause.id])
     for id in list(built):
         built.update(_columns(built[id], clauses[id], known))
     for id in _live(built, clauses):
         if id in errors:
-            problems.add(_without_echoes(errors[id], broken))
+            problems.add(errors[id])
         _check_references(built[id], built, problems)
     return built
 
@@ -116,7 +119,6 @@ def _check_references(
             problems.add(fault("withdrawn", message, place, hint, related))
 
 
-def _without_echoes(error: InputError, broken: set[str]) -> InputError:
+def _without_echoes(error: InputError, echoes: set[str]) -> InputError:
     """Drops `x is not defined` where x is defined, but has a fault of its own."""
-    ends = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
-    return InputError(*(problem for problem in error.problems if problem.message not in ends))
+    return InputError(*(problem for problem in error.problems if problem.message not in echoes))
