@@ -1,0 +1,117 @@
+"""Sets values in a job's YAML text. All else stays: order, comments, line ends and encoding."""
+
+import codecs
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from ..grammar.decoding import decode, encoding_of, read_bytes
+from ..grammar.documents import parse_document
+from ..grammar.nodes import Block, Items, Node, Text, as_block
+from ..grammar.problems import InputError, Place, fault
+from ..grammar.rewriting import rewritten, scalar
+from .files import write_atomically
+from .jobs import Job, load_job, settings_in
+from .load.folders import SHIPPED, find_pack
+from .rules import RuleSet
+
+Values = Mapping[str, str | None]
+
+
+def set_values(text: str, values: Values, file: str = "job") -> str:
+    """The text with each id set to a value as typed, or removed where the value is None.
+
+    An id may also be a field of the job, such as `title` or `project.engineer`.
+    """
+    for id, value in values.items():
+        before = _contents(text, file)
+        text = rewritten(text, id, None if value is None else _yaml(id, value))
+        _confirm(before, text, id, value, file)
+    return text
+
+
+def save_job(source: Path, target: Path, values: Values, rules: RuleSet | None = None) -> None:
+    """Writes the job in `source` to `target`, with these values and, if given, these rules."""
+    data = read_bytes(source)
+    decode(data, str(source))
+    encoding = encoding_of(data)
+    if encoding in ("utf-16", "utf-32"):
+        encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
+    encoding = encoding.removesuffix("-sig")  # The mark is kept, as the text's first character.
+    folder = Path(rules.packs[-1].folder) if rules else _left_behind(source, target)
+    named = {"rules": _rules_name(folder, target)} if folder else {}
+    text = set_values(data.decode(encoding), {**named, **values}, str(source))
+    try:
+        data = text.encode(encoding)
+    except UnicodeEncodeError:
+        data = text.encode("utf-8", errors="replace")
+    write_atomically(target, data)
+
+
+def overrides_of(job: Job) -> dict[str, str]:
+    """The values that were put in place of the job file's own, as typed."""
+    overriding = (each for each in job.settings if each.overrides)
+    return {each.id: each.node.text for each in overriding if isinstance(each.node, Text)}
+
+
+def _rules_name(folder: Path, job_file: Path) -> str:
+    """What a job in `job_file` should write after `rules:` to mean the pack in `folder`."""
+    if folder.parent == SHIPPED:
+        return folder.name
+    try:
+        path = Path(os.path.relpath(folder, job_file.parent.resolve())).as_posix()
+    except ValueError:  # On Windows there is no relative path to another drive.
+        return folder.as_posix()
+    return path if path.startswith(".") else f"./{path}"
+
+
+def _left_behind(source: Path, target: Path) -> Path | None:
+    """The job's pack, if its path would lead elsewhere from the folder of `target`."""
+    with suppress(InputError):
+        if (rules := load_job(source).rules) is not None:
+            folder = find_pack(rules.text, source.parent)
+            with suppress(InputError):
+                if find_pack(rules.text, target.parent) == folder:
+                    return None
+            return folder
+    return None
+
+
+def _yaml(id: str, value: str) -> str:
+    return " ".join(value.split()) if isinstance(_read(id, value), Items) else scalar(value)
+
+
+def _read(id: str, value: str) -> Node | None:
+    """The list that a value in brackets spells, unless the value is free text."""
+    if value.startswith("[") and id.casefold().partition(".")[0] not in ("title", "project"):
+        with suppress(InputError):
+            return parse_document(value, id)
+    return None
+
+
+def _contents(text: str, file: str) -> dict[str, Any]:
+    document = parse_document(decode(text.encode(errors="replace"), file), file)
+    found = {each.id.casefold(): _bare(each.node) for each in settings_in(as_block(document))}
+    return {id: value for id, value in found.items() if value != ""}
+
+
+def _bare(node: Node) -> Any:
+    if isinstance(node, Block):
+        return {key: _bare(value) for key, value in node}
+    return list(map(_bare, node.items)) if isinstance(node, Items) else " ".join(node.text.split())
+
+
+def _confirm(before: dict[str, Any], text: str, id: str, value: str | None, file: str) -> None:
+    """Reads the edited text back. An edit that would change anything else is refused."""
+    expected = {other: old for other, old in before.items() if other != id.casefold()}
+    if typed := " ".join((value or "").split()):
+        listed = _read(id, typed)
+        expected[id.casefold()] = _bare(listed) if isinstance(listed, Items) else typed
+    with suppress(InputError):
+        if _contents(text, file) == expected:
+            return
+    message = f"cannot set `{id}` without changing something else in the job"
+    hint = "write it on a line of its own, with no YAML anchor (&) or alias (*) for its group"
+    raise fault("uneditable", message, Place(file), hint)
