@@ -1,0 +1,159 @@
+"""Works provisions on demand for many cases, each only in the lanes that need it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from ..rules import Provision, RuleSet
+from ..run.evaluation import Evaluator, settle
+from ..run.givens import Given
+from ..run.trace import Step
+from ..run.worker import Worker
+from ..run.workings import Outcome, Verdict
+from .columns import Column
+from .lanes import Array, Diverged, Unvectorised, combined, groups_of
+from .worker import ArrayWorker, ratios_of
+
+Task = tuple[str, Array]
+
+
+def reach_of(
+    rules: RuleSet, givens: Mapping[str, Given], varied: Iterable[str]
+) -> dict[str, frozenset[str]]:
+    """For each provision that some varied ids may change, those ids."""
+    varied = set(varied)
+    reach: dict[str, frozenset[str]] = {}
+    for id in rules.order:
+        provision = rules.provisions[id]
+        is_fixed = id in givens and id not in varied
+        needs = [provision.for_each] if is_fixed else provision.references()
+        found = frozenset({id} & varied).union(*(reach.get(other, ()) for other in needs))
+        if found:
+            reach[id] = found
+    return reach
+
+
+class Sweep:
+    """The cases that share `givens`, and differ in the ids in `varied`.
+
+    What no varied id can change is worked once, by the scalar evaluator, for every run.
+    """
+
+    def __init__(self, rules: RuleSet, givens: Mapping[str, Given], varied: Iterable[str]) -> None:
+        self.rules = rules
+        self.common = Evaluator(rules, givens)
+        self.reach = reach_of(rules, givens, varied)
+
+    def run(
+        self, varied: Mapping[str, Column], count: int, ids: Iterable[str]
+    ) -> dict[str, Column]:
+        """The outcomes of `ids` in `count` lanes. `varied` holds what each lane is given."""
+        run = _Run(self, varied, count)
+        with np.errstate(all="ignore"):
+            return {id: run.column(id) for id in ids}
+
+
+class _NotYet(Exception):
+    def __init__(self, tasks: list[Task]) -> None:
+        self.tasks = tasks
+
+
+class _Unforeseen(Exception):
+    """A case needs ids that were not counted when alike cases were grouped."""
+
+    def __init__(self, ids: Sequence[str]) -> None:
+        self.ids = ids
+
+
+class _Run:
+    def __init__(self, sweep: Sweep, varied: Mapping[str, Column], count: int) -> None:
+        self.sweep = sweep
+        self.varied = varied
+        self.all = np.arange(count)
+        self.columns: dict[str, Column] = {}
+
+    def column(self, id: str) -> Column:
+        if id not in self.sweep.reach:
+            _store(self._column(id), self.all, self.sweep.common.step(id))
+            return self.columns[id]
+        waiting = [(id, self.all)]
+        while waiting:
+            next_id, lanes = waiting.pop()
+            if not len(lanes := self._column(next_id).unworked(lanes)):
+                continue
+            try:
+                self._work(self.sweep.rules.provisions[next_id], lanes)
+            except _NotYet as pending:
+                waiting += [(next_id, lanes), *pending.tasks]
+            except Diverged as parting:
+                waiting += [(next_id, lanes[group]) for group in groups_of(parting.labels)]
+        return self.columns[id]
+
+    def _column(self, id: str) -> Column:
+        if id not in self.columns:
+            is_table = self.sweep.rules.provisions[id].kind.name == "table"
+            self.columns[id] = Column(len(self.all), opaque=is_table)
+        return self.columns[id]
+
+    def _work(self, provision: Provision, lanes: Array) -> None:
+        used: set[str] = set()
+
+        def fetch(ids: Sequence[str]) -> list[Outcome]:
+            used.update(self._ready(ids, lanes))
+            return [
+                self.columns[id].take(lanes) if id in used else self.sweep.common.step(id).outcome
+                for id in ids
+            ]
+
+        given = self.sweep.common.givens.get(provision.id)
+        if provision.id in self.varied:
+            own = self.varied[provision.id].take(lanes)
+            given = Given(own.value) if own.known else given
+        column = self.columns[provision.id]
+        try:
+            step = settle(ArrayWorker(provision, fetch), given)
+        except Unvectorised:
+            self._work_each(provision, lanes, used)
+            return
+        column.store(lanes, step.outcome)
+        if isinstance(step.working, Verdict) and step.outcome.known:
+            column.store_ratios(lanes, ratios_of(step.working))
+
+    def _ready(self, ids: Sequence[str], lanes: Array) -> list[str]:
+        """Those of `ids` that vary, once each is worked in these lanes."""
+        varying = [id for id in ids if id in self.sweep.reach]
+        if tasks := [(id, lanes) for id in varying if len(self._column(id).unworked(lanes))]:
+            raise _NotYet(tasks)
+        return varying
+
+    def _work_each(self, provision: Provision, lanes: Array, used: set[str]) -> None:
+        """By the scalar worker, once for each distinct set of the values that it uses."""
+        column = self.columns[provision.id]
+        while len(lanes := column.unworked(lanes)):
+            arrays = [a for id in used for a in self.columns[id].differences(lanes)]
+            try:
+                for group in groups_of(combined(arrays, len(lanes))):
+                    _store(column, lanes[group], self._work_one(provision, lanes[group[0]], used))
+            except _Unforeseen as more:
+                used.update(self._ready(more.ids, column.unworked(lanes)))
+
+    def _work_one(self, provision: Provision, lane: int, used: set[str]) -> Step:
+        def fetch(ids: Sequence[str]) -> list[Outcome]:
+            if more := [id for id in ids if id in self.sweep.reach and id not in used]:
+                raise _Unforeseen(more)
+            return [
+                self.columns[id].at(lane) if id in used else self.sweep.common.step(id).outcome
+                for id in ids
+            ]
+
+        given = self.sweep.common.givens.get(provision.id)
+        if provision.id in self.varied:
+            own = self.varied[provision.id].at(lane)
+            given = Given(own.value) if own.known else given
+        return settle(Worker(provision, fetch), given)
+
+
+def _store(column: Column, lanes: Array, step: Step) -> None:
+    column.store(lanes, step.outcome)
+    if step.ratio is not None:
+        column.store_ratios(lanes, step.ratio)

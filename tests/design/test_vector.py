@@ -1,0 +1,136 @@
+"""Each lane of a sweep must equal the scalar evaluation of that case."""
+
+import dataclasses
+import itertools
+
+import numpy as np
+import pytest
+
+from deckrules.engine import Job, load_rules
+from deckrules.engine.load.folders import shipped_packs
+from deckrules.engine.run.evaluation import Evaluator
+from deckrules.engine.run.givens import read_givens
+from deckrules.engine.vector import arithmetic
+from deckrules.engine.vector.columns import given_values
+from deckrules.engine.vector.evaluation import Sweep
+from deckrules.engine.verification import read_examples
+
+AWKWARD = """
+    provisions:
+      x: {cite: x, input: number, signed: yes}
+      y: {cite: x, input: number, signed: yes}
+      kind: {cite: x, input: [a, b], default: a}
+      bars: {cite: x, input: bars or none}
+      grid:
+        cite: x
+        columns: {k: [a, b], p: number, q: number, u: number, v: number, w: [hot, cold]}
+        table: |
+          k, p, q, u, v, w
+          a, 0, 0, 1, 2, hot
+          a, 0, 2, 3, -, hot
+          a, 2, -1, 5, 6, cold
+          a, 2, 3, 7, 8, cold
+          b, 0.3, 0, 9, 1, hot
+          b, 1, 0, 2, 4, cold
+      two_keys: {cite: x, lookup: grid, match: {k: kind}, interpolate: {p: x, q: y}, read: v}
+      steps: {cite: x, lookup: grid, next_higher: {p: x}, next_lower: {q: y}, read: u}
+      exact: {cite: x, lookup: grid, match: {p: x * 3 / 3, q: 0}, read: u}
+      word: {cite: x, gives: [hot, cold], lookup: grid, next_lower: {p: x}, read: w}
+      across:
+        cite: x
+        lookup: grid
+        match: {k: '"b"'}
+        interpolate: {p: x}
+        read: {at: y, across: {u: 0, v: 2}}
+      root: {cite: x, solve: root^3 = x + y / root, between: [0, 2 + y]}
+      jump: {cite: x, solve: floor(jump) = x, between: [-1, 3]}
+      limit:
+        cite: x
+        least_of:
+          first: {when: x > 0, formula: 1 / y}
+          second: {when: y >= 0.3 or kind == "b", formula: x}
+      parts:
+        cite: x
+        columns: {n: number}
+        rows:
+          one: {when: x != 0, n: 1 / x}
+          two: {when: not y < 1, n: y}
+      twice: {cite: x, for_each: parts, formula: 2 * n + x}
+      total: {cite: x, formula: sum(twice * parts.n)}
+      most: {cite: x, formula: largest(twice) - smallest(parts.n)}
+      pitch: {cite: x, formula: x * size(bars) * spacing(bars) / 1 in}
+      bare: {cite: x, require: 'bars == none or x in (1, y)'}
+      both:
+        cite: x
+        applies_if: limit <= 1
+        valid_if: {small: y <= 2}
+        require: {first: x <= y, second: x * x > 1, third: x != 3}
+"""
+FORMULAS = [
+    "1 / (1 / x)", "x / 0.1 / (y - y)", "x^y", "(1 / x)^0", "1^(1 / x)", "x^0.5", "x^-1",
+    "x - 3 * y / 10", "1 / (x - 3 * 0.1)", "sqrt(x - y)", "min(1 / x, y, 2)",
+    "10^(x * 200)", "max(x, exp(y * 400))",
+    "round(x, y)", "round_up(x, 0.1)", "round_down(x, y)", "floor(x / 0.1)", "ceil(x / 0.1)",
+    "ln(x)", "1 / log10(x)", "abs(x)", "sin(asin(x)) + cos(acos(y))", "tan(atan(1 / x))",
+]  # fmt: skip
+NUMBERS = ["-2", "0", "0.3", "0.30000000001", "1", "1.5", "2", "3", None]
+
+
+def cells_in(value):
+    if dataclasses.is_dataclass(value):
+        value = dataclasses.astuple(value)
+    return [n for each in value for n in cells_in(each)] if type(value) is tuple else [value]
+
+
+def near(value):
+    return pytest.approx(value, rel=1e-11, abs=1e-13) if isinstance(value, float) else value
+
+
+def assert_alike(rules, jobs, ids):
+    cases = [read_givens(rules, job).values for job in jobs]
+    lanes = np.arange(len(cases))
+    varied = {
+        id: given_values([case[id].value if id in case else None for case in cases], lanes)
+        for id in {id for case in cases for id in case}
+    }
+    columns = Sweep(rules, {}, varied).run(varied, len(cases), ids)
+    for lane, case in enumerate(cases):
+        evaluator = Evaluator(rules, case)
+        for id, column in columns.items():
+            step, outcome = evaluator.step(id), column.at(lane)
+            assert (outcome.status, outcome.needs) == (step.status, step.outcome.needs), (id, case)
+            expected = [near(each) for each in cells_in(step.outcome.value)]
+            assert cells_in(outcome.value) == expected, (id, case)
+            ratio = np.nan if column.ratios is None else column.ratios[lane]
+            assert (None if np.isnan(ratio) else ratio) == near(step.ratio), (id, case)
+
+
+def awkward_jobs():
+    others = itertools.cycle(itertools.product(["a", "b"], ["none", "4@6", "4@7", "5@6", None]))
+    for (x, y), (kind, bars) in zip(itertools.product(NUMBERS, NUMBERS), others, strict=False):
+        values = {"x": x, "y": y, "kind": kind, "bars": bars}
+        yield Job().with_values({id: text for id, text in values.items() if text})
+
+
+def test_every_definition_and_function_at_its_awkward_values(make_pack):
+    lines = "".join(f"  f{n}: {{cite: x, formula: '{text}'}}\n" for n, text in enumerate(FORMULAS))
+    rules = load_rules(make_pack(AWKWARD, more=f"provisions:\n{lines}"))
+    assert_alike(rules, list(awkward_jobs()), [id for id in rules.order if id != "grid"])
+
+
+def test_a_function_with_no_array_form_is_worked_case_by_case(make_pack, monkeypatch):
+    monkeypatch.delitem(arithmetic._FOR_ARRAYS, "abs")
+    monkeypatch.setitem(arithmetic._NAMES, "abs", arithmetic._either("abs"))
+    text = (
+        "provisions: {late: {cite: x, cases: {a: {when: abs(x + 0.01) > 1, formula: total}, b: y}}}"
+    )
+    rules = load_rules(make_pack(AWKWARD, more=text))
+    assert_alike(rules, list(awkward_jobs()), ["late"])
+
+
+@pytest.mark.parametrize("pack", shipped_packs())
+def test_the_examples_of_a_shipped_pack_as_one_sweep(pack):
+    rules = load_rules(pack)
+    examples = read_examples(rules)[::3]
+    ids = {each.id for example in examples for each in example.expectations}
+    assert_alike(rules, [example.job for example in examples], sorted(ids))
