@@ -1,0 +1,50 @@
+from pathlib import Path
+
+import click
+
+from ...engine.design.designer import Preference, design
+from ...engine.editing import overrides_of, save_job
+from ...grammar.problems import Place, fault
+from ...reports.design import design_json, print_design
+from ...reports.terminal import new_console
+from ..designing import design_options
+from ..options import FILE, finish, json_option, open_job, open_rules, print_json
+
+
+@click.command("design")
+@click.argument("job_file", metavar="JOB", type=FILE)
+@click.option("-o", "--output", type=FILE, help="Write the finished job here, if it passes.")
+@design_options
+@json_option
+def command(
+    job_file: Path,
+    output: Path | None,
+    prefer: Preference,
+    keep: tuple[str, ...],
+    also: tuple[str, ...],
+    pack: str | None,
+    settings: tuple[str, ...],
+    as_json: bool,
+) -> None:
+    """Pick bars that pass every check, and write the finished job.
+
+    \b
+    Example:
+      deckrules design examples/mndot-deck.yaml -o designed.yaml
+    """
+    if output and output.suffix.lower() not in (".yaml", ".yml"):
+        hint = "end the name with .yaml; `deckrules check` then writes its report"
+        raise fault("unknown-format", "a job is a YAML file", Place(str(output)), hint)
+    job = open_job(job_file, settings)
+    rules = open_rules(pack, job)
+    found = design(job, rules, prefer, keep, also)
+    is_written = output is not None and found.verdict == "pass"
+    if output and is_written:
+        save_job(job_file, output, overrides_of(job) | found.values, rules if pack else None)
+    if as_json:
+        print_json(design_json(found))
+    else:
+        print_design(found, new_console())
+        if output:
+            click.echo(f"Wrote {output}" if is_written else f"Did not write {output}")
+    finish(found.trace)

@@ -1,0 +1,213 @@
+"""From a job to a design: the chosen values, what else would do, and what stops anything less."""
+
+import itertools
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ...grammar import limits
+from ...grammar.problems import choose_from, fault
+from ..jobs import Job
+from ..kinds import Bars
+from ..rules import RuleSet
+from ..run.evaluation import calculations_of, evaluate, results_of, rules_of
+from ..run.givens import find_id, read_givens, receiver, spelling
+from ..run.trace import Step, Trace
+from ..vector.evaluation import reach_of
+from . import costs
+from .search import Obstacle, Search
+from .space import Dimension, Mat, Space, read_space
+
+Preference = Literal["lightest", "smallest"]
+RUNNERS_UP = 2
+
+
+@dataclass(frozen=True)
+class RunnerUp:
+    """The best design that has other bars in one mat. `values` holds all that differs."""
+
+    values: Mapping[str, str]
+    weight: float
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`lighter` is the same bar a step wider or, failing that, the option next before `value`.
+
+    `stopped_by` lists the results that it fails, with all other choices as they are.
+    """
+
+    id: str
+    value: str
+    weight: float | None = None
+    lighter: str = ""
+    stopped_by: tuple[Step, ...] = ()
+    runners_up: tuple[RunnerUp, ...] = ()
+
+
+@dataclass(frozen=True)
+class Design:
+    """`trace` is the check of the job with the choices in it. Weights are per area of deck.
+
+    Unless the verdict is `pass`, the choices meet only the checks that are not `obstacles`.
+    """
+
+    prefer: Preference
+    choices: tuple[Choice, ...]
+    obstacles: tuple[Obstacle, ...]
+    trace: Trace
+    candidates: int
+
+    @property
+    def verdict(self) -> Literal["pass", "fail", "incomplete"]:
+        return self.trace.verdict
+
+    @property
+    def values(self) -> dict[str, str]:
+        """As they are typed in a job."""
+        return {choice.id: choice.value for choice in self.choices}
+
+    @property
+    def weight(self) -> float:
+        return sum(choice.weight or 0.0 for choice in self.choices)
+
+
+def design(
+    job: Job,
+    rules: RuleSet | None = None,
+    prefer: Preference = "lightest",
+    keep: Collection[str] = (),
+    also: Collection[str] = (),
+    explain: bool = True,
+) -> Design:
+    """Chooses the bars that the job's calculations need, but for those in `keep` or overridden.
+
+    The dimensions in `also` are made as small as will pass. Without `explain`, no runners-up and
+    no lighter choices are sought.
+    """
+    rules = rules or rules_of(job)
+    space = read_space(rules)
+    asked = results_of(rules, calculations_of(job, rules))
+    mats, dimensions = _free(job, rules, space, keep, also)
+    free = {each.id for each in (*mats, *dimensions)}
+    rest = replace(
+        job, settings=tuple(s for s in job.settings if spelling(rules, s.id) not in free)
+    )
+    reach = reach_of(rules, read_givens(rules, rest).values, [receiver(rules, id) for id in free])
+    needed = {id for result in asked for id in reach.get(result, ())}
+    mats = [_in_order(mat, space, prefer) for mat in mats if receiver(rules, mat.id) in needed]
+
+    trials: list[tuple[dict[str, str], Search]] = []
+    for values in itertools.product(*(dimension.values for dimension in dimensions)):
+        sized = {each.id: value for each, value in zip(dimensions, values, strict=True)}
+        givens = read_givens(rules, rest.with_values(sized, "design")).values
+        trials.append((sized, Search(rules, givens, space, mats, asked)))
+        costs.refuse_beyond_limit(sum(search.tried for _, search in trials))
+        if not trials[-1][1].obstacles:
+            break
+    sized, search = min(trials, key=lambda trial: _shortfall(trial[1]))
+    options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
+    bars = search.bars(options)
+    trace = evaluate(job.with_values({**sized, **_typed(bars)}, "design"), rules)
+    choices = [Choice(id, value) for id, value in sized.items()]
+    choices += [Choice(m.id, str(bars[m.id]), space.weight(m, bars[m.id])) for m in mats]
+    if explain and trace.verdict == "pass":
+        choices = [
+            *(
+                _with_smaller(c, d, sized, trials)
+                for c, d in zip(choices, dimensions, strict=False)
+            ),
+            *(
+                _with_others(choice, mat, options, search, asked, prefer)
+                for choice, mat in zip(choices[len(sized) :], mats, strict=True)
+            ),
+        ]
+    used = tuple(choice for choice in choices if receiver(rules, choice.id) in trace.steps)
+    tried = sum(each.tried for _, each in trials)
+    return Design(prefer, used, tuple(search.obstacles), trace, tried)
+
+
+def _free(
+    job: Job, rules: RuleSet, space: Space, keep: Collection[str], also: Collection[str]
+) -> tuple[list[Mat], list[Dimension]]:
+    kept = {find_id(rules, id) for id in keep}
+    wanted = {find_id(rules, id) for id in also}
+    known = [each.id for each in (*space.mats, *space.dimensions)]
+    for id in sorted((kept | wanted) - set(known)):
+        message = f"a design under {rules.name} does not vary `{id}`"
+        raise fault("unknown-name", message, None, choose_from(id, known))
+    kept |= {spelling(rules, each.id) or "" for each in job.settings if each.overrides}
+    for id in sorted(kept & wanted):
+        raise fault("duplicate", f"`{id}` is both held and to be designed", None, "choose one")
+    dimensions = [each for each in space.dimensions if each.id in wanted]
+    if (count := math.prod(len(each.values) for each in dimensions)) > limits.TABLE_ROWS:
+        message = f"that is {count:,} sets of dimensions, and the limit is {limits.TABLE_ROWS:,}"
+        raise fault("too-large", message, None, "design fewer dimensions, or in longer steps")
+    return [mat for mat in space.mats if mat.id not in kept], dimensions
+
+
+def _in_order(mat: Mat, space: Space, prefer: Preference) -> Mat:
+    def rank(option: Bars) -> tuple[float, ...]:
+        small = (option.size, -(option.spacing or 0.0))
+        return (space.weight(mat, option), *small) if prefer == "lightest" else small
+
+    return replace(mat, options=tuple(sorted(mat.options, key=rank)))
+
+
+def _shortfall(search: Search) -> tuple[float, ...]:
+    """How far a trial is from passing: by what is unmet, and then by how much."""
+    unmet = [each.step for each in search.obstacles if not each.is_advice]
+    worst = max((step.ratio or 0.0 for step in unmet), default=0.0)
+    return len(unmet), worst, len(search.obstacles)
+
+
+def _typed(bars: Mapping[str, Bars]) -> dict[str, str]:
+    return {id: str(value) for id, value in bars.items()}
+
+
+def _with_smaller(
+    choice: Choice,
+    dimension: Dimension,
+    sized: Mapping[str, str],
+    trials: Sequence[tuple[dict[str, str], Search]],
+) -> Choice:
+    if not (index := dimension.values.index(choice.value)):
+        return choice
+    smaller = {**sized, choice.id: dimension.values[index - 1]}
+    searches = {tuple(values.values()): search for values, search in trials}
+    anyway = {each.step.id for each in searches[tuple(sized.values())].obstacles}
+    steps = [each.step for each in searches[tuple(smaller.values())].obstacles]
+    stops = tuple(step for step in steps if step.id not in anyway)
+    return replace(choice, lighter=smaller[choice.id], stopped_by=stops)
+
+
+def _with_others(
+    choice: Choice,
+    mat: Mat,
+    options: Mapping[int, Bars],
+    search: Search,
+    asked: Sequence[str],
+    prefer: Preference,
+) -> Choice:
+    axis, by_weight = search.axis[mat.id], prefer == "lightest"
+    chosen = search.bars(options)
+    runners_up = []
+    others = costs.ranked(search.tables, axis, by_weight)
+    others.remove(search.mats[axis].options.index(options[axis]))
+    for other in others[:RUNNERS_UP]:
+        picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
+        bars = search.bars(search.options({**picks, axis: other}))
+        changed = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
+        weight = sum(search.space.weight(each, bars[each.id]) for each in search.mats)
+        runners_up.append(RunnerUp(_typed(changed), weight))
+    choice = replace(choice, runners_up=tuple(runners_up))
+    if not (before := mat.options[: mat.options.index(options[axis])]):
+        return choice
+    alike = [option for option in before if option.size == options[axis].size]
+    lighter = search.bars({**options, axis: (alike or before)[-1]})
+    anyway = {each.step.id for each in search.obstacles}
+    steps = search.work(lighter, [id for id in asked if axis in search.scope(id)])
+    stops = [s for s in steps if s.status in ("fail", "missing", "out_of_range")]
+    stops = [step for step in stops if step.id not in anyway]
+    return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

@@ -1,0 +1,186 @@
+"""What a design may vary, and over which values: the `design` sections of a pack chain."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...grammar import limits
+from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
+from ...grammar.problems import Place, Problems, fault
+from ..formulas.arithmetic import floor
+from ..kinds import NUMBER, Bars, Kind
+from ..rules import RuleSet, Table
+from ..run.givens import find_id
+from ..units import LENGTH, base_unit
+from ..values import read_value
+
+_SPACING = Kind("number", base_unit(LENGTH))
+_WHOLE = Kind("number", whole=True)
+_BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "share")
+_MOST_VARIABLES = 24
+
+
+@dataclass(frozen=True)
+class Mat:
+    """Bars to choose. In a mat `beside` another, an option's spacing is a multiple of that one's.
+
+    `share` is the part of the deck's area that the bars cover.
+    """
+
+    id: str
+    options: tuple[Bars, ...]
+    beside: str = ""
+    share: float = 1.0
+
+    def bars(self, option: Bars, leader: Bars | None) -> Bars:
+        if not (self.beside and option.spacing):
+            return option
+        assert leader and leader.spacing
+        return Bars(option.size, _as_written(option.spacing * leader.spacing))
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A number that varies only on request. Its values are as typed, the least first."""
+
+    id: str
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Space:
+    """`weights` gives the weight per length of each bar size."""
+
+    mats: tuple[Mat, ...]
+    dimensions: tuple[Dimension, ...]
+    weights: Mapping[int, float]
+
+    def weight(self, mat: Mat, bars: Bars) -> float:
+        """Per area of deck."""
+        return mat.share * self.weights[bars.size] / bars.spacing if bars.spacing else 0.0
+
+
+def read_space(rules: RuleSet) -> Space:
+    """A later pack restates only the fields that it changes, or writes `fixed` for an id."""
+    entries: dict[str, Block] = {}
+    table: Node | None = None
+    for section in (as_block(node) for pack in rules.packs for node in pack.section("design")):
+        section.allow(("weights", "vary"))
+        table = section.get("weights") or table
+        for typed, node in (vary := section.block("vary")):
+            id = find_id(rules, typed, vary.keys[typed])
+            if isinstance(node, Text) and node.text == "fixed":
+                entries.pop(id, None)
+                continue
+            own = as_block(node)
+            old = entries.get(id, own)
+            entries[id] = Block({**old.values, **own.values}, {**old.keys, **own.keys}, own.place)
+    entries = {id: entry for id, entry in entries.items() if not rules.provisions[id].withdrawn}
+    if not entries or len(entries) > _MOST_VARIABLES:
+        message = f"{rules.name} must name from 1 to {_MOST_VARIABLES} values for a design to vary"
+        raise fault(
+            "no-design", message, None, "list them in the pack, under `design:` and `vary:`"
+        )
+    weights = _weights(rules, table) if table else {}
+    mats: dict[str, Mat] = {}
+    dimensions = []
+    problems = Problems()
+    for id, entry in entries.items():
+        with problems.gather():
+            kind = rules.provisions[id].kind
+            if kind.name == "bars":
+                mats[id] = _mat(id, entry, kind, weights, mats)
+            elif kind.name == "number":
+                entry.allow(("range", "step"))
+                steps = _steps(entry, "range", kind, id)
+                dimensions.append(Dimension(id, tuple(typed_as(each, kind) for each in steps)))
+            else:
+                hint = "vary spaced bars, or a number"
+                raise fault("wrong-shape", f"`{id}` cannot be designed", entry.place, hint)
+    problems.raise_any()
+    return Space(tuple(mats.values()), tuple(dimensions), weights)
+
+
+def typed_as(number: float, kind: Kind) -> str:
+    return f"{number / kind.unit.factor:.12g} {kind.unit}".strip()
+
+
+def stepped(low: float, high: float, step: float, most: int, place: Place) -> list[float]:
+    """From `low` up to `high`, which is included if a step lands on it."""
+    if step <= 0 or high < low:
+        hint = "put the lower end first, and make the step greater than zero"
+        raise fault("bad-value", "this range holds no values", place, hint)
+    count = floor(min((high - low) / step, 1e18)) + 1
+    if count > most:
+        message = f"this range holds {count:,.0f} values, and the limit is {most:,}"
+        raise fault("too-large", message, place, "use a longer step or a shorter range")
+    return [low + index * step for index in range(int(count))]
+
+
+def _mat(
+    id: str, entry: Block, kind: Kind, weights: Mapping[int, float], earlier: Mapping[str, Mat]
+) -> Mat:
+    entry.allow(_BAR_FIELDS)
+    sizes = []
+    for node in as_items(entry.need("sizes")):
+        size = _number(Text(words(node).lstrip("#"), node.place), _WHOLE, "sizes")
+        if size not in weights:
+            hint = "`weights:` must name a table with this `size` and its `weight`"
+            raise fault("bad-value", f"no weight is known for a #{size:g} bar", node.place, hint)
+        sizes.append(int(size))
+    beside = entry.text("beside")
+    if beside:
+        if beside not in earlier or earlier[beside].beside or Bars(0) in earlier[beside].options:
+            hint = "name a mat above this one that always has bars, at a spacing of its own"
+            raise fault("unknown-name", f"cannot follow `{beside}`", entry.keys["beside"], hint)
+        spacings = [_positive(node, "every") for node in as_items(entry.need("every"))]
+    else:
+        spacings = list(map(_as_written, _steps(entry, "spacing", _SPACING, "spacing")))
+        for spacing in (spacings[0], spacings[-1]):
+            read_value(Text(str(Bars(1, spacing)), entry.keys["spacing"]), kind, id)
+    options = [Bars(size, spacing) for size in sorted({*sizes}) for spacing in sorted({*spacings})]
+    if not 0 < len(options) <= limits.DESIGN_OPTIONS:
+        message = f"`{id}` has {len(options):,} options, and may have {limits.DESIGN_OPTIONS:,}"
+        raise fault("too-large", message, entry.place, "list some sizes, and fewer spacings")
+    share = _positive(entry.need("share"), "share") if "share" in entry else 1.0
+    return Mat(id, (*[Bars(0)] * kind.may_be_none, *options), beside, share)
+
+
+def _steps(entry: Block, field: str, kind: Kind, name: str) -> list[float]:
+    node = entry.need(field)
+    ends = words(node).split(" to ")
+    if len(ends) != 2:
+        raise fault("bad-value", "this is not a range", node.place, "write `5 in to 18 in`")
+    low, high = (_number(Text(end, node.place), kind, name) for end in ends)
+    step = _number(entry.need("step"), Kind("number", kind.unit, whole=kind.whole), "step")
+    return stepped(low, high, step, limits.DESIGN_OPTIONS, node.place)
+
+
+def _weights(rules: RuleSet, node: Node) -> dict[int, float]:
+    provision = rules.provisions[find_id(rules, words(node), node.place)]
+    names = [name for name, _ in provision.kind.columns]
+    if not (isinstance(provision.definition, Table) and {"size", "weight"} <= set(names)):
+        hint = "name a table with the columns `size` and `weight`"
+        raise fault("wrong-shape", f"`{provision.id}` gives no bar weights", node.place, hint)
+    rows = [dict(zip(names, row, strict=True)) for row in provision.definition.rows.cells]
+    return {
+        int(size): weight
+        for size, weight in ((row["size"], row["weight"]) for row in rows)
+        if isinstance(size, float) and isinstance(weight, float)
+    }
+
+
+def _number(node: Node, kind: Kind, name: str) -> float:
+    number = read_value(node, kind, name)
+    assert isinstance(number, float)
+    return number
+
+
+def _positive(node: Node, name: str) -> float:
+    if not (number := _number(node, NUMBER, name)):
+        raise fault("bad-value", f"`{name}` cannot be zero", node.place, "give more than zero")
+    return number
+
+
+def _as_written(spacing: float) -> float:
+    """The spacing that is checked must be the very one that a callout prints."""
+    return float(f"{spacing:.6g}")
