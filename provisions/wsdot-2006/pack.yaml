@@ -20,4 +20,4 @@ calculations:
   load rating: Load factor rating
   timber rating: Rating of a timber member
   pile springs: Springs at a pile head
-usual: [interior]
+usual: [interior, overhang]

@@ -40,6 +40,10 @@ provisions:
       three thicknesses: 3.0 * deck.thickness
       upper limit: 18.0 in
 
+  shrinkage.spacing:
+    override: replace
+    cite: WSDOT 5.2.10
+
   component.type:
     title: Kind of component
     cite: Project data

@@ -108,7 +108,11 @@ provisions:
     cite: WSDOT 5.7.2 E
     severity: should
     detailing: yes
-    require: max(size(bars.pier_top), size(bars.pier_added), size(bars.pier_bottom)) <= 7
+    require:
+      through bars: max(size(bars.pier_top), size(bars.pier_bottom)) <= 7
+      added bars:
+        when: bars.pier_added != none
+        require: size(bars.pier_added) <= 7
 
   piers.spacing:
     title: Bar spacing over a pier

@@ -34,14 +34,19 @@ provisions:
           formula: 0 in
 
   deck.min_top_cover:
-    title: Standard top cover, from the top of the concrete
+    title: Standard top cover, any concrete overlay included
     cite: WSDOT 5.7.4 C
+    note: The fraction of 1.75 in. is garbled in our copy, and follows from System 2's final cover of 3 in.
     symbol: c_top,min
     unit: in
     cases:
-      under a concrete overlay, which it includes:
-        when: system == "System 2"
-        formula: 3 in
+      scarified, then overlaid:
+        when: system == "System 2" and deck.wearing_course > 0
+        formula: 1.75 in - 0.25 in + deck.wearing_course
+      under another concrete overlay:
+        when: deck.wearing_course > 0
+        cite: WSDOT Figure 5.7.2-2
+        formula: 1.75 in + deck.wearing_course
       under asphalt:
         when: system == "System 3"
         formula: 2 in

@@ -1,0 +1,210 @@
+examples:
+  widest effective spacing:
+    cite: WSDOT Table 5.7.2-2
+    independent: yes
+    given:
+      girders.type: precast I
+      girders.spacing: 12.4 ft
+      girders.flange_width: 15 in
+      girders.web_width: 6 in
+    expect: {deck.design_thickness: 8.610 in, deck.min_thickness: 8.750 in}
+
+  beyond the table:
+    cite: WSDOT Table 5.7.2-2
+    independent: yes
+    given:
+      girders.type: precast I
+      girders.spacing: 12.5 ft
+      girders.flange_width: 15 in
+      girders.web_width: 6 in
+    expect: {deck.min_thickness: out_of_range}
+
+  slab on a concrete box:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {girders.type: concrete box, deck.thickness: 7.5 in}
+    expect: {deck.min_thickness: 7.500 in, deck.thickness_limit: pass, deck.panel_limit: not_applicable}
+
+  slab on steel girders:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {girders.type: steel, deck.thickness: 7.9 in}
+    expect: {deck.min_thickness: 8.000 in, deck.thickness_limit: fail}
+
+  panels on steel girders:
+    cite: WSDOT 5.7.3 C
+    independent: yes
+    given: {girders.type: steel, deck.forms: precast panels}
+    expect: {deck.min_thickness: 8.500 in, deck.panel_limit: fail, deck.panel_design: review}
+
+  System 1:
+    cite: WSDOT 5.7.4 C
+    independent: yes
+    expect:
+      deck.top_cover: 2.500 in
+      deck.bottom_cover: 1.000 in
+      deck.sacrificial: 0.500 in
+      deck.cover_limit: pass
+      deck.asphalt_load: not_applicable
+
+  System 2:
+    cite: WSDOT 5.7.4 C
+    independent: yes
+    given: {deck.protection_system: System 2, deck.thickness: 9 in}
+    expect:
+      deck.top_cover: 3.000 in
+      deck.cast_thickness: 7.750 in
+      deck.sacrificial: 1.500 in
+      deck.overlay_limit[ratio]: 1.000
+
+  System 3:
+    cite: WSDOT 5.7.4 C
+    independent: yes
+    given: {deck.protection_system: System 3}
+    expect: {deck.top_cover: 2.000 in, deck.asphalt_load: review}
+
+  an overlay on an unscarified slab:
+    cite: WSDOT Figure 5.7.2-2
+    independent: yes
+    given: {deck.wearing_course: 2 in, deck.thickness: 9 in, deck.top_cover: 3 in}
+    expect: {deck.min_top_cover: 3.750 in, deck.cast_thickness: 7.000 in, deck.cover_limit: fail}
+
+  another system:
+    cite: WSDOT 5.7.4 C
+    independent: yes
+    given: {deck.protection_system: other}
+    expect: {deck.wearing_course: missing}
+
+  standard slab:
+    cite: WSDOT 5.7.2 C, E
+    independent: yes
+    given:
+      deck.thickness: 8 in
+      deck.width: 40 ft
+      deck.fc: 4 ksi
+      deck.skew: 25 deg
+      bars.top: '#5 @ 6 in'
+      bars.bottom: '#5 @ 7 in'
+      bars.top_longitudinal: '#4 @ 11 in'
+      bars.bottom_longitudinal: '#4 @ 6 in'
+    expect:
+      bar_limits.mat_clearance[capacity]: 2.250 in
+      bar_limits.mat_clearance[demand]: 1.000 in
+      bar_limits.size[capacity]: 5
+      bar_limits.thickness_for_large_bars: not_applicable
+      bar_limits.least_area[ratio]: 0.825
+      bar_limits.spacing[ratio]: 0.91667
+      bar_limits.skewed_ends: not_applicable
+
+  large bars on a skew:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: standard slab
+    given: {bars.top: '#6 @ 6 in', deck.skew: 26 deg}
+    expect:
+      bar_limits.size: fail
+      bar_limits.thickness_for_large_bars: review
+      bar_limits.skewed_ends: review
+
+  light top transverse bars:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: standard slab
+    given: {bars.top: '#4 @ 14 in'}
+    expect: {'bar_limits.least_area[ratio]': 1.050, 'bar_limits.spacing[ratio]': 1.1667}
+
+  light bottom transverse bars:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: standard slab
+    given: {bars.bottom: '#4 @ 14 in'}
+    expect: {'bar_limits.least_area[ratio]': 1.575, 'bar_limits.spacing[ratio]': 1.1667}
+
+  light bottom longitudinal bars:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: standard slab
+    given: {bars.bottom_longitudinal: '#4 @ 14 in'}
+    expect: {'bar_limits.least_area[ratio]': 1.575, 'bar_limits.spacing[ratio]': 1.750}
+
+  minimum steel of the slab:
+    cite: WSDOT 5.2.11
+    independent: yes
+    like: standard slab
+    given: {negative.M_u: 12 kip*ft/ft, positive.M_u: 5 kip*ft/ft}
+    expect:
+      negative.phi: 0.900
+      negative.M_min: 7.8933 kip*ft/ft
+      positive.M_min: 6.650 kip*ft/ft
+      negative.minimum_steel: pass
+
+  slab barely tension-controlled:
+    cite: WSDOT Eq. 5.2.9-5
+    independent: yes
+    like: standard slab
+    given: {negative.A_s: 1.1 in^2/ft}
+    expect: {negative.epsilon_t: 0.0051774, negative.phi: 0.900}
+
+  slab in the transition:
+    cite: WSDOT Eq. 5.2.9-5
+    independent: yes
+    like: standard slab
+    given: {negative.A_s: 1.16 in^2/ft}
+    expect: {negative.epsilon_t: 0.0047544, negative.phi: 0.88772}
+
+  slab low in the transition:
+    cite: WSDOT Eq. 5.2.9-5
+    independent: yes
+    like: standard slab
+    given: {negative.A_s: 1.72 in^2/ft}
+    expect: {negative.epsilon_t: 0.0022297, negative.phi: 0.76149}
+
+  slab compression-controlled:
+    cite: WSDOT Eq. 5.2.9-5
+    independent: yes
+    like: standard slab
+    given: {negative.A_s: 2.2 in^2/ft}
+    expect: {negative.epsilon_t: 0.0017725, negative.phi: 0.750}
+
+  Grade 40 bars, just compression-controlled:
+    cite: WSDOT Eq. 5.2.9-5
+    independent: yes
+    like: standard slab
+    given: {deck.fy: 40 ksi, negative.A_s: 2.76 in^2/ft}
+    expect: {negative.epsilon_t: 0.0018887, negative.phi: 0.750}
+
+  Class 2 exposure:
+    cite: WSDOT 5.7.2 C
+    independent: yes
+    like: standard slab
+    given: {negative.f_ss: 25 ksi}
+    expect: {negative.s_max: 6.2091 in, negative.crack_control: pass}
+
+  shrinkage steel of the slab:
+    cite: WSDOT 5.2.10
+    independent: yes
+    like: standard slab
+    expect:
+      shrinkage.A_s_calculated: 0.085246 in^2/ft
+      shrinkage.steel[ratio]: 0.50417
+      shrinkage.s_max: 18.000 in
+
+  thick slab with strong bars:
+    cite: WSDOT 5.2.10
+    independent: yes
+    like: standard slab
+    given: {deck.thickness: 24 in, deck.fy: 80 ksi}
+    expect: {shrinkage.A_s_required: 0.1981 in^2/ft}
+
+  shrinkage steel at its cap:
+    cite: WSDOT 5.2.10
+    independent: yes
+    like: standard slab
+    given: {deck.thickness: 36 in, deck.fy: 33 ksi}
+    expect: {shrinkage.A_s_required: 0.600 in^2/ft}
+
+  thin slab:
+    cite: WSDOT 5.2.10
+    independent: yes
+    given: {deck.thickness: 5 in}
+    expect: {shrinkage.s_max: 15.000 in}
