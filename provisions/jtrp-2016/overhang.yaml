@@ -25,6 +25,11 @@ provisions:
     applies_if: overhang.method != "alternative"
     require: deck.length >= L_eff
 
+  overhang.interior.A_s_collision:
+    override: replace
+    cite: JTRP Table 3.3 and Appendix C
+    applies_if: overhang.method != "vertical loads"
+
 templates:
   collision:
     override: amend

@@ -26,7 +26,9 @@ provisions:
     cite: MnDOT 9.3 K
     symbol: tabulated
     gives: yes/no
-    formula: barrier.type == "36 in. Type S" and barrier.height == 38 in
+    formula: >-
+      barrier.type == "36 in. Type S" and barrier.height == 38 in
+      and size(vertical_bars) == 5 and spacing(vertical_bars) == 12 in
 
   barrier.part_area:
     title: Area of each part

@@ -26,7 +26,7 @@ templates:
         note: It was worked for that barrier's own resistance, under a force 3.5 ft long.
         symbol: listed
         gives: yes/no
-        formula: barrier.is_tabulated and M_c == M_c_listed and barrier.L_t == 3.5 ft
+        formula: barrier.is_tabulated and M_c == M_c_listed and barrier.M_b == 0 and barrier.L_t == 3.5 ft
 
   wall_strength:
     title: The barrier against the transverse force

@@ -25,26 +25,52 @@ provisions:
   overhang.interior.A_s_collision:
     title: Top steel for the collision alone
     cite: JTRP Table 3.3 and Appendix C
+    note: The nominal moment with tension, set equal to the collision moment and solved for the steel.
     symbol: A_s,coll
     unit: in^2/ft
-    solve: >-
-      M_collision = A_s_collision * f_y * d - T * d / 2 - (A_s_collision * f_y - T)^2 / (2 * 0.85 * fc * b)
-    between: [0 in^2/ft, (toe.C_balanced + T) / f_y]
+    valid_if:
+      a slab deep enough for that steel to yield: M_collision <= C * (d - C / (2 * 0.85 * fc * b)) + T * d / 2
+    solve: M_collision = A_s_collision * f_y * d - T * d / 2 - (A_s_collision * f_y - T)^2 / (2 * 0.85 * fc * b)
+    between: [0 in^2/ft, (C + T) / f_y]
     where:
       d: overhang.interior.toe.d
+      C: overhang.interior.toe.C_balanced
+
+  overhang.interior.M_vertical:
+    title: Nominal moment that the vertical loads need
+    cite: JTRP 7.4
+    symbol: M_n,vert
+    unit: kip*ft/ft
+    greatest_of:
+      Design Case 2: vertical.M_u / overhang.phi
+      Design Case 3, tension-controlled: strength.M_u / 0.90
+
+  overhang.interior.a_vertical:
+    title: Stress block that gives that moment
+    cite: AASHTO 5.6.3
+    via: MnDOT 9.3 F
+    symbol: a_vert
+    unit: in
+    valid_if:
+      a slab deep enough to stay tension-controlled: M_vertical <= 0.85 * fc * b * a_limit * (d - a_limit / 2)
+    formula: d - sqrt(d^2 - 2 * M_vertical / (0.85 * fc * b))
+    where:
+      d: overhang.interior.flange.d
+
+  overhang.interior.a_limit:
+    title: Deepest stress block of a tension-controlled section
+    cite: AASHTO 5.6.2.1
+    via: MnDOT 9.3 F
+    symbol: a_tl
+    unit: in
+    formula: concrete.beta_1 * flange.d * concrete.epsilon_cu / (concrete.epsilon_cu + steel.epsilon_tl)
 
   overhang.interior.A_s_vertical:
     title: Top steel for the vertical loads alone
     cite: JTRP 7.4
-    note: The section is taken as tension-controlled.
     symbol: A_s,vert
     unit: in^2/ft
-    solve: >-
-      max(vertical.M_u / overhang.phi, strength.M_u / 0.90) = A_s_vertical * f_y * (d - A_s_vertical * f_y / (2 * 0.85 * fc * b))
-    between: [0 in^2/ft, 0.85 * fc * b * concrete.beta_1 * d / f_y * (epsilon_cu / (epsilon_cu + steel.epsilon_tl))]
-    where:
-      d: overhang.interior.flange.d
-      epsilon_cu: concrete.epsilon_cu
+    formula: 0.85 * fc * b * a_vertical / f_y
 
   overhang.interior.A_s_required:
     title: Top steel by which methods are compared
