@@ -3,49 +3,50 @@
 from dataclasses import replace
 from itertools import groupby
 
-from ..engine.formulas import layout as box
 from ..engine.formulas.formula import Formula
 from ..engine.kinds import Rows
 from ..engine.rules import ColumnOf
 from ..engine.run.trace import Step, Trace
 from ..engine.version import VERSION
 from .audit.part import audit_section
-from .document import Document, Entry, Line, Section, Span, Table, TableRow
+from .document import Document, Entry, Line, Section
 from .front import cover_blocks, project_facts, summary_blocks, title_block
-from .maths.numbers import value_box
-from .maths.plain import plain_value
-from .maths.typography import as_text
+from .inputs import inputs_in_brief, inputs_table
+from .metric import in_si
 from .options import Options
+from .sharing import shared_once
 from .summary import summarise
 from .workings import parts_of_step
 
 _DID = {"replace": "Replaces", "tighten": "Tightens", "withdraw": "Withdraws"}
-_SOURCES = {"input": "Job", "default": "Default", "given": "Given in place of its formula"}
 
 
 def compose(trace: Trace, options: Options) -> Document:
     rules = trace.rules
+    trace = in_si(trace) if options.units == "si" else trace
     steps = list(trace.steps.values())
     columns = {
         s.id: s.provision.for_each for s in steps if isinstance(s.provision.definition, ColumnOf)
     }
     shown = [step for step in steps if step.id not in columns]
-    worked = [step for step in shown if _has_entry(step, trace)]
     inputs = [step for step in shown if step.origin != "computed" and not step.provision.superseded]
     summary = summarise(trace)
-    rows = tuple(_input_row(step, _has_entry(step, trace)) for step in inputs)
+    is_full = options.length == "full"
+    worked = {s.id: entry_for(s) for s in shown if is_full and _has_entry(s, trace)}
+    entries, shared = shared_once(trace, worked)
+    listed = (inputs_table(inputs, worked),) if is_full else inputs_in_brief(inputs)
     parts = [
-        Section("Inputs", (Table(("Input", "Symbol", "Value", "Source"), rows),), "part-inputs"),
+        Section("Inputs", listed, "part-inputs"),
         *(
-            Section(topic, tuple(map(entry_for, group)))
-            for topic, group in groupby(worked, lambda step: step.provision.topic)
+            Section(topic, tuple(group))
+            for topic, group in groupby(entries, lambda entry: trace[entry.id].provision.topic)
         ),
-        audit_section(trace),
     ]
+    parts = _numbered([*parts, audit_section(trace)]) if is_full else parts
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
         title=trace.job.title or rules.title,
-        sections=(Section("Summary", summary_blocks(summary), "part-summary"), *_numbered(parts)),
+        sections=(Section("Summary", summary_blocks(summary), "part-summary"), *parts),
         facts=(
             *project_facts(trace.job),
             ("Rules", rules.title),
@@ -53,8 +54,8 @@ def compose(trace: Trace, options: Options) -> Document:
         ),
         stamp=f"deckrules {VERSION}, rule set {rules.name}, content hash {rules.digest}",
         title_block=title_block(trace.job),
-        cover=cover_blocks(summary),
-        homes=columns,
+        cover=cover_blocks(summary) if is_full else (),
+        homes={id: shared.get(rows, rows) for id, rows in columns.items()} | shared,
     )
 
 
@@ -102,18 +103,3 @@ def _has_entry(step: Step, trace: Trace) -> bool:
         isinstance(default, Formula) and not (default.head or default.operands)
     )
     return isinstance(step.outcome.value, Rows) or not is_constant
-
-
-def _input_row(step: Step, has_entry: bool) -> TableRow:
-    provision, known = step.provision, step.outcome.known
-    value = value_box(step.outcome.value, provision.kind.unit) if known else ""
-    retyped = step.typed and step.typed.casefold() != plain_value(value).casefold()
-    source = _SOURCES[step.origin] if known else "Not given"
-    cite = f", {step.cite}" if step.origin != "input" else ""
-    cells = (
-        (Span(provision.full_title, link=step.id if has_entry else ""), " ", Span(step.id, "code")),
-        box.Variable(provision.symbol),
-        (as_text(value), Span(f" ({step.typed})" if retyped else "", "soft")),
-        (Span(source, "soft" if source == "Job" else "strong"), Span(cite, "soft")),
-    )
-    return TableRow(cells, "" if has_entry else step.id)

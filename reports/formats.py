@@ -1,15 +1,18 @@
 """Chooses a document's writer by the file's extension."""
 
+from collections.abc import Sequence
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..engine.files import write_atomically
 from ..engine.run.trace import Trace
 from ..grammar.problems import Place, fault
-from .document import Document
 from .options import Options
+
+if TYPE_CHECKING:
+    from .document import Document
 
 # Each is a module with a function `write`, and is imported only when it is used.
 WRITERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown"}
@@ -28,15 +31,27 @@ def render(trace: Trace, format: str = "html", **options: Any) -> bytes:
 
 def write_report(trace: Trace, path: str | PathLike[str], **options: Any) -> None:
     """Writes the report in the format of the path's extension. A failure leaves the old file."""
-    write_atomically(Path(path), render(trace, format_of(Path(path)), **options))
+    write_reports(trace, [Path(path)], **options)
 
 
-def render_document(document: Document, format: str, options: Options | None = None) -> bytes:
+def write_reports(trace: Trace, paths: Sequence[Path], **options: Any) -> None:
+    """No file is touched until every one has been rendered."""
+    chosen = Options(**options)
+    if paths:
+        from .content import compose
+
+        document = compose(trace, chosen)
+        made = {path: render_document(document, format_of(path), chosen) for path in paths}
+        for path, data in made.items():
+            write_atomically(path, data)
+
+
+def render_document(document: "Document", format: str, options: Options | None = None) -> bytes:
     writer = import_module(f".{WRITERS[format_of(Path(f'report.{format}'))]}", __package__)
     return writer.write(document, options or Options())
 
 
-def write_document(document: Document, path: Path, options: Options | None = None) -> None:
+def write_document(document: "Document", path: Path, options: Options | None = None) -> None:
     write_atomically(path, render_document(document, format_of(path), options))
 
 

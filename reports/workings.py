@@ -31,9 +31,10 @@ def parts_of_step(step: Step) -> tuple[Part, ...]:
     elif step.outcome.known and provision.kind.name != "table":
         parts += writer.result(step.outcome.value)
     if not step.outcome.known:
-        said_above = step.applies and step.applies.outcome.value is False
-        reason = () if said_above else (why_not(step.outcome),)
-        parts.append(Line(reason, mark=STATUS_WORDS[step.status]))
+        mark = STATUS_WORDS[step.status]
+        if step.applies and step.applies.outcome.value is False:
+            return (condition_line(step.applies, "Applies if", {False: mark}),)
+        parts.append(Line((why_not(step.outcome),), mark=mark))
     return tuple(parts)
 
 
@@ -150,8 +151,14 @@ class _Writer:
         if isinstance(numbers, box.Amount) and isinstance(result, box.Amount):
             same_unit = numbers.unit == result.unit
             result = None if same_unit and not formula.read_in else result
+        name = self.name
+        if isinstance(name, box.Variable) and isinstance(symbols, box.Variable):
+            name = None if name.symbol == symbols.symbol else name
+        own = formula.read_in
+        is_converted = own and own.terms != self.kind.unit.terms and value is not None
+        as_worked = value_box(value, own) if own and is_converted else None
         parts: list[Inline] = [
-            chain(self.name, symbols, numbers if done.outcome.known else None, result)
+            chain(name, symbols, numbers if done.outcome.known else None, as_worked, result)
         ]
         units: list[Inline] = []
         for operand in formula.operands:
@@ -206,7 +213,8 @@ class _Writer:
             )
         if not reading.outcome.known:
             return
-        yield _rows_read(reading, across)
+        if reading.across or any(key.how != "match" for key in reading.lookup.keys):
+            yield _rows_read(reading, across)
         for blend in reading.blends:
             along = kinds[blend.along].unit if blend.along else across
             is_last = blend is reading.blends[-1]

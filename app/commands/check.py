@@ -1,15 +1,26 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
 from ...engine import evaluate
-from ...reports.formats import format_of, write_report
+from ...reports.formats import format_of, write_reports
+from ...reports.options import CHOICES
 from ..options import FILE, finish, job_options, json_option, open_job, open_rules, print_json
+
+
+def _choice(name: str) -> click.Choice[str]:
+    return click.Choice(CHOICES[name], case_sensitive=False)
 
 
 @click.command("check")
 @click.argument("job_file", metavar="JOB", type=FILE)
 @click.option("-o", "--output", "outputs", type=FILE, multiple=True, help="Write a report here.")
+@click.option("--length", type=_choice("length"), default="full", help="Every step, or a summary.")
+@click.option("--units", type=_choice("units"), default="us", help="The units of the results.")
+@click.option("--paper", type=_choice("paper"), default="letter", help="For PDF and Word.")
+@click.option("--logo", type=FILE, help="A PNG or JPEG picture to head the report.")
+@click.option("--templates", type=FILE, help="A folder of your own Jinja templates.")
 @job_options
 @json_option
 def command(
@@ -18,19 +29,23 @@ def command(
     pack: str | None,
     settings: tuple[str, ...],
     as_json: bool,
+    **look: Any,
 ) -> None:
-    """Run a job's checks, and write its reports.
+    """Run a job's checks, and write its reports: .pdf, .docx, .html or .md.
 
     \b
     Example:
-      deckrules check examples/mndot-deck.yaml -o deck.html
+      deckrules check examples/mndot-deck.yaml -o deck.pdf -o deck.html
     """
     for output in outputs:
         format_of(output)
     job = open_job(job_file, settings)
     trace = evaluate(job, open_rules(pack, job))
-    for output in outputs:
-        write_report(trace, output)
+    write_reports(trace, outputs, **look)
+    if look["units"] == "si":
+        from ...reports.metric import in_si
+
+        trace = in_si(trace)
     if as_json:
         from ...reports.results import check_json
 

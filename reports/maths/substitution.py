@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -16,11 +16,18 @@ from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 FIDELITY = 5e-4
 
 
+@dataclass(frozen=True)
+class Restated(Formula):
+    """A formula whose constants, where it is worked in numbers, are in other units."""
+
+    worked: Box = field(kw_only=True)
+
+
 def in_symbols(formula: Formula) -> Box:
     def fill(node: Box) -> Box | None:
         return _variable(formula.operands[node.index]) if isinstance(node, box.Slot) else None
 
-    return _rewrite(formula.layout, fill)
+    return rewrite(formula.layout, fill)
 
 
 def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
@@ -47,12 +54,13 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
             return None
         columns = [i for i in columns if isinstance(values[i], tuple)]
         terms = tuple(
-            _rewrite(each.body, filler([v[n] if i in columns else v for i, v in enumerate(values)]))
+            rewrite(each.body, filler([v[n] if i in columns else v for i, v in enumerate(values)]))
             for n in range(len(values[columns[0]]))
         )
         return _combined(each, terms)
 
-    return _rewrite(formula.layout, filler(args))
+    layout = formula.worked if isinstance(formula, Restated) else formula.layout
+    return rewrite(layout, filler(args))
 
 
 def digits_needed(formula: Formula, args: Sequence[Any]) -> int:
@@ -139,10 +147,10 @@ def _slots(node: Box) -> Iterator[int]:
         yield from _slots(child)
 
 
-def _rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
+def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
     if (filled := fill(node)) is not None:
         return filled
-    children = tuple(_rewrite(child, fill) for child in _children(node))
+    children = tuple(rewrite(child, fill) for child in _children(node))
     match node:
         case box.Row():
             return box.Row(children)

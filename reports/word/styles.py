@@ -69,6 +69,6 @@ def _style(styles: Any, name: str, kind: Any, size: float | None, bold: bool, co
     for theme in style.element.findall(f".//{qn('w:rFonts')}"):
         theme.getparent().remove(theme)
     font = style.font
-    font.name, font.size, font.bold = "Cambria", size and Pt(size), bold
+    font.name, font.size, font.bold = "Times New Roman", size and Pt(size), bold
     font.color.rgb = RGBColor.from_string(colour)
     return style
