@@ -1,0 +1,103 @@
+# Which drawing stands at which step of a report, and the results that feed it.
+
+drawings:
+  deck section:
+    draw: deck section
+    title: Deck section, and the slab enlarged. The outlines of girders and barriers are schematic.
+    at: inputs
+    with:
+      width: deck.width
+      thickness: deck.thickness
+      wearing_course: deck.wearing_course
+      overhang: deck.overhang
+      count: girders.count
+      spacing: girders.spacing
+      girder:
+        by: girders.type
+        precast I: bulb
+        precast rectangular: rectangle
+        steel: plate
+        concrete box: rectangle
+      flange_width: girders.flange_width
+      web_width: girders.web_width
+      girder_depth: girders.depth
+      barrier_height: barrier.height
+      barrier_base: barrier.base_width
+      barrier_mean: barrier.mean_thickness
+      setback: barrier.setback
+      recess: barrier.recess
+      top_cover: deck.top_cover
+      bottom_cover: deck.bottom_cover
+      top_bars: bars.top
+      bottom_bars: bars.bottom
+      top_longitudinal: bars.top_longitudinal
+      bottom_longitudinal: bars.bottom_longitudinal
+
+  yield lines:
+    draw: yield lines
+    title: Yield lines of the barrier, in elevation. The transverse force acts along the marked length.
+    at: barrier.end.R_w
+    with:
+      height: barrier.height
+      force: barrier.F_t
+      force_length: barrier.L_t
+      interior_length: barrier.interior.L_c
+      interior_resistance: barrier.interior.R_w
+      end_length: barrier.end.L_c
+      end_resistance: barrier.end.R_w
+
+  overhang:
+    draw: overhang
+    title: >-
+      The overhang, with its design sections dashed. The forces belong to separate design cases; the
+      moment and tension at the barrier's base are those of the interior region.
+    at: overhang.flange.x
+    with:
+      overhang: deck.overhang
+      thickness: deck.thickness
+      taper: overhang.taper
+      toe_section: overhang.toe.x
+      girder_section: overhang.flange.x
+      girder:
+        by: girders.type
+        precast I: bulb
+        precast rectangular: rectangle
+        steel: plate
+        concrete box: rectangle
+      flange_width: girders.flange_width
+      web_width: girders.web_width
+      girder_depth: girders.depth
+      barrier_height: barrier.height
+      barrier_base: barrier.base_width
+      barrier_mean: barrier.mean_thickness
+      setback: barrier.setback
+      recess: barrier.recess
+      top_cover: deck.top_cover
+      bars: [bars.top, bars.overhang_added]
+      transverse: barrier.F_t
+      force_height: barrier.H_e
+      vertical: barrier.F_v
+      barrier_weight: barrier.weight
+      centroid: barrier.centroid
+      wheel: live_load.wheel
+      wheel_arm: overhang.strength.X
+      moment: overhang.interior.M_collision
+      tension: overhang.interior.T
+
+  interior interaction:
+    draw: interaction
+    title: Resistance to moment under tension, interior region. A demand under the curve passes.
+    at: overhang.interior.flange.flexure
+    with:
+      tension: [overhang.interior.toe.T, overhang.interior.flange.T]
+      moment: [overhang.interior.toe.M_u, overhang.interior.flange.M_u]
+      resistance: [overhang.interior.toe.phi_M_n, overhang.interior.flange.phi_M_n]
+
+  end interaction:
+    draw: interaction
+    title: Resistance to moment under tension, end region. A demand under the curve passes.
+    at: overhang.end.flange.flexure
+    with:
+      tension: [overhang.end.toe.T, overhang.end.flange.T]
+      moment: [overhang.end.toe.M_u, overhang.end.flange.M_u]
+      resistance: [overhang.end.toe.phi_M_n, overhang.end.flange.phi_M_n]

@@ -1,0 +1,6 @@
+"""Drawings made from a job's values, as SVG. A pack says which stands where, and what feeds it."""
+
+from .placing import drawings_of
+from .ratios import ratio_bars
+
+__all__ = ["drawings_of", "ratio_bars"]

@@ -1,0 +1,62 @@
+"""The values that a pack hands to one drawing, and what each kind of drawing asks for."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...engine.rules import Provision
+from ...engine.run.further import Further
+from ...engine.units import Unit
+from ...grammar.symbols import Glyph
+from ..maths.numbers import value_box
+from ..maths.typography import as_text
+from .canvas import Canvas
+
+
+@dataclass(frozen=True)
+class Fed:
+    """`value` is in the engine's units; `unit` is the one to print it in."""
+
+    provision: Provision
+    value: Any
+    unit: Unit
+
+    @property
+    def text(self) -> str:
+        return self.like(self.value)
+
+    @property
+    def label(self) -> tuple[str | Glyph, ...]:
+        return (*self.provision.symbol, f" = {self.text}")
+
+    def like(self, value: Any) -> str:
+        """Another value, printed in this one's unit."""
+        return str(as_text(value_box(value, self.unit)))
+
+
+@dataclass(frozen=True)
+class Feeds:
+    """Only those that have a value. A feed may list several ids, one for each panel or curve."""
+
+    values: Mapping[str, tuple[Fed, ...]]
+    further: Further
+    shown_in: Callable[[Unit], Unit]
+
+    def __getitem__(self, name: str) -> Fed:
+        return self.values[name][0]
+
+    def get(self, name: str) -> Fed | None:
+        return self[name] if name in self.values else None
+
+    def number(self, name: str, otherwise: float = 0.0) -> float:
+        return self[name].value if name in self.values else otherwise
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A kind of drawing. Each feed is named with its kind of value: a unit, `bars`, `list`, or
+    the choices that it takes. Without all that it `needs`, the drawing is left out."""
+
+    draw: Callable[[Feeds], Canvas]
+    needs: Mapping[str, str | tuple[str, ...]]
+    takes: Mapping[str, str | tuple[str, ...]]

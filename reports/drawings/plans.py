@@ -1,0 +1,116 @@
+"""Reads the `drawings` of a rule set's packs. A later pack changes only what it restates."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from ...engine.rules import Provision, RuleSet
+from ...engine.run.givens import unknown_id
+from ...engine.units import PURE, read_unit
+from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
+from ...grammar.problems import Problems, fault
+from . import influence, interaction, overhang, section, yield_line
+from .feeds import Drawing
+
+KINDS = {
+    "deck section": section.DRAWING,
+    "overhang": overhang.DRAWING,
+    "yield lines": yield_line.DRAWING,
+    "interaction": interaction.DRAWING,
+    "influence line": influence.DRAWING,
+}
+INPUTS = "inputs"
+_NONE = "none"
+
+
+@dataclass(frozen=True)
+class Source:
+    """The ids of one feed. `meaning` turns a provision's choices into the drawing's."""
+
+    ids: tuple[str, ...]
+    meaning: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`at` is the id of the step that it follows, or INPUTS."""
+
+    name: str
+    title: str
+    at: str
+    drawing: Drawing
+    sources: Mapping[str, Source]
+
+
+@lru_cache(maxsize=16)
+def plans_of(rules: RuleSet) -> tuple[Plan, ...]:
+    problems = Problems()
+    stated: dict[str, Block] = {}
+    for pack in rules.packs:
+        own: dict[str, Node] = {}
+        for name, node in (each for part in pack.section("drawings") for each in as_block(part)):
+            with problems.gather():
+                if own.setdefault(name, node) is not node:
+                    first = [("first here", own[name].place)]
+                    message = f"the drawing `{name}` stands twice in this pack"
+                    raise fault("duplicate", message, node.place, "keep one", first)
+                stated[name] = _layered(stated.get(name), as_block(node))
+    plans = []
+    for name, body in stated.items():
+        with problems.gather():
+            if (kind := one_of(body.need("draw"), (*KINDS, _NONE))) != _NONE:
+                plans.append(_plan(name, body, KINDS[kind], rules))
+    problems.raise_any()
+    return tuple(plans)
+
+
+def _layered(below: Block | None, above: Block) -> Block:
+    above.allow(("draw", "title", "at", "with"))
+    if below is None or "draw" in above:
+        return above
+    feeds = _joined(below.block("with"), above.block("with"))
+    whole = _joined(below, above)
+    return replace(whole, values={**whole.values, "with": feeds})
+
+
+def _joined(below: Block, above: Block) -> Block:
+    return Block({**below.values, **above.values}, {**below.keys, **above.keys}, above.place)
+
+
+def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:
+    at, feeds, kinds = body.need("at"), body.block("with"), {**drawing.needs, **drawing.takes}
+    feeds.allow(kinds)
+    for feed in drawing.needs:
+        feeds.need(feed)
+    sources = {feed: _source(node, kinds[feed], rules) for feed, node in feeds}
+    place = INPUTS if words(at) == INPUTS else _id(at, rules)
+    return Plan(name, body.text("title", name.capitalize()), place, drawing, sources)
+
+
+def _source(node: Node, wanted: str | tuple[str, ...], rules: RuleSet) -> Source:
+    if isinstance(wanted, tuple):
+        block = as_block(node)
+        id = _id(block.need("by"), rules)
+        block.allow(("by", *rules.provisions[id].kind.choices))
+        return Source((id,), {key: one_of(each, wanted) for key, each in block if key != "by"})
+    items = [each for each in as_items(node) if words(each) != _NONE]
+    for each in items:
+        provision = rules.provisions[_id(each, rules)]
+        if not (provision.withdrawn or _gives(provision, wanted)):
+            message = f"`{provision.id}` is not the kind of value that this feed takes"
+            raise fault("wrong-unit", message, each.place, f"name a provision that gives {wanted}")
+    return Source(tuple(map(words, items)))
+
+
+def _gives(provision: Provision, wanted: str) -> bool:
+    kind = provision.kind
+    if provision.for_each or wanted in ("bars", "list"):
+        return kind.name == wanted and not provision.for_each
+    unit = PURE if wanted == "number" else read_unit(wanted)
+    return kind.name == "number" and kind.unit.dimension == unit.dimension
+
+
+def _id(node: Node, rules: RuleSet) -> str:
+    if words(node) not in rules.provisions:
+        raise unknown_id(rules, words(node), node.place)
+    return words(node)
