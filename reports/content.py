@@ -9,7 +9,8 @@ from ..engine.rules import ColumnOf
 from ..engine.run.trace import Step, Trace
 from ..engine.version import VERSION
 from .audit.part import audit_section
-from .document import Document, Entry, Line, Section
+from .document import Document, Entry, Figure, Line, Section
+from .drawings import INPUTS, drawings_of, ratio_bars
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
 from .metric import in_si
@@ -22,31 +23,15 @@ _DID = {"replace": "Replaces", "tighten": "Tightens", "withdraw": "Withdraws"}
 
 
 def compose(trace: Trace, options: Options) -> Document:
-    rules = trace.rules
+    rules, is_full = trace.rules, options.length == "full"
     trace = in_si(trace) if options.units == "si" else trace
-    steps = list(trace.steps.values())
-    columns = {
-        s.id: s.provision.for_each for s in steps if isinstance(s.provision.definition, ColumnOf)
-    }
-    shown = [step for step in steps if step.id not in columns]
-    inputs = [step for step in shown if step.origin != "computed" and not step.provision.superseded]
     summary = summarise(trace)
-    is_full = options.length == "full"
-    worked = {s.id: entry_for(s) for s in shown if is_full and _has_entry(s, trace)}
-    entries, shared = shared_once(trace, worked)
-    listed = (inputs_table(inputs, worked),) if is_full else inputs_in_brief(inputs)
-    parts = [
-        Section("Inputs", listed, "part-inputs"),
-        *(
-            Section(topic, tuple(group))
-            for topic, group in groupby(entries, lambda entry: trace[entry.id].provision.topic)
-        ),
-    ]
-    parts = _numbered([*parts, audit_section(trace)]) if is_full else parts
+    parts, homes = _in_full(trace, options) if is_full else ([_in_brief(trace, options)], {})
+    bars = ratio_bars(trace) if is_full else None
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
         title=trace.job.title or rules.title,
-        sections=(Section("Summary", summary_blocks(summary), "part-summary"), *parts),
+        sections=(Section("Summary", summary_blocks(summary, bars), "part-summary"), *parts),
         facts=(
             *project_facts(trace.job),
             ("Rules", rules.title),
@@ -55,8 +40,42 @@ def compose(trace: Trace, options: Options) -> Document:
         stamp=f"deckrules {VERSION}, rule set {rules.name}, content hash {rules.digest}",
         title_block=title_block(trace.job),
         cover=cover_blocks(summary) if is_full else (),
-        homes={id: shared.get(rows, rows) for id, rows in columns.items()} | shared,
+        homes=homes,
     )
+
+
+def _in_brief(trace: Trace, options: Options) -> Section:
+    figures = drawings_of(trace, options.units, [INPUTS]).get(INPUTS, ())
+    return Section("Inputs", (*figures, *inputs_in_brief(_inputs(trace))), "part-inputs")
+
+
+def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:
+    """The sections after the summary, and the step that shows each id that has none of its own."""
+    worked = {s.id: entry_for(s) for s in _printed(trace) if _has_entry(s, trace)}
+    entries, homes = shared_once(trace, worked)
+    for step in trace.steps.values():
+        if isinstance(step.provision.definition, ColumnOf):
+            homes[step.id] = homes.get(step.provision.for_each, step.provision.for_each)
+    printed = {entry.id for entry in entries}
+    figures: dict[str, list[Figure]] = {}
+    for at, drawn in drawings_of(trace, options.units).items():
+        home = homes.get(at, at)
+        figures.setdefault(home if home in printed else INPUTS, []).extend(drawn)
+    inputs = (*figures.get(INPUTS, ()), inputs_table(_inputs(trace), worked))
+    topics = (
+        Section(topic, tuple(b for entry in group for b in (entry, *figures.get(entry.id, ()))))
+        for topic, group in groupby(entries, lambda entry: trace[entry.id].provision.topic)
+    )
+    sections = [Section("Inputs", inputs, "part-inputs"), *topics, audit_section(trace)]
+    return _numbered(sections), homes
+
+
+def _printed(trace: Trace) -> list[Step]:
+    return [s for s in trace.steps.values() if not isinstance(s.provision.definition, ColumnOf)]
+
+
+def _inputs(trace: Trace) -> list[Step]:
+    return [s for s in _printed(trace) if s.origin != "computed" and not s.provision.superseded]
 
 
 def _numbered(sections: list[Section]) -> list[Section]:

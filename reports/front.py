@@ -8,6 +8,7 @@ from ..engine.jobs import Job
 from .document import (
     Banner,
     Block,
+    Figure,
     Notice,
     Paragraph,
     Phrase,
@@ -63,7 +64,7 @@ def cover_blocks(summary: Summary) -> tuple[Block, ...]:
     return tuple(_verdict(summary, brief=True))
 
 
-def summary_blocks(summary: Summary) -> tuple[Block, ...]:
+def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     blocks = list(_verdict(summary, brief=False))
     if summary.checks:
         head = ("Check", "Demand", "Capacity", "Ratio", "Status", "Clause")
@@ -74,7 +75,7 @@ def summary_blocks(summary: Summary) -> tuple[Block, ...]:
     blocks += _listed("Not applicable", [Span(n.title, link=n.id) for n in summary.not_applicable])
     blocks += _listed("Calculations not run", summary.skipped)
     blocks += _listed("In the job, but not used", summary.unused)
-    return tuple(blocks)
+    return (*blocks, bars) if bars else tuple(blocks)
 
 
 def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:

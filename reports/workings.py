@@ -58,6 +58,10 @@ def condition_parts(test: w.Calculation) -> tuple[Inline, ...]:
     if all(operand.kind.name == "number" for operand, _ in pairs):
         return (condition_box(test),)
     parts: list[Inline] = [in_symbols(test.formula)]
+    # The mark says all that there is to say of a plain yes or no, or of a choice that matches.
+    is_match = test.formula.head == "==" and test.outcome.value is True
+    if len(pairs) == 1 and (is_match or not test.formula.head):
+        return tuple(parts)
     digits = digits_needed(test.formula, test.args)
     for operand, value in pairs:
         if value is not None:

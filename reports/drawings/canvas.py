@@ -44,9 +44,7 @@ class Canvas:
         )
 
     def shape(self, points: Iterable[Point], fill: str = CONCRETE, edge: str = INK) -> None:
-        self._shapes.append(
-            f'<polygon points="{_listed(points)}" fill="{fill}" stroke="{edge}" stroke-width="0.9"/>'
-        )
+        self._shapes.append(f'<polygon points="{_listed(points)}" fill="{fill}" stroke="{edge}"/>')
 
     def box(self, corner: Point, opposite: Point, fill: str = CONCRETE, edge: str = INK) -> None:
         self.shape(

@@ -49,7 +49,8 @@ def _fitted(atoms: Atoms, room: float, level: int) -> list[Atoms]:
             lines[-1] += piece
             continue
         first, *rest = _fitted(piece, room, level + 1)
-        if has_room and rest and len(lines) == 1 and width_of(lines[0] + first) <= room:
+        is_lone = len(lines) == 1 and not any(a.kind == "relation" for a in lines[0])
+        if has_room and rest and is_lone and width_of(lines[0] + first) <= room:
             first = lines.pop() + first  # A lone symbol keeps the start of its long right side.
         lines += [first, *rest]
         has_room = not rest or level > 2

@@ -44,8 +44,8 @@
 #let entry-of(entry) = context {
   let margin = {
     set par(leading: 0.4em)
-    text(8.5pt, strong(wrapping(entry.cite, limit: 14)))
-    if entry.via != "" { linebreak() + text(7.5pt, soft)[via #wrapping(entry.via, limit: 14)] }
+    text(8.5pt, strong(wrapping(entry.cite, limit: 17)))
+    if entry.via != "" { linebreak() + text(7.5pt, soft)[via #wrapping(entry.via, limit: 19)] }
   }
   let work = {
     block(below: 7pt, sticky: true, anchor(entry.id) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(styled(entry.id, "code")))
