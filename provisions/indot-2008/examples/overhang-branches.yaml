@@ -1,0 +1,128 @@
+examples:
+  straight bars, with the right yield line:
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    expect:
+      overhang.eta: 1.1025
+      overhang.toe.l_available: 13.5 in
+      overhang.interior.T: 4.645 kip/ft
+      overhang.interior.flange.phi_M_n: 25.268 kip*ft/ft
+      overhang.interior.toe.M_u: 18.855 kip*ft/ft
+      overhang.interior.toe.A_st: 1.054 in^2/ft
+      overhang.interior.toe.phi_M_n: 15.994 kip*ft/ft
+      overhang.interior.toe.flexure: fail
+      overhang.interior.toe.l_required: 16.790 in
+      overhang.interior.toe.development: fail
+      overhang.interior.cut_off.M_ext: 22.315 kip*ft/ft
+      overhang.interior.cut_off.x_0: 2.2845 ft
+      overhang.added_bars_anchorage: review
+      overhang.coping: review
+      overhang.edge_beam: not_applicable
+      bars.coating_limit: pass
+
+  near a joint:
+    title: The manual's bars are not enough in the end region, which it does not work out
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    expect:
+      overhang.end.F: 67.036 kip
+      overhang.end.F[governs]: all that the barrier resists
+      overhang.end.T: 8.878 kip/ft
+      overhang.end.M_collision: 24.402 kip*ft/ft
+      overhang.end.flange.M_u: 30.217 kip*ft/ft
+      overhang.end.flange.phi_M_n: 24.137 kip*ft/ft
+      overhang.end.flange.flexure: fail
+      overhang.end.toe.l_required: 22.5 in
+      overhang.end.cut_off.length: 51.460 in
+
+  too much top steel:
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    given: {bars.top: '#6 @ 4 in', bars.overhang_added: '#6 @ 4 in'}
+    expect:
+      overhang.interior.flange.f_s: 44.531 ksi
+      overhang.interior.flange.M_n: 36.094 kip*ft/ft
+      overhang.interior.flange.maximum_steel: fail
+      overhang.interior.cut_off.x_0: 0 ft
+      overhang.interior.cut_off.length: 20.333 in   # 0.4 x 0.75 x 60 x 1.5 - 20 / 3
+
+  tension beyond the steel:
+    cite: INDOT 61-5.02(02), by reading
+    independent: yes
+    like: yield line
+    given: {overhang.interior.T: 100 kip/ft}
+    expect:
+      overhang.interior.flange.phi_M_n: 0 kip*ft/ft
+      overhang.interior.flange.flexure: fail
+      overhang.interior.toe.development: out_of_range
+
+  bars near joints alone, in a deep slab:
+    cite: INDOT 61-5.02(02), by arithmetic
+    independent: yes
+    like: yield line
+    given: {deck.thickness: 13 in, bars.overhang_added: none, bars.overhang_end: '#5 @ 6 in'}
+    expect:
+      overhang.interior.cut_off.length: not_applicable
+      overhang.end.cut_off.extension: 10.1875 in
+      overhang.end.cut_off.l_d: 22.5 in
+
+  added bars in a wide bay:
+    cite: INDOT 61-5.02(02), by arithmetic
+    independent: yes
+    like: yield line
+    given: {girders.spacing: 15 ft, bars.top: '#4 @ 6 in', bars.overhang_added: '#4 @ 6 in'}
+    expect: {overhang.interior.cut_off.extension: 8.000 in}
+
+  important bridge with a post and beam railing:
+    cite: INDOT 61-5.01 and 61-5.02, by arithmetic
+    independent: yes
+    given:
+      loads: {eta_R: 1.10, eta_I: 1.10}
+      barrier.continuous: no
+      railing.type: TX
+      deck.thickness: 8 in
+      bars.coating: uncoated
+    expect:
+      overhang.eta: 1.210
+      overhang.edge_beam: review
+      empirical.min_overhang: 24 in
+      bars.coating_limit: fail
+
+  overhang limited by beam depth:
+    title: The manual's own overhang is wider than it advises
+    cite: INDOT 61-5.02(01), by arithmetic
+    independent: yes
+    like: overhang under dead and live load
+    expect: {overhang.max_width: 45.90 in, overhang.width_limit: fail}
+
+  overhang limited by spacing:
+    cite: INDOT 61-5.02(01), by arithmetic
+    independent: yes
+    given:
+      deck.overhang: 43 in
+      girders: {type: steel, spacing: 8 ft, web_depth: 60 in}
+    expect: {overhang.max_width: 43.20 in, overhang.width_limit: pass}
+
+  overhang limited by web depth:
+    cite: INDOT 61-5.02(01), by arithmetic
+    independent: yes
+    like: overhang limited by spacing
+    given: {girders.web_depth: 48 in}
+    expect: {overhang.max_width: 40.80 in}
+
+  widest overhang:
+    cite: INDOT 61-5.02(01), by arithmetic
+    independent: yes
+    like: overhang limited by spacing
+    given: {girders.spacing: 12 ft, girders.web_depth: 84 in}
+    expect: {overhang.max_width: 60 in}
+
+  overhang of a box beam:
+    cite: INDOT 61-5.02(01), by arithmetic
+    independent: yes
+    given:
+      girders: {type: concrete box, spacing: 10 ft, flange_width: 48 in}
+    expect: {overhang.max_width: 48 in}
