@@ -94,3 +94,13 @@ provisions:
     require:
       size: min(size(bars.bottom), size(bars.bottom_longitudinal)) >= 5
       spacing: max(bottom.s, bottom_longitudinal.s) <= 12 in
+
+  negative.A_s_required:
+    override: replace
+    cite: INDOT Eq. 61-2.3
+    applies_if: not empirical.chosen
+
+  positive.A_s_required:
+    override: replace
+    cite: INDOT Eq. 61-2.3
+    applies_if: not empirical.chosen

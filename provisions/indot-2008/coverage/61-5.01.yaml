@@ -1,0 +1,52 @@
+coverage:
+  INDOT 61-5.01:
+    title: Longitudinal edge beam
+    provisions: [overhang.edge_beam]
+  INDOT 61-5.02:
+    title: Strip width in the overhang
+    provisions: [overhang.strength.E]
+  INDOT 61-5.02(01):
+    title: Overhang width
+    provisions:
+      - empirical.min_overhang
+      - barrier.composite
+      - overhang.max_width
+      - overhang.width_limit
+      - drains.overhang
+      - drains.clear_flange
+  INDOT 61-5.02(02), details:
+    title: Copings
+    provisions: [overhang.coping, fillet.low_coping, fillet.high_coping]
+  INDOT 61-5.02(02), step 1:
+    title: Strength I
+    provisions:
+      - overhang.eta
+      - overhang.eta_R
+      - overhang.eta_I
+      - overhang.live_load
+      - overhang.strength.*
+      - overhang.vertical.*
+    note: The manual says that the vertical collision force never governs. It is checked all the same.
+  INDOT 61-5.02(02), steps 2 to 6:
+    title: Resistance of the railing
+    provisions: [barrier.segment*, barrier.hairpin.*, barrier.M_w, barrier.interior.*, barrier.end.*]
+  INDOT 61-5.02(02), step 7:
+    title: Shear between the railing and the deck
+    provisions: [barrier.interface.*]
+  INDOT 61-5.02(02), step 8:
+    title: Top steel, and its development
+    provisions:
+      - overhang.interior.F
+      - overhang.interior.T
+      - overhang.interior.M_collision
+      - overhang.interior.toe.*
+      - overhang.interior.flange.*
+      - overhang.end.*
+    note: The manual works out the interior region alone, and the end region follows its method. Its first guess at the steel is left out.
+  INDOT 61-5.02(02), step 9:
+    title: Cut-off of the added bars
+    provisions: [overhang.interior.cut_off.*, overhang.end.cut_off.*, overhang.added_bars_anchorage]
+  INDOT Figures 61-5A to 61-5G:
+    title: Copings, dimensions, railing bars, interaction and cut-off
+    provisions: [overhang.strength.M_u]
+    note: Only Figure 61-5C, a table, is in our copy.
