@@ -59,6 +59,7 @@ provisions:
     title: Top and bottom transverse bars match, for ease of placing
     cite: INDOT 61-2.02
     topic: General requirements
+    applies_if: not empirical.chosen
     severity: should
     detailing: yes
     require:
