@@ -40,7 +40,10 @@ def _renderables(blocks: Iterable[d.Block], level: int) -> Iterator[RenderableTy
             case d.Grid(head, rows, _, depth):
                 yield _indented(_table(map(plain_text, head), rows, ()), depth + 1)
             case d.Table(head, rows, right):
-                yield _table(head, (row.cells for row in rows), right)
+                grid = _table(head, (row.cells for row in rows), right)
+                for drawn, row in zip(grid.rows, rows, strict=True):
+                    drawn.style = "bold" if row.strong else None
+                yield grid
 
 
 def _table(

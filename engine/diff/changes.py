@@ -1,0 +1,82 @@
+"""The provisions that one rule set adds to another, removes from it, changes or restates."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from .. import rules as r
+from ..formulas.formula import Formula
+from ..rules import ColumnOf, Provision, RuleSet, parts_of
+from .sameness import Judge, inherited_by
+
+
+@dataclass(frozen=True)
+class Change:
+    """`aspects` names what differs: in substance if `changed`, in form alone if `equivalent`."""
+
+    id: str
+    kind: Literal["added", "removed", "changed", "equivalent"]
+    a: Provision | None
+    b: Provision | None
+    aspects: tuple[str, ...] = ()
+
+    @property
+    def provision(self) -> Provision:
+        """The later wording, if there is one."""
+        provision = self.b or self.a
+        assert provision
+        return provision
+
+
+def clauses_of(rules: RuleSet) -> dict[str, Provision]:
+    """The provisions in force. A list's columns are part of the list."""
+    return {p.id: p for p in rules.in_force() if not isinstance(p.definition, ColumnOf)}
+
+
+def changes_between(a: RuleSet, b: RuleSet) -> list[Change]:
+    """In the reading order of `b`, and then those that only `a` has."""
+    judge = Judge(a, b)
+    before, after = clauses_of(a), clauses_of(b)
+    changes = []
+    for id in dict.fromkeys([*b.provisions, *before]):
+        old, new = before.get(id), after.get(id)
+        if old and new:
+            if aspects := tuple(judge.differences(old, new)):
+                changes.append(Change(id, "changed", old, new, aspects))
+            elif aspects := _restatements(_form(old, a), _form(new, b)):
+                changes.append(Change(id, "equivalent", old, new, aspects))
+        elif old or new:
+            changes.append(Change(id, "added" if new else "removed", old, new))
+    return changes
+
+
+def _restatements(a: dict[str, list[object]], b: dict[str, list[object]]) -> tuple[str, ...]:
+    return tuple(aspect for aspect in a if a[aspect] != b[aspect])
+
+
+def _form(provision: Provision, rules: RuleSet) -> dict[str, list[object]]:
+    """How a provision is written, and the layers that it builds on."""
+    p = provision
+    cites: list[object] = [p.cite, p.via]
+    words: list[object] = [p.full_title, p.note, p.symbol, [label for label, _ in p.valid_if]]
+    maths: list[object] = [p.kind.unit.terms, [kind.unit.terms for _, kind in p.kind.columns]]
+    maths += [_spelling(formula) for formula in p.formulas()]
+    for part in parts_of(p.definition):
+        if isinstance(part, r.Extreme | r.Cases | r.Require):
+            branches = part.parts if isinstance(part, r.Require) else part.options
+            cites += sorted(each.cite for each in branches)
+            words += sorted(each.label for each in branches)
+        elif isinstance(part, r.Stated):
+            words.append(part.text)
+        elif isinstance(part, r.Listing):
+            words += [label for label, _, _ in part.rows]
+        elif isinstance(part, r.Table):
+            maths.append(part.rows.cells)
+    form = {"renumbered": cites, "rewritten": maths, "reworded": words}
+    if below := inherited_by(provision):
+        for aspect, items in _form(rules.provisions[below], rules).items():
+            form[aspect] += [item for item in items if item not in form[aspect]]
+    return form
+
+
+def _spelling(formula: Formula) -> object:
+    return formula.layout, [(each.id.partition("@")[0], each.bare) for each in formula.operands]

@@ -1,0 +1,177 @@
+"""Whether two provisions mean the same, and if not, in what they differ."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from ...grammar import tree as t
+from .. import rules as r
+from ..formulas.formula import Formula
+from ..kinds import Bars, Kind
+from ..rules import Definition, Provision, RuleSet
+
+T = TypeVar("T")
+
+
+def shape_of(kind: Kind) -> object:
+    """What other formulas rely on in a kind. The unit that it is shown in is no part of that."""
+    columns = tuple((name, shape_of(of)) for name, of in kind.columns)
+    return kind.name, kind.unit.dimension, columns
+
+
+def same_cell(a: Any, b: Any) -> bool:
+    """Alike but for the noise of converting units. The engine's own tolerance is far too wide."""
+    if isinstance(a, Bars) and isinstance(b, Bars):
+        return (a.size, a.count) == (b.size, b.count) and same_cell(a.spacing, b.spacing)
+    if isinstance(a, tuple) and isinstance(b, tuple):
+        return len(a) == len(b) and all(map(same_cell, a, b))
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=1e-14)
+    return a == b
+
+
+def inherited_by(provision: Provision) -> str | None:
+    """The layer below, if the provision's own formulas build on it."""
+    return next((id for id in provision.references() if "@" in id and id != provision.id), None)
+
+
+@dataclass(frozen=True)
+class Judge:
+    """Compares a provision of rule set `a` with its namesake in `b`."""
+
+    a: RuleSet
+    b: RuleSet
+
+    def differences(self, a: Provision, b: Provision) -> Iterator[str]:
+        """What differs in substance. Citations, titles, labels and display units do not count."""
+        a, b = _unwrapped(a, self.a), _unwrapped(b, self.b)
+        if (shape_of(a.kind), a.is_input, a.for_each) != (shape_of(b.kind), b.is_input, b.for_each):
+            yield "kind"
+        elif not _accept_alike(a.kind, b.kind):
+            yield "accepted values"
+        if not (self.same(a.definition, b.definition) and self.same_below(a, b)):
+            yield _name_of(a, b)
+        if not self.same(a.applies_if, b.applies_if):
+            yield "applicability"
+        if not _paired(a.valid_if, b.valid_if, lambda x, y: self.same(x[1], y[1])):
+            yield "range of validity"
+        if (a.severity, a.detailing) != (b.severity, b.detailing):
+            yield "severity"
+        is_reported = a.is_result or a.kind.name in ("check", "review")
+        if a.is_result != b.is_result or (is_reported and {*a.calculations} != {*b.calculations}):
+            yield "calculation"
+
+    def same_below(self, a: Provision, b: Provision) -> bool:
+        under_a, under_b = inherited_by(a), inherited_by(b)
+        if under_a is None or under_b is None:
+            return under_a == under_b
+        return not any(self.differences(self.a.provisions[under_a], self.b.provisions[under_b]))
+
+    def same(self, a: Definition | None, b: Definition | None) -> bool:
+        match a, b:
+            case Formula(), Formula():
+                return same_formula(a, b)
+            case r.Extreme(), r.Extreme():
+                return a.pick == b.pick and _paired(a.options, b.options, self.same_option)
+            case r.Cases(), r.Cases():
+                return _in_order(a.options, b.options, self.same_option)
+            case r.Require(), r.Require():
+                return _paired(a.parts, b.parts, self.same_requirement)
+            case r.Lookup(), r.Lookup():
+                return self.same_lookup(a, b)
+            case r.Solve(), r.Solve():
+                return _in_order(
+                    (a.equation, a.low, a.high), (b.equation, b.low, b.high), self.same
+                )
+            case r.Listing(), r.Listing():
+                cells = [[(when, *row) for _, when, row in each.rows] for each in (a, b)]
+                return _in_order(cells[0], cells[1], lambda x, y: _in_order(x, y, self.same))
+            case r.Table(), r.Table():
+                return a == b or _paired(a.rows.cells, b.rows.cells, same_cell)
+            case r.Stated(), r.Stated():
+                return a.status == b.status and (a.status != "review" or a.text == b.text)
+        return a == b
+
+    def same_option(self, a: r.Option, b: r.Option) -> bool:
+        return self.same(a.when, b.when) and self.same(a.body, b.body)
+
+    def same_requirement(self, a: r.Requirement, b: r.Requirement) -> bool:
+        return self.same(a.when, b.when) and self.same(a.test, b.test)
+
+    def same_lookup(self, a: r.Lookup, b: r.Lookup) -> bool:
+        def same_key(x: r.Key, y: r.Key) -> bool:
+            return (x.column, x.how) == (y.column, y.how) and self.same(x.at, y.at)
+
+        return (
+            (a.table, a.read) == (b.table, b.read)
+            and same_cell(a.stations, b.stations)
+            and self.same(a.across, b.across)
+            and _in_order(a.keys, b.keys, same_key)
+        )
+
+
+def same_formula(a: Formula, b: Formula) -> bool:
+    a, b = _anonymous(a), _anonymous(b)
+    if (a.tree, a.read_in) == (b.tree, b.read_in):
+        return True
+    if {name.text for name in t.names_in(a.tree)} != {name.text for name in t.names_in(b.tree)}:
+        return False
+    from .algebra import proved_equal
+
+    return proved_equal(a, b)
+
+
+def _anonymous(formula: Formula) -> Formula:
+    """An earlier layer is named for its pack, and that name says nothing of its meaning."""
+    if not any("@" in operand.id for operand in formula.operands):
+        return formula
+
+    def rename(name: t.Name) -> t.Name:
+        id, at, _ = name.text.partition("@")
+        return t.Name(id + at, name.bare)
+
+    return replace(formula, tree=t.replace_names(formula.tree, rename))
+
+
+def _unwrapped(provision: Provision, rules: RuleSet) -> Provision:
+    """`formula: inherited` restates a clause under a new citation, and is the clause below."""
+    formula = provision.definition
+    if isinstance(formula, Formula) and isinstance(formula.tree, t.Name) and not formula.tree.bare:
+        below = rules.provisions.get(formula.tree.text)
+        if below and below.superseded and not below.is_input:
+            below = _unwrapped(below, rules)
+            if (below.applies_if, below.valid_if) == (provision.applies_if, provision.valid_if):
+                return replace(provision, definition=below.definition, id=below.id)
+    return provision
+
+
+def _accept_alike(a: Kind, b: Kind) -> bool:
+    def accepted(kind: Kind) -> tuple[object, ...]:
+        ends = kind.plausible and (kind.plausible.low, kind.plausible.high)
+        columns = tuple(accepted(of) for _, of in kind.columns)
+        return {*kind.choices}, kind.whole, kind.signed, kind.may_be_none, ends, columns
+
+    return same_cell(accepted(a), accepted(b))
+
+
+def _name_of(a: Provision, b: Provision) -> str:
+    if a.is_input and b.is_input:
+        return "default"
+    names = {r.Table: "table", r.Require: "requirement", r.Extreme: "limit", r.Cases: "cases"}
+    return "review" if b.kind.name == "review" else names.get(type(b.definition), "formula")
+
+
+def _in_order(a: Sequence[T], b: Sequence[T], same: Callable[[T, T], bool]) -> bool:
+    return len(a) == len(b) and all(map(same, a, b))
+
+
+def _paired(a: Sequence[T], b: Sequence[T], same: Callable[[T, T], bool]) -> bool:
+    """Whether each of `a` has a partner of its own in `b`, in any order."""
+    left = list(b)
+    for each in a:
+        partner = next((n for n, other in enumerate(left) if same(each, other)), None)
+        if partner is None:
+            return False
+        del left[partner]
+    return not left

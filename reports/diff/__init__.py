@@ -1,0 +1,1 @@
+"""A comparison of rule sets, as a document and as JSON."""
