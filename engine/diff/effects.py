@@ -23,6 +23,7 @@ class Cause:
     """
 
     id: str
+    title: str
     cite: str
     how: str
     alone: Step | None = None
@@ -38,6 +39,13 @@ class Effect:
     a: Step | None
     b: Step | None
     causes: tuple[Cause, ...]
+
+    @property
+    def step(self) -> Step:
+        """The later result, if there is one."""
+        step = self.b or self.a
+        assert step
+        return step
 
     @property
     def gain(self) -> float | None:
@@ -77,7 +85,8 @@ def effects_between(a: Run, b: Run, changes: Sequence[Change], ids: Iterable[str
         elif not (old and new) and id in (a if old else b).trace.asked and (step := old or new):
             own = [c for c in changes if c.id == id and _decides_if_run(c)]
             clause = b.rules.provisions.get(id, step.provision)
-            effects.append(Effect(id, old, new, tuple(Cause(id, clause.cite, c.kind) for c in own)))
+            causes = tuple(Cause(id, clause.title, clause.cite, change.kind) for change in own)
+            effects.append(Effect(id, old, new, causes))
     return effects
 
 
@@ -152,11 +161,11 @@ class _Tracer:
             return [u for u in uses if "@" in u or self.kinds.get(u) == "added"]
 
         brings = tuple(each for each in _reach([id], new_under)[1:] if "@" not in each)
-        cite = steps[id].cite if id in steps else self.b.rules.provisions[id].cite
+        provision = self.b.rules.provisions[id]
+        cite = steps[id].cite if id in steps else provision.cite
+        how = "given" if id in self.given else "changed"
         alone = self.mixer.step(old.id, [id])
-        return Cause(
-            id, cite, "given" if id in self.given else "changed", alone, _gain(old, alone), brings
-        )
+        return Cause(id, provision.title, cite, how, alone, _gain(old, alone), brings)
 
 
 def _decides_if_run(change: Change) -> bool:

@@ -45,7 +45,7 @@ def comparison_document(comparison: Comparison) -> Document:
 
 
 def comparison_sections(comparison: Comparison, brief: bool = False) -> tuple[Section, ...]:
-    """`brief` is for a terminal: it leaves out the wording of provisions where that would swamp it."""
+    """`brief` is for a terminal: it leaves out wording that would swamp the results."""
     sections = [Section("Summary", tuple(_summary(comparison)))]
     first, (difference, *others) = comparison.sides[0], comparison.differences
     if not others:
@@ -68,7 +68,7 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
     for each in comparison.differences:
         counts = Counter(change.kind for change in each.changes)
         said = ", ".join(f"{counts[kind]} {kind}" for kind in _KINDS if counts[kind])
-        said = f"provisions: {said}" if said else "no provision differs"
+        said = f"of the provisions, {said}" if said else "no provision differs"
         if comparison.runs:
             differ = counted(len(each.effects), "result") if each.effects else "no result"
             said += f"; {differ} {'differ' if each.effects[1:] else 'differs'}"

@@ -9,7 +9,7 @@ from ...engine.run.trace import Step
 from ...engine.units import PURE
 from ..audit.phrases import joined, percent, result_of, signed
 from ..document import Phrase, Span, Table, TableRow
-from ..maths.numbers import DIGITS, digits_to_part
+from ..maths.numbers import DIGITS, digits_to_part, ratio_text
 
 _INDENT = "\xa0\xa0"
 
@@ -18,19 +18,22 @@ def effects_table(effects: Sequence[Effect], first: Side, side: Side) -> Table:
     """Each result, and under it each cause with what it does alone."""
     rows = []
     for effect in effects:
-        rows.append(TableRow((*_summed_up(effect), ""), strong=True))
+        title = Span(effect.step.provision.full_title, "soft")
+        rows.append(TableRow((*_summed_up(effect), title), strong=True))
         rows += [TableRow((name, "", *rest)) for name, *rest in _causes(effect)]
-    head = ("Result, and each cause alone", first.label, side.label, "Change", "Clause")
-    return Table(head, tuple(rows), right=(1, 2, 3))
+    head = ("Result, then each cause alone", first.label, side.label, "Change", "", "Clause")
+    return Table(head, tuple(rows), right=(1, 2, 3, 4))
 
 
 def steps_table(effects: Sequence[Effect], first: Side, side: Side) -> Table:
     """One row for each result."""
-    rows = (
-        TableRow((*_summed_up(each), joined(map(_named, each.causes), ", ") or _unexplained(each)))
-        for each in effects
-    )
-    return Table(("Result", first.label, side.label, "Change", "Caused by"), tuple(rows), (1, 2, 3))
+    rows = []
+    for effect in effects:
+        id, old, new, _, share = _summed_up(effect)
+        causes = joined(map(_named, effect.causes), ", ") or _unexplained(effect)
+        rows.append(TableRow((id, old, new, share, causes)))
+    head = ("Result", first.label, side.label, "Change", "Caused by")
+    return Table(head, tuple(rows), right=(1, 2, 3))
 
 
 def results_table(comparison: Comparison, ids: Sequence[str]) -> Table:
@@ -38,7 +41,7 @@ def results_table(comparison: Comparison, ids: Sequence[str]) -> Table:
     rows = []
     for id in ids:
         steps = comparison.row(id)
-        rows.append(TableRow((Span(id, "code"), *(result_cell(s, _digits(steps)) for s in steps))))
+        rows.append(TableRow((Span(id, "code"), *(_result(s, _digits(steps)) for s in steps))))
     head = ("Result", *(side.label for side in comparison.sides))
     return Table(head, tuple(rows), right=tuple(range(1, len(head))))
 
@@ -48,14 +51,13 @@ def causes_table(comparison: Comparison, id: str) -> Table:
     rows = []
     for each in comparison.differences:
         for effect in (effect for effect in each.effects if effect.id == id):
-            cells = (Span(each.side.label, "strong"), result_cell(effect.b), _change(effect), "")
+            cells = (each.side.label, *_summed_up(effect)[2:], "")
             rows += [TableRow(cells, strong=True), *map(TableRow, _causes(effect))]
-    return Table(
-        ("Rule set, and each cause alone", "Result", "Change", "Clause"), tuple(rows), (1, 2)
-    )
+    head = ("Rule set, then each cause alone", "Result", "Change", "", "Clause")
+    return Table(head, tuple(rows), right=(1, 2, 3))
 
 
-def result_cell(step: Step | None, digits: int = DIGITS) -> Phrase:
+def _result(step: Step | None, digits: int) -> Phrase:
     if step is None:
         return Span("not run", "soft")
     shown = result_of(step, digits)
@@ -73,27 +75,36 @@ def _digits(steps: Sequence[Step | None]) -> int:
 
 
 def _summed_up(effect: Effect) -> tuple[Phrase, ...]:
-    digits = _digits([effect.a, effect.b])
-    values = (result_cell(step, digits) for step in (effect.a, effect.b))
-    return Span(effect.id, "code"), *values, _change(effect)
+    values = (_result(step, _digits([effect.a, effect.b])) for step in (effect.a, effect.b))
+    return Span(effect.id, "code"), *values, *_gain(effect.gain, effect)
 
 
-def _causes(effect: Effect) -> Iterator[tuple[Phrase, Phrase, Phrase, Phrase]]:
+def _causes(effect: Effect) -> Iterator[tuple[Phrase, ...]]:
     """For each: its name, the result with it alone, the change that this makes, and its clause."""
     several = len(effect.causes) > 1
     for cause in effect.causes:
-        alone = result_cell(cause.alone) if several else ""
-        gain = _gain(cause.gain, effect) if several and cause.gain is not None else ""
-        yield joined([_INDENT, _named(cause)]), alone, gain, Span(cause.cite, "soft")
+        alone = (_alone(cause), *_gain(cause.gain, effect)) if several else ("", "", "")
+        clause = (cause.cite, Span(f": {cause.title}", "soft"))
+        yield joined([_INDENT, _named(cause)]), *alone, clause
     if several and effect.remainder is not None:
-        yield f"{_INDENT}remainder", "", _gain(effect.remainder, effect), ""
+        yield f"{_INDENT}remainder", "", *_gain(effect.remainder, effect), ""
     if not effect.causes:
-        yield _INDENT + _unexplained(effect), "", "", ""
+        yield _INDENT + _unexplained(effect), "", "", "", ""
 
 
 def _named(cause: Cause) -> Phrase:
     how = "" if cause.how == "changed" else Span(f" ({cause.how})", "soft")
     return joined([Span(cause.id, "code", cause.id), how])
+
+
+def _alone(cause: Cause) -> Phrase:
+    """No rule set gives this result, so it never wears a verdict's colours."""
+    step = cause.alone
+    if step is None or not step.outcome.known:
+        return Span("none alone", "soft")
+    if step.is_check:
+        return ratio_text(step.ratio) or f"would {step.status}"
+    return result_of(step)
 
 
 def _unexplained(effect: Effect) -> str:
@@ -102,14 +113,9 @@ def _unexplained(effect: Effect) -> str:
     return "which calculations are run"
 
 
-def _gain(gain: float, effect: Effect) -> Phrase:
-    assert effect.b
-    unit = PURE if effect.b.is_check else effect.b.provision.kind.unit
-    return signed(gain, unit) if gain else "0"
-
-
-def _change(effect: Effect) -> Phrase:
-    if not (effect.gain and effect.a):
-        return ""
-    share = percent(effect.gain, measure_of(effect.a) or 0.0)
-    return joined([_gain(effect.gain, effect), share and f" ({share})"])
+def _gain(gain: float | None, effect: Effect) -> tuple[Phrase, str]:
+    """A change, and its share of the first result."""
+    if not (gain and effect.a):
+        return "" if gain is None else "0", ""
+    unit = PURE if effect.step.is_check else effect.step.provision.kind.unit
+    return signed(gain, unit), percent(gain, measure_of(effect.a) or 0.0)

@@ -13,6 +13,7 @@ from ..maths.numbers import MOST_DIGITS, value_box
 from .wording import particulars, wording
 
 Cells = tuple[Phrase, ...]
+_SAME = Span("the same", "soft")
 
 
 def change_sections(changes: Sequence[Change], first: Side, side: Side) -> Iterator[Section]:
@@ -71,13 +72,18 @@ def _alone(change: Change, first: Side, side: Side) -> Iterator[Cells]:
 def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     a, b = change.a, change.b
     assert a and b
-    yield Span(f"({', '.join(change.aspects)})", "soft"), _clause(a), _clause(b)
+    yield Span(f"{a.title} ({', '.join(change.aspects)})", "soft"), _clause(a), _clause(b)
     old, new = wording(a, first.rules), wording(b, side.rules)
     if change.kind == "equivalent" and old == new:
         old = new = {}
-    lines = [(label, old.get(label, ""), new.get(label, "")) for label in {**old, **new}]
+    lines: list[Cells] = [
+        (label, text, _SAME if text == new.get(label) else new.get(label, ""))
+        for label, text in (dict.fromkeys([*old, *new], "") | old).items()
+    ]
     old, new = particulars(a), particulars(b)
-    unsaid = set() if "calculation" in change.aspects else {"calculation"}
+    unsaid = {"calculation"} - {*change.aspects}
+    unsaid |= {"note"} if change.kind == "changed" else set()
+    unsaid |= {"gives"} if a.is_input or b.is_input else set()
     lines += [(k, old[k], new[k]) for k in old if old[k] != new[k] and k not in unsaid]
     # Two formulas can print alike, and yet name different provisions.
     uses = [{plain_id(id): None for id in each.references() if "@" not in id} for each in (a, b)]

@@ -78,10 +78,8 @@ def _change(change: Change, first: Side, side: Side) -> dict[str, Any]:
 
 
 def _effect(effect: Effect, side: Side) -> dict[str, Any]:
-    step = effect.b or effect.a
-    assert step
-    kind = step.provision.kind
-    unit = PURE if step.is_check else kind.unit
+    kind = effect.step.provision.kind
+    unit = PURE if effect.step.is_check else kind.unit
 
     def figure(of: Step | None) -> Any:
         """A value, or a check's ratio. Both sides are in one unit, wherever they can be."""

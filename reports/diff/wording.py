@@ -36,7 +36,7 @@ def particulars(provision: Provision) -> dict[str, Phrase]:
     return {
         "title": provision.full_title,
         "symbol": box.Variable(provision.symbol),
-        "gives": "" if provision.is_input else _described(kind),
+        "gives": _described(kind),
         "severity": severity if is_check else "",
         "calculation": ", ".join(provision.calculations) or "all",
         "reported": "yes" if provision.is_result else "no",
