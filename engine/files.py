@@ -1,7 +1,8 @@
 """Writing a file whole, or not at all."""
 
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..grammar.problems import Place, fault
@@ -9,11 +10,18 @@ from ..grammar.problems import Place, fault
 
 def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None:
     """Replace `path` with `data`. On any failure the earlier file stays as it was."""
+    with replacing(path, make_folder) as draft:
+        draft.write_bytes(data)
+
+
+@contextmanager
+def replacing(path: Path, make_folder: bool = False) -> Iterator[Path]:
+    """A draft to write piece by piece, which takes the place of `path` only if all goes well."""
     draft = path.parent / f".deckrules-{os.urandom(6).hex()}.tmp"
     try:
         if make_folder:
             path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
+        yield draft
         if path.is_file():
             draft.chmod(path.stat().st_mode)
         draft.replace(path)
