@@ -1,0 +1,1 @@
+"""Checks one bridge for each row of a sheet."""

@@ -1,0 +1,176 @@
+"""Checks a sheet's rows, many at a time, so that memory does not grow with the sheet."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
+
+from ...grammar.nodes import Text
+from ...grammar.problems import InputError, Place, Problems, choose_from, fault
+from ..jobs import Job, Setting
+from ..rules import Provision, RuleSet
+from ..run.evaluation import calculations_of, results_of
+from ..run.givens import read_givens, receiver
+from ..run.workings import Outcome
+from ..vector.columns import Column
+from ..vector.evaluation import Sweep
+from ..vector.lanes import Array, combined
+from .records import Record, text_of
+from .sheets import Sheet
+
+ROWS_AT_ONCE = 10_000
+
+
+@dataclass(frozen=True)
+class Checked:
+    """Some rows, checked. A row in `errors` has the status `error`, and its results mean nothing.
+
+    `patterns` holds each distinct set of outcomes, by result id; `pattern_of` picks each row's.
+    """
+
+    records: Sequence[Record]
+    statuses: list[str]
+    governing: list[str]
+    ratios: Mapping[str, Array]
+    patterns: Sequence[Mapping[str, Outcome]]
+    pattern_of: Array
+    errors: Mapping[int, str]
+    own_values: Array
+
+
+class Batch:
+    """A sheet whose columns override a base job."""
+
+    def __init__(self, sheet: Sheet, base: Job, rules: RuleSet) -> None:
+        self.sheet, self.base, self.rules = sheet, base, rules
+        self.calculations = calculations_of(base, rules)
+        self.asked = results_of(rules, self.calculations)
+        self.checks = [p for p in map(rules.provisions.__getitem__, self.asked) if _is_check(p)]
+        self.fields = {receiver(rules, field.provision.id): field for field in sheet.fields}
+        self.givens = read_givens(rules, base).values
+        self.sweep = Sweep(rules, self.givens, self.fields)
+
+    @property
+    def idle(self) -> list[str]:
+        """The columns that no result of these calculations can need."""
+        needed = {id for result in self.asked for id in self.sweep.reach.get(result, ())}
+        return [field.provision.id for id, field in self.fields.items() if id not in needed]
+
+    @property
+    def given(self) -> list[str]:
+        """The ids that the sheet or the base job gives in place of a formula."""
+        ids = dict.fromkeys((*self.fields, *self.givens))
+        return [id for id in ids if not self.rules.provisions[id].is_input]
+
+    def __iter__(self) -> Iterator[Checked]:
+        records = self.sheet.records()
+        while some := list(islice(records, ROWS_AT_ONCE)):
+            yield self._check(some)
+
+    def _check(self, records: Sequence[Record]) -> Checked:
+        count = len(records)
+        varied: dict[str, Column] = {}
+        flawed = {row: record.flaw for row, record in enumerate(records) if record.flaw}
+        said: dict[int, list[str]] = {}
+        for id, field in self.fields.items():
+            varied[id], errors = field.column([record.cells[field.index] for record in records])
+            for row, error in errors.items():
+                said.setdefault(row, []).append(_said(field.provision.id, error))
+        errors = {row: " ".join(parts) for row, parts in said.items()}
+        errors |= {row: f"The row cannot be read: {flaw}." for row, flaw in flawed.items()}
+        columns = self.sweep.run(varied, count, self.asked)
+        ratios = {
+            check.id: np.full(count, np.nan) if own is None else own
+            for check in self.checks
+            for own in [columns[check.id].ratios]
+        }
+        statuses, governing = self._verdicts(columns, ratios, count)
+        for row in errors:
+            statuses[row], governing[row] = "error", ""
+        codes = [column.codes for column in columns.values() if column.codes is not None]
+        _, firsts, pattern_of = np.unique(combined(codes, count), True, True)
+        patterns = [{id: column.at(row) for id, column in columns.items()} for row in firsts]
+        own_values = np.any([column.where("ok") for column in varied.values()], axis=0)
+        return Checked(
+            records, statuses, governing, ratios, patterns, pattern_of, errors, own_values
+        )
+
+    def _verdicts(
+        self, columns: Mapping[str, Column], ratios: Mapping[str, Array], count: int
+    ) -> tuple[list[str], list[str]]:
+        """`Trace.verdict` and `Trace.governing`, for every row."""
+        binding = [check for check in self.checks if check.severity == "shall"]
+        failures = {check.id: columns[check.id].where("fail") for check in binding}
+        failed = np.any([np.zeros(count, bool), *failures.values()], axis=0)
+        unresolved = np.zeros(count, bool)
+        for column in columns.values():
+            unresolved |= column.where("missing", "out_of_range")
+        worst, governing = np.full(count, -np.inf), np.full(count, "", object)
+        for check in binding:
+            fails, ratio = failures[check.id], ratios[check.id]
+            contends = fails if check.detailing else fails | ~failed
+            severity = np.where(fails & np.isnan(ratio), np.inf, ratio)
+            is_worse = contends & (severity > worst)
+            worst[is_worse], governing[is_worse] = severity[is_worse], check.id
+        statuses = np.where(failed, "fail", np.where(unresolved, "incomplete", "pass"))
+        return statuses.tolist(), governing.tolist()
+
+
+def job_of_row(sheet: Sheet, base: Job, record: Record) -> Job:
+    """The job that one row stands for."""
+    file = str(sheet.path)
+    if record.flaw:
+        place = Place(file, record.number, 1)
+        raise fault("wrong-shape", f"the row cannot be read: {record.flaw}", place, "mend the row")
+    settings = []
+    problems = Problems()
+    for field in sheet.fields:
+        place = Place(file, record.number, field.index + 1)
+        try:
+            if typed := field.typed(record.cells[field.index]):
+                settings.append(Setting(field.provision.id, place, Text(typed, place), True))
+        except InputError as error:
+            problems.add(InputError(*(replace(each, place=place) for each in error.problems)))
+    problems.raise_any()
+    title = f"{name_of(sheet, record)} ({sheet.path.name}, row {record.number})".lstrip()
+    return replace(base, title=title, settings=(*base.settings, *settings))
+
+
+def name_of(sheet: Sheet, record: Record) -> str:
+    """A row is known by its first cell that gives no id."""
+    taken = {field.index for field in sheet.fields}
+    cells = (text_of(record.cells[index]) for index in sheet.kept if index not in taken)
+    return " ".join(next(cells, "").split())
+
+
+def find_row(sheet: Sheet, wanted: str) -> Record:
+    """By its number in the spreadsheet, or by `HEADING=TEXT`."""
+    heading, equals, text = (part.strip() for part in wanted.partition("="))
+    headings = [cell.strip().casefold() for cell in sheet.header.cells]
+    place = Place(str(sheet.path))
+    if not equals:
+        found = [record for record in sheet.records() if str(record.number) == heading]
+    elif heading.casefold() in headings:
+        index = headings.index(heading.casefold())
+        found = [each for each in sheet.records() if text_of(each.cells[index]).strip() == text]
+    else:
+        hint = choose_from(heading, sheet.header.cells)
+        raise fault("unknown-name", f"no column is headed `{heading}`", place, hint)
+    if len(found) > 1:
+        hint = f"give one of their numbers: {', '.join(str(each.number) for each in found[:10])}"
+        raise fault("duplicate", f"{len(found)} rows have {wanted}", place, hint)
+    if not found:
+        hint = "give the row's number in the spreadsheet, or HEADING=TEXT"
+        raise fault("unknown-name", f"no bridge is in row `{wanted}`", place, hint)
+    return found[0]
+
+
+def _is_check(provision: Provision) -> bool:
+    return provision.kind.name == "check"
+
+
+def _said(id: str, error: InputError) -> str:
+    parts = ("; ".join(filter(None, [each.message, each.hint])) for each in error.problems)
+    text = " ".join(part if part.endswith(("?", ".")) else f"{part}." for part in parts)
+    return text if f"`{id}`" in text else f"{id}: {text}"

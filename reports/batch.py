@@ -1,0 +1,223 @@
+"""A batch's results: as a sheet, and in sum for a terminal and as JSON."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import nullcontext
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from rich.console import Console
+
+from ..engine.batch.checking import Batch, Checked, name_of
+from ..engine.batch.sheets import RESULT_COLUMNS
+from ..engine.run.workings import Outcome
+from ..engine.version import FORMAT
+from ..grammar.problems import Place, fault, suggest
+from .maths.numbers import ratio_text
+from .spreadsheets import WRITERS, Layout
+from .statuses import why_not
+from .terminal import STYLES, styled, table
+
+STATUSES = ("error", "fail", "incomplete", "pass")
+LISTED = 20
+_ROW_MARKS = {"error": "fail", "fail": "fail", "incomplete": "unchecked"}
+
+
+@dataclass
+class Tally:
+    """`listed` holds the first rows that do not pass."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    listed: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> str:
+        return next(status for status in STATUSES if self.counts[status])
+
+
+@dataclass(frozen=True)
+class _Pattern:
+    """What rows with the same outcomes share: a word and a mark for each check, and notes."""
+
+    words: list[str]
+    marks: dict[int, str]
+    notes: str
+
+
+def run_batch(batch: Batch, output: Path | None, advance: Callable[[float], None]) -> Tally:
+    """Checks every row, and writes the results if `output` is named."""
+    tally = Tally()
+    layout = _layout(batch)
+    with WRITERS[output.suffix.lower()](output, layout) if output else nullcontext() as write:
+        for checked in batch:
+            patterns = [_pattern(batch, each) for each in checked.patterns]
+            if write:
+                for cells, marks in _rows(batch, checked, patterns):
+                    write(cells, marks)
+            _count(tally, batch, checked, patterns)
+            advance(batch.sheet.grid.progress())
+        if not tally.counts:
+            place = Place(str(batch.sheet.path), batch.sheet.header.number, 1)
+            raise fault("no-value", "no row stands below the header", place, "add one bridge a row")
+    return tally
+
+
+def _layout(batch: Batch) -> Layout:
+    sheet = batch.sheet
+    ours = ["status", "governing", *(check.id for check in batch.checks), "notes"]
+    taken = {name.casefold() for name in ours}
+    inputs = [
+        f"{name} (input)" if name.strip().casefold() in taken else name
+        for name in (sheet.header.cells[index] for index in sheet.kept)
+    ]
+    longest = max((len(check.id) for check in batch.checks), default=0)
+    return Layout(
+        title="Results",
+        head=[*inputs, *ours],
+        widths=[*[12] * len(inputs), 10, longest, *[12] * len(batch.checks), 80],
+        ratios=range(len(inputs) + 2, len(inputs) + len(ours) - 1),
+        delimiter=sheet.grid.delimiter.replace("\t", ","),
+        decimal_comma=sheet.decimal_comma,
+        marked_utf8=sheet.grid.needs_mark,
+    )
+
+
+def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
+    first = len(batch.sheet.kept) + 2
+    marks = {}
+    groups: dict[str, list[str]] = {"Fails": [], "Recommendation not met": []}
+    for column, check in enumerate(batch.checks, first):
+        status = outcomes[check.id].status
+        if status == "fail":
+            marks[column] = "fail" if check.severity == "shall" else "advice"
+            groups["Fails" if check.severity == "shall" else "Recommendation not met"] += [check.id]
+        elif status in ("missing", "out_of_range"):
+            marks[column] = "unchecked"
+    stuck = [each for each in outcomes.values() if each.status in ("missing", "out_of_range")]
+    notes = [f"{heading}: {', '.join(ids)}." for heading, ids in groups.items() if ids]
+    if stuck:
+        needs = dict.fromkeys(id for each in stuck for id in each.needs)
+        reasons = dict.fromkeys(reason for each in stuck for reason in each.reasons)
+        notes.append(
+            f"Not all checked. {why_not(Outcome('missing', None, (*needs,), (*reasons,)))}"
+        )
+    if reviews := [id for id, each in outcomes.items() if each.status == "review"]:
+        notes.append(f"To review: {', '.join(reviews)}.")
+    words: list[str] = [outcomes[check.id].status for check in batch.checks]
+    if set(words) <= {"not_applicable"}:
+        notes.append("No check applies.")
+    return _Pattern(words, marks, " ".join(notes))
+
+
+def _notes(checked: Checked, row: int, pattern: _Pattern) -> str:
+    if row in checked.errors:
+        return checked.errors[row]
+    if checked.own_values[row]:
+        return pattern.notes
+    return f"The row gives no value, so this is the base job. {pattern.notes}".strip()
+
+
+def _rows(
+    batch: Batch, checked: Checked, patterns: list[_Pattern]
+) -> Iterator[tuple[list[Any], dict[int, str]]]:
+    """A check's cell is its ratio or, where it has none, its status."""
+    kept = batch.sheet.kept
+    ratios = np.array([*checked.ratios.values()]).reshape(-1, len(checked.records)).T.tolist()
+    for row, (record, index) in enumerate(zip(checked.records, checked.pattern_of, strict=True)):
+        pattern, status = patterns[index], checked.statuses[row]
+        marks = {len(kept): _ROW_MARKS[status]} if status in _ROW_MARKS else {}
+        if status == "error":
+            results = [""] * len(batch.checks)
+        else:
+            pairs = zip(ratios[row], pattern.words, strict=True)
+            results = [ratio if ratio == ratio else word for ratio, word in pairs]
+            marks |= pattern.marks
+        inputs = [record.cells[column] for column in kept]
+        yield (
+            [*inputs, status, checked.governing[row], *results, _notes(checked, row, pattern)],
+            marks,
+        )
+
+
+def _count(tally: Tally, batch: Batch, checked: Checked, patterns: list[_Pattern]) -> None:
+    tally.counts.update(checked.statuses)
+    for row, status in enumerate(checked.statuses):
+        if len(tally.listed) >= LISTED:
+            return
+        if status != "pass":
+            governing = checked.governing[row]
+            ratio = float(checked.ratios[governing][row]) if governing else np.nan
+            tally.listed.append(
+                {
+                    "row": checked.records[row].number,
+                    "name": name_of(batch.sheet, checked.records[row]),
+                    "status": status,
+                    "governing": governing or None,
+                    "ratio": None if np.isnan(ratio) else ratio,
+                    "notes": _notes(checked, row, patterns[checked.pattern_of[row]]),
+                }
+            )
+
+
+def remarks(batch: Batch) -> dict[str, list[str]]:
+    """What the reader must know about the whole run, each said once."""
+    sheet, rules = batch.sheet, batch.rules
+    inputs = [provision.id for provision in rules.in_force() if provision.is_input]
+    hinted = [
+        f"{name} ({hint})" if (hint := suggest(name.partition("(")[0].strip(), inputs)) else name
+        for name in (" ".join(each.split()) for each in sheet.passed_through)
+    ]
+    stale = len(sheet.kept) < len(sheet.header.cells)
+    found = {
+        "NOTICE": rules.notices,
+        "Columns that are not ids, copied unread": hinted,
+        "Columns that these calculations do not use": batch.idle,
+        "Results of an earlier run, replaced": [*RESULT_COLUMNS, "ratios"] if stale else [],
+        "Given in place of a formula": batch.given,
+        "Worksheets not read": list(sheet.other_worksheets),
+        "Calculations not run": [n for n in rules.calculations if n not in batch.calculations],
+    }
+    return {heading: items for heading, items in found.items() if items}
+
+
+def print_tally(batch: Batch, tally: Tally, console: Console) -> None:
+    console.print(styled(f"Rules: {batch.rules.title} ({batch.rules.name})"))
+    for heading, items in remarks(batch).items():
+        console.print(styled(f"{heading}: {'; '.join(items)}"))
+    rows = [
+        (
+            str(each["row"]),
+            each["name"],
+            styled(each["status"].upper(), STYLES.get(each["status"], STYLES["fail"])),
+            f"{each['governing']} {ratio_text(each['ratio'])}"
+            if each["status"] == "fail"
+            else each["notes"],
+        )
+        for each in tally.listed
+    ]
+    total = tally.counts.total()
+    if rows:
+        console.print()
+        console.print(table(("Row", "Name", "Status", "Why"), rows, right=("Row",)))
+    if more := total - tally.counts["pass"] - len(rows):
+        console.print(styled(f"and {more:,} more"))
+    counts = ", ".join(f"{tally.counts[s]:,} {s}" for s in reversed(STATUSES) if tally.counts[s])
+    said = f"\n{total:,} row{'' if total == 1 else 's'}: {counts}"
+    console.print(styled(said, f"bold {STYLES.get(tally.verdict, 'red')}"))
+
+
+def tally_json(batch: Batch, tally: Tally) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "rules": batch.rules.name,
+        "notices": batch.rules.notices,
+        "verdict": tally.verdict,
+        "counts": {status: tally.counts[status] for status in STATUSES},
+        "calculations": list(batch.calculations),
+        "passed_through": batch.sheet.passed_through,
+        "unused": batch.idle,
+        "given": batch.given,
+        "first_not_passing": tally.listed,
+    }

@@ -1,0 +1,121 @@
+"""Writes rows to CSV or .xlsx as they come. Text stays text, whatever it looks like."""
+
+import csv
+import datetime
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..engine.batch.records import text_of
+from ..engine.files import replacing
+from ..grammar.problems import Place, fault
+
+# Takes the cells of one row, and a mark (a key of MARKS) for some of their positions.
+WriteRow = Callable[[Sequence[Any], dict[int, str]], None]
+MARKS = {
+    "fail": {"bold": True, "font_color": "#9C0006", "bg_color": "#FFC7CE"},
+    "unchecked": {"bold": True, "font_color": "#7D4E00", "bg_color": "#FFEB9C"},
+    "advice": {"font_color": "#7D4E00", "italic": True},
+}
+_FORMULA_START = frozenset("=+-@\t\r")
+_HARMLESS = re.compile(r"[-+]?[\d.,]*([eE][-+]?\d+)?")
+_XLSX_ROWS = 1_048_576
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`ratios` are the columns shown to three decimals; `frozen` columns stay in view."""
+
+    title: str
+    head: Sequence[str]
+    widths: Sequence[int]
+    ratios: Collection[int] = ()
+    frozen: int = 1
+    delimiter: str = ","
+    decimal_comma: bool = False
+    marked_utf8: bool = False
+
+
+def inert(text: str) -> str:
+    """CSV cannot say that a cell is text, so a leading apostrophe does."""
+    return f"'{text}" if text[:1] in _FORMULA_START and not _HARMLESS.fullmatch(text) else text
+
+
+@contextmanager
+def csv_writer(path: Path, layout: Layout) -> Iterator[WriteRow]:
+    encoding = "utf-8-sig" if layout.marked_utf8 else "utf-8"
+    with (
+        replacing(path) as draft,
+        draft.open("w", encoding=encoding, errors="replace", newline="") as file,
+    ):
+        rows = csv.writer(file, delimiter=layout.delimiter)
+        point = "," if layout.decimal_comma else "."
+
+        def write(cells: Sequence[Any], marks: dict[int, str]) -> None:
+            # Ten digits are enough that a failing ratio never prints as 1.
+            rows.writerow(
+                [
+                    f"{cell:.10g}".replace(".", point)
+                    if type(cell) is float and index in layout.ratios
+                    else inert(text_of(cell))
+                    for index, cell in enumerate(cells)
+                ]
+            )
+
+        write(layout.head, {})
+        yield write
+
+
+@contextmanager
+def xlsx_writer(path: Path, layout: Layout) -> Iterator[WriteRow]:
+    import xlsxwriter
+
+    with replacing(path) as draft, draft.open("wb") as file:
+        options = {"constant_memory": True, "use_zip64": True, "nan_inf_to_errors": True}
+        with xlsxwriter.Workbook(file, options) as book:
+            sheet = book.add_worksheet(layout.title)
+            formats: dict[tuple[str, str], Any] = {}
+            row = 0
+
+            def styled(mark: str, shown: str) -> Any:
+                if (mark, shown) not in formats:
+                    look = {**MARKS.get(mark, {}), "num_format": shown}
+                    formats[mark, shown] = book.add_format(look)
+                return formats[mark, shown]
+
+            def write(cells: Sequence[Any], marks: dict[int, str]) -> None:
+                nonlocal row
+                if (row := row + 1) >= _XLSX_ROWS:
+                    message = f"a worksheet holds {_XLSX_ROWS:,} rows at most"
+                    raise fault("too-large", message, Place(str(path)), "write a .csv file")
+                for column, cell in enumerate(cells):
+                    style = styled(marks.get(column, ""), _shown(cell, column in layout.ratios))
+                    if not isinstance(cell, str):
+                        sheet.write(row, column, cell, style)
+                    elif cell:
+                        sheet.write_string(row, column, cell, style)
+
+            heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#F4F6F8"})
+            for column, (name, width) in enumerate(zip(layout.head, layout.widths, strict=True)):
+                sheet.set_column(column, column, max(width, len(name)) + 3)
+                sheet.write_string(0, column, name, heading)
+            sheet.freeze_panes(1, layout.frozen)
+            sheet.repeat_rows(0)
+            sheet.set_landscape()
+            yield write
+            sheet.autofilter(0, 0, row, len(layout.head) - 1)
+
+
+def _shown(cell: Any, is_ratio: bool) -> str:
+    """The number format. A ratio just past 1 gets the decimals that show it."""
+    if isinstance(cell, float) and is_ratio:
+        return "0.000" if cell == 1 or abs(cell - 1) > 0.0005 else "0.000#######"
+    if isinstance(cell, datetime.date):
+        return "yyyy-mm-dd hh:mm" if isinstance(cell, datetime.datetime) else "yyyy-mm-dd"
+    return "[h]:mm:ss" if isinstance(cell, datetime.time | datetime.timedelta) else "General"
+
+
+WRITERS = {".csv": csv_writer, ".xlsx": xlsx_writer}
