@@ -93,6 +93,18 @@ examples:
       structure.depth: 10 ft
     expect: {structure.span_range: out_of_range, 'structure.depth_limit[ratio]': 0.800}
 
+  double tee:
+    cite: WSDOT 2.4.1 E
+    independent: yes
+    given: {structure.type: double tee, structure.span: 38 ft, structure.span_count: 1}
+    expect: {'structure.span_range[capacity]': 40 ft, structure.depth_limit: not_applicable}
+
+  prestressed slab:
+    cite: WSDOT 2.4.1 E
+    independent: yes
+    given: {structure.type: prestressed slab, structure.span: 80 ft, structure.span_count: 2}
+    expect: {'structure.span_range[capacity]': 90 ft, structure.depth_limit: not_applicable}
+
   timber beam:
     cite: WSDOT 2.4.1 K
     independent: yes

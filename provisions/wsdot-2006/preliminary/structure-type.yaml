@@ -150,12 +150,21 @@ provisions:
     require: traffic.ADT <= 30000
 
   structure.standard_section:
-    title: The girder is a standard prestressed section, for which no depth ratio is given
+    title: A standard prestressed section, which has no depth ratio
     cite: WSDOT 2.4.1 E
     symbol: standard
-    formula: >-
-      type in ("prestressed I", "spliced I", "prestressed tub", "spliced tub", "decked bulb tee",
-      "bulb tee", "prestressed slab", "ribbed girder", "deck double tee", "double tee")
+    gives: yes/no
+    cases:
+      I-girder or tub:
+        when: type in ("prestressed I", "spliced I", "prestressed tub", "spliced tub")
+        value: yes
+      tee:
+        when: type in ("bulb tee", "decked bulb tee", "double tee", "deck double tee")
+        value: yes
+      slab or ribbed girder:
+        when: type in ("prestressed slab", "ribbed girder")
+        value: yes
+      any other: no
 
   structure.span_to_depth:
     title: Span over depth, at midspan

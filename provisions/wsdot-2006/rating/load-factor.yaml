@@ -56,6 +56,7 @@ provisions:
   rating.loaded_length:
     title: Length of span that is loaded for the greatest effect
     cite: Project data
+    note: If it differs for flexure and shear, give the shorter, or rate the two in separate jobs.
     symbol: L
     input: ft
     plausible: 1 ft to 2000 ft

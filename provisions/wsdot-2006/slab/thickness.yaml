@@ -9,7 +9,9 @@ provisions:
   deck.design_thickness:
     title: Least design thickness on prestressed girders
     cite: WSDOT Table 5.7.2-2
-    note: The manual prints only the table. This formula gives every row of it.
+    note: >-
+      The manual prints only the table, and this formula gives every row of it. Enter a flanged tub
+      as `precast I`, with the spacing of its webs.
     symbol: t_des
     unit: in
     applies_if: girders.type in ("precast I", "precast rectangular")
