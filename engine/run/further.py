@@ -1,9 +1,10 @@
 """Further questions put to a finished run, answered by the same provisions."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from .evaluation import Evaluator
-from .givens import Given, read_givens
+from .givens import Given, read_givens, spelling
 from .trace import Step, Trace
 
 
@@ -28,9 +29,10 @@ class Further:
 
     @cached_property
     def _evaluator(self) -> Evaluator:
-        evaluator = Evaluator(
-            self.trace.rules, read_givens(self.trace.rules, self.trace.job).values
-        )
+        rules, job = self.trace.rules, self.trace.job
+        # The run has vouched for the ids of other packs, and to seek them again is slow.
+        own = tuple(each for each in job.settings if spelling(rules, each.id))
+        evaluator = Evaluator(rules, read_givens(rules, replace(job, settings=own)).values)
         evaluator.done.update(self.trace.steps)
         return evaluator
 

@@ -101,3 +101,25 @@ drawings:
       tension: [overhang.end.toe.T, overhang.end.flange.T]
       moment: [overhang.end.toe.M_u, overhang.end.flange.M_u]
       resistance: [overhang.end.toe.phi_M_n, overhang.end.flange.phi_M_n]
+
+  positive influence line:
+    draw: influence line
+    title: Influence line for positive moment, with the governing wheels.
+    at: positive.wheels
+    with:
+      line: positive.line
+      supports: strip.supports
+      wheels: positive.wheels
+      section: positive.section
+      wheel: live_load.wheel
+
+  negative influence line:
+    draw: influence line
+    title: Influence line for negative moment, with the governing wheels.
+    at: negative.wheels
+    with:
+      line: negative.line
+      supports: strip.supports
+      wheels: negative.wheels
+      section: negative.section
+      wheel: live_load.wheel

@@ -6,7 +6,7 @@ from ..maths.typography import unit_suffix
 from .canvas import DASHED, FAINT, FORCE, SOFT, STEEL, WIDTH, Canvas, Undrawable
 from .feeds import Drawing, Fed, Feeds
 
-_SIDE, _BEAM, _PLOT, _DEPTH = 34, 72, 122, 104
+_SIDE, _BEAM, _PLOT, _DEPTH = 34, 68, 110, 100
 _LABEL_ROOM = 46
 
 
@@ -26,7 +26,7 @@ def draw(feeds: Feeds) -> Canvas:
     def level(y: float) -> float:
         return _PLOT + _DEPTH * (high - y) / (high - low)
 
-    canvas = Canvas(_PLOT + _DEPTH + 44)
+    canvas = Canvas(_PLOT + _DEPTH + 52)
     left, right, zero = across(start), across(end), level(0)
     curve = [(across(x), level(y)) for x, y in points]
     canvas.shape([(left, zero), *curve, (right, zero)], "#eef3f9", "none")
@@ -51,11 +51,12 @@ def draw(feeds: Feeds) -> Canvas:
         canvas.text((x, _BEAM - 35 - 13 * raised), figure(place / along.factor), colour=FORCE)
         canvas.line((x, zero), (x, y), colour=FORCE, weight=1)
         canvas.dot((x, y), 3, FORCE)
-        away = -7 - 12 * raised if ordinate >= 0 else 16 + 12 * raised
-        canvas.text((x, y + away), figure(ordinate / up.factor))
+        canvas.line((x, max(y, zero)), (x, _PLOT + _DEPTH + 8), colour=FAINT)
+        said = figure(ordinate / up.factor).replace("-", "−")
+        canvas.text((x, _PLOT + _DEPTH + 20 + 13 * raised), said)
     canvas.text((left, 12), _heading(feeds.get("wheel"), unit_suffix(along.terms)), "start", FORCE)
     unit = unit_suffix(up.terms) and f", in{unit_suffix(up.terms)}"
-    canvas.text((right, canvas.height - 4), f"Ordinates under the wheels{unit}", "end", SOFT)
+    canvas.text((left, canvas.height - 4), f"Ordinates under the wheels{unit}", "start", SOFT)
     return canvas
 
 
