@@ -10,7 +10,7 @@ coverage:
     provisions: [drains.*]
   MnDOT Figure 9.2.1:
     title: Common deck systems
-    provisions: [deck.min_thickness, deck.min_top_cover, deck.pedestrian_surface]
+    provisions: [deck.min_thickness, deck.min_top_cover, deck.pedestrian_surface, overhang.width_limit]
     note: The drawing is absent from our copy. Its notes are encoded.
   MnDOT 9.2.1, bar types:
     title: Epoxy coated, stainless and GFRP bars
@@ -37,6 +37,10 @@ coverage:
     title: Longitudinal steel near a pier
     provisions: [pier.through_bars, pier.added_steel, pier.negative_moment, pier.steel_beam_layout]
     note: The negative moment of continuous girders and AASHTO 6.10.1.7 are review items.
+  MnDOT 9.2.1, overhang:
+    title: The collision that the overhang is designed for
+    provisions: [overhang.F_tadj, overhang.*.F, overhang.*.M_collision]
+    note: The manual accepts the bars of its tables in the interior region. Here they are worked all the same.
   MnDOT 9.2.1, geometry:
     title: Thickness, sidewalks, medians and the soffit
     provisions:
@@ -46,6 +50,9 @@ coverage:
       - detailing.uniform_deck
       - sidewalk.standard_height
       - detailing.medians
+      - deck.edge_thickness
+      - overhang.taper
+      - overhang.soffit_slope
   MnDOT 9.2.1, detailing:
     title: Transverse bars, skewed corners and deck ends
     provisions:
@@ -103,3 +110,28 @@ coverage:
   MnDOT 9.3 I:
     title: Top longitudinal steel
     provisions: [shrinkage.steel, shrinkage.spacing, pier.added_steel]
+  MnDOT 9.3 J:
+    title: The four cases of the overhang
+    provisions: [overhang.governing_case, overhang.strength.X, overhang.strength.flexure, overhang.gamma_LL]
+    note: >-
+      The manual works no wheel load. Case 3 uses AASHTO's, and Cases 2 and 4 take half of it, a
+      factor that comes from public implementations.
+  MnDOT 9.3 K:
+    title: Case 1, collision at the barrier toe
+    provisions:
+      - barrier.centroid
+      - overhang.toe.M_DC
+      - overhang.*.toe.M_u
+      - '*.l_full'
+      - barrier.leg_reach
+      - overhang.*.toe.c
+      - overhang.*.toe.flexure
+    note: >-
+      Figures 5.2.2.2 and 5.2.2.6 are not in our copy, so development lengths are AASHTO's, rounded
+      up to the inch. That gives the four lengths which the manual quotes.
+  MnDOT 9.3 L:
+    title: Case 2, collision at the edge of the flange
+    provisions: [overhang.flange.M_DC, overhang.*.flange.T, overhang.*.flange.M_u, overhang.*.flange.flexure]
+  MnDOT 9.3 M:
+    title: Case 4, vertical collision force
+    provisions: [overhang.vertical.*]

@@ -206,7 +206,7 @@ examples:
     independent: yes
     like: deck
     given: {girders.count: 3, girders.spacing: 7 ft}
-    expect: {standard_deck.fits: yes}
+    expect: {standard_deck.span: 7 ft, standard_deck.fits: yes}
 
   no standard for a narrow bridge:
     cite: MnDOT 9.2.1, assumptions of the tables
@@ -221,3 +221,11 @@ examples:
     like: deck
     given: {deck.overhang: 1.745 ft}
     expect: {standard_deck.top_bars: out_of_range, standard_deck.fits: no}
+
+  standard with a flange at its limit:
+    title: A third of 29.9 in. is 10.0 in., to a tenth
+    cite: MnDOT Table 9.2.1.1
+    independent: yes
+    like: deck
+    given: {girders.flange_width: 29.9 in}
+    expect: {standard_deck.fits: yes}

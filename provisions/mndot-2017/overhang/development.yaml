@@ -113,7 +113,7 @@ provisions:
     symbol: c_leg
     unit: in
     valid_if:
-      a leg that lies inside the slab: d_b / 2 < leg_depth < slab - d_b / 2
+      a leg that lies inside the slab: leg_depth + d_b / 2 < slab
     formula: min(leg_depth, slab - leg_depth) - d_b / 2
     where:
       slab: deck.thickness - deck.wearing_course
