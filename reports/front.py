@@ -119,7 +119,13 @@ def _check_row(row: CheckRow) -> TableRow:
 
 def _notes(heading: str, notes: Sequence[Note]) -> list[Block]:
     rows = tuple(
-        TableRow((Span(each.title, link=each.id), as_text(each.text), Span(each.cite, "soft")))
+        TableRow(
+            (
+                Span(each.title + each.remark, link=each.id),
+                as_text(each.text),
+                Span(each.cite, "soft"),
+            )
+        )
         for each in notes
     )
     return [Section(heading, (Table((), rows),))] if rows else []

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ..engine.run.trace import Step, Trace
+from ..engine.run.workings import Contest
 from .document import Inline
 from .maths.numbers import digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_not
@@ -41,12 +42,17 @@ class Gap:
 
 @dataclass(frozen=True)
 class Note:
-    """A result, a review item or a given value."""
+    """A result, a review item or a given value. `governs` is a least's or a greatest's winner."""
 
     id: str
     title: str
     text: Inline
     cite: str
+    governs: str = ""
+
+    @property
+    def remark(self) -> str:
+        return f" ({self.governs} governs)" if self.governs else ""
 
 
 @dataclass(frozen=True)
@@ -117,7 +123,8 @@ def note(step: Step) -> Note:
         text = value_box(step.outcome.value, step.provision.kind.unit)
     elif step.status in ("missing", "out_of_range"):
         text = status_word(step)
-    return Note(step.id, step.provision.full_title, text, step.cite)
+    governs = step.governs if isinstance(step.working, Contest) else None
+    return Note(step.id, step.provision.full_title, text, step.cite, governs or "")
 
 
 def _tally(trace: Trace) -> str:

@@ -140,7 +140,8 @@ def _print_notes(heading: str, notes: Sequence[Note], console: Console) -> None:
     if notes:
         console.print(styled(f"\n{heading}:", "bold"))
     for each in notes:
-        console.print(styled(f"  {each.id}: {plain_value(each.text)}  [{each.cite}]"))
+        said = f"{plain_value(each.text)}{each.remark}"
+        console.print(styled(f"  {each.id}: {said}  [{each.cite}]"))
 
 
 def _print_gaps(summary: Summary, console: Console) -> None:

@@ -248,7 +248,7 @@ class _Writer:
             lines = [
                 line
                 for (name, kind), cell in zip(self.kind.columns, cells, strict=False)
-                if cell.formula.head or cell.formula.operands
+                if cell.formula.head  # A plain name or number stands in the grid below.
                 for line in _Writer(kind, box.Variable(parse_symbol(name))).parts(cell)
             ]
             if condition:
