@@ -1,4 +1,5 @@
 # The barrier and the 8 in. slab of JTRP Table 3.3. Run it under each set of rules with --rules.
+# Under indot-2008 the interior passes, but the deck beside a joint needs more than an 8 in. slab.
 title: INDOT Type FC barrier on an 8 in. deck
 rules: aashto-8
 calculations: [overhang]
@@ -7,7 +8,7 @@ deck:
   wearing_course: 0 in
   top_cover: 2.5 in
   bottom_cover: 1 in
-  overhang: 3'-6"
+  overhang: 3'-0"
   length: 120 ft             # between joints; only JTRP asks for it
   skew: 0 deg
   fc: 4 ksi
@@ -19,11 +20,14 @@ girders:
   flange_width: 16 in
   web_width: 0.5 in
   depth: 54 in
+  web_depth: 52 in
 barrier:
   type: INDOT FC
   setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own
   centroid: 10 in
   continuous: yes
+overhang:
+  taper: 0 in
 bars:
   top: '#5 @ 6 in'
   top_hooked: yes

@@ -1,4 +1,5 @@
 topic: Yield line of the barrier
+calculation: overhang
 
 provisions:
   barrier.moment_ratio:
@@ -6,6 +7,8 @@ provisions:
     cite: JTRP 2.5
     note: Vertical bars add more to the barrier's resistance than the same weight of horizontal bars.
     symbol: r_M
+    result: yes
+    applies_if: not barrier.is_tabulated
     formula: barrier.interior.M_c * 1 ft / barrier.M_w
 
   barrier.vertical_share:
@@ -13,6 +16,7 @@ provisions:
     cite: JTRP 2.5
     symbol: r_c
     unit: '%'
+    result: yes
     formula: 2 / (2 * wall.L_c - L_t) * wall.M_c * wall.L_c^2 / (barrier.height * wall.R_w)
     where:
       wall: barrier.interior

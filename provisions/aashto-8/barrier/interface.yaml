@@ -8,7 +8,7 @@ where:
 
 provisions:
   barrier.dowel_bars:
-    title: Bars that tie the barrier to the deck
+    title: Bars that tie the barrier to the deck, if they are not its vertical bars
     cite: INDOT 61-5.02(02)
     note: Only the legs at the traffic face are counted.
     symbol: bars_dowel

@@ -35,8 +35,8 @@ provisions:
       BR221,         TL-4,  32,     9,         -,     -,       1.5,   4,  #4 @ 5 in,  4 #4
 
   barrier.test_level:
-    title: Test level
-    cite: Project data
+    title: Test level, unless barrier.type names a standard barrier
+    cite: JTRP Appendix B, MnDOT Memo 2017-01
     symbol: TL
     input: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: level}
@@ -61,7 +61,7 @@ provisions:
 
   barrier.height:
     title: Barrier height, above the surface that it is cast on
-    cite: Project data
+    cite: JTRP Appendix B
     symbol: H
     input: in
     plausible: 12 in to 120 in
@@ -75,7 +75,7 @@ provisions:
 
   barrier.base_width:
     title: Width of the barrier at its base
-    cite: Project data
+    cite: JTRP 5.4, MnDOT 9.3 K
     symbol: b_base
     input: in
     plausible: 4 in to 48 in
@@ -83,7 +83,7 @@ provisions:
 
   barrier.setback:
     title: Edge of the deck to the back of the barrier
-    cite: Project data
+    cite: MnDOT 9.3 M
     symbol: x_back
     input: in
     plausible: 0 in to 24 in
@@ -98,7 +98,7 @@ provisions:
 
   barrier.mean_thickness:
     title: Mean thickness of the barrier
-    cite: Project data
+    cite: JTRP Appendix B
     symbol: h_avg
     input: in
     plausible: 4 in to 36 in
@@ -106,7 +106,7 @@ provisions:
 
   barrier.cover:
     title: Clear cover to the barrier's vertical bars
-    cite: Project data
+    cite: JTRP Appendix B
     symbol: c_c
     input: in
     plausible: 0.5 in to 6 in
@@ -114,7 +114,7 @@ provisions:
 
   barrier.fc:
     title: Concrete strength of the barrier
-    cite: Project data
+    cite: JTRP Appendix B
     symbol: f'c_b
     input: ksi
     plausible: 2 ksi to 10 ksi
@@ -122,7 +122,7 @@ provisions:
 
   barrier.vertical_bars:
     title: Vertical bars at the barrier's traffic face
-    cite: Project data
+    cite: JTRP Appendix B, MnDOT 9.3 K
     symbol: bars_vert
     input: bars
     plausible: 2 in to 48 in
@@ -130,7 +130,7 @@ provisions:
 
   barrier.horizontal_bars:
     title: Horizontal bars at one face of the barrier
-    cite: Project data
+    cite: JTRP Appendix B
     symbol: bars_horiz
     input: bar count
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: horizontal}

@@ -26,7 +26,7 @@ templates:
         unit: in
         valid_if:
           normal weight concrete: concrete.lambda == 1
-        formula: 38 * d_b / 60 * f_y / sqrt(fc)
+        formula: 38 * d_b * f_y / (60 * sqrt(fc))
 
       lambda_ch:
         title: Factor for the hook's cover

@@ -89,6 +89,16 @@ examples:
       overhang.interior.top.l_full: 12.000 in
       overhang.interior.top.l_least: 12.000 in
 
+  bar under thin cover:
+    cite: AASHTO 5.10.8.2.1
+    independent: yes
+    given:
+      deck: {thickness: 8 in, top_cover: 1 in, fc: 4 ksi}
+      bars: {top: '#6 @ 12 in', coating: uncoated}
+    expect:
+      overhang.interior.top.l_full: 29.455 in
+      overhang.interior.top.l_least: 12.000 in
+
   epoxy hook:
     cite: AASHTO 5.10.8.2.4
     independent: yes

@@ -168,6 +168,14 @@ examples:
       overhang.governing_case: 0.73906
       overhang.governing_case[governs]: Case 2, vertical collision force
 
+  overhang under a heavy wearing surface:
+    cite: JTRP 3.2.2
+    independent: yes
+    like: overhang with straight bars
+    given: {deck: {overhang: 5 ft, future_wearing_surface: 150 psf}}
+    expect:
+      overhang.vertical.M_u: 9.2356 kip*ft/ft
+
   barrier over the girder:
     cite: JTRP 3.2
     independent: yes
@@ -186,6 +194,7 @@ examples:
     expect:
       overhang.toe.M_DC: 0.46656 kip*ft/ft
       overhang.flange.M_DC: 1.6112 kip*ft/ft
+      overhang.toe.M_slab: 0.11994 kip*ft/ft
       overhang.interior.toe.d: 6.7757 in
       overhang.interior.toe.phi_M_n: 12.406 kip*ft/ft
       overhang.interior.flange.d: 8.1875 in

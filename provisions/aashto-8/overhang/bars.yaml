@@ -29,7 +29,7 @@ provisions:
     title: The bars near joints stand in place of the other top bars
     cite: MnDOT Memo 2017-01
     note: So it is where they lap with the transverse bars, which then stop short of the edge.
-    symbol: in place
+    symbol: replaces
     input: yes/no
     default: no
 
@@ -151,25 +151,29 @@ provisions:
     title: Top bars, end region
     cite: Project data
     columns: {A_s: in^2/ft, d_b: in, l_full: in, l_least: in}
-    rows:
-      top bars:
-        when: keeps_bars
-        A_s: top_bars.A_s
-        d_b: top_bars.d_b
-        l_full: top.l_full
-        l_least: top.l_least
-      added bars:
-        when: keeps_bars and bars.overhang_added != none
-        A_s: added_bars.A_s
-        d_b: added_bars.d_b
-        l_full: added.l_full
-        l_least: added.l_least
-      bars near joints:
-        when: bars.overhang_end != none
-        A_s: end_bars.A_s
-        d_b: end_bars.d_b
-        l_full: joint.l_full
-        l_least: joint.l_least
+    cases:
+      the same bars as the interior:
+        when: bars.overhang_end == none
+        formula: overhang.interior.layers
+      with bars of its own:
+        rows:
+          top bars:
+            when: keeps_bars
+            A_s: top_bars.A_s
+            d_b: top_bars.d_b
+            l_full: top.l_full
+            l_least: top.l_least
+          added bars:
+            when: keeps_bars and bars.overhang_added != none
+            A_s: added_bars.A_s
+            d_b: added_bars.d_b
+            l_full: added.l_full
+            l_least: added.l_least
+          bars near joints:
+            A_s: end_bars.A_s
+            d_b: end_bars.d_b
+            l_full: joint.l_full
+            l_least: joint.l_least
 
   overhang.cover:
     title: Cover of the top bars, for their development

@@ -9,7 +9,7 @@ where:
 
 provisions:
   overhang.governing_case:
-    title: Design Case that governs the overhang, by demand over capacity
+    title: Greatest demand over capacity among the Design Cases
     cite: AASHTO A13.4.1
     via: JTRP 3.2
     symbol: D/C
