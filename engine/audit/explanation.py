@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...grammar.tree import Name
 from ..jobs import Job
@@ -55,7 +56,11 @@ class Explanation:
     layers: tuple[LayerResult, ...]
     path: frozenset[str]
     derivation: Derivation
-    sensitivities: tuple[Sensitivity, ...]
+
+    @cached_property
+    def sensitivities(self) -> list[Sensitivity]:
+        """Worked when first asked for, since this alone takes many runs."""
+        return sensitivities(self.trace, self.step.id)
 
 
 def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Explanation:
@@ -73,7 +78,6 @@ def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Expl
         layers=_layers(trace, step),
         path=frozenset(path),
         derivation=_derivation(trace, step, path, depth),
-        sensitivities=tuple(sensitivities(trace, step.id)),
     )
 
 

@@ -72,7 +72,7 @@ def _form(provision: Provision, rules: RuleSet) -> dict[str, list[object]]:
         elif isinstance(part, r.Table):
             maths.append(part.rows.cells)
     form = {"renumbered": cites, "rewritten": maths, "reworded": words}
-    if below := inherited_by(provision):
+    for below in inherited_by(provision):
         for aspect, items in _form(rules.provisions[below], rules).items():
             form[aspect] += [item for item in items if item not in form[aspect]]
     return form

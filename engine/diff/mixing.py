@@ -45,10 +45,13 @@ class Mixer:
         for run in (a, b):
             for id, provision in run.rules.provisions.items():
                 self._ids.setdefault(clause_of(provision), set()).add(id)
-        self._added = {clause_of(p) for p in b.rules.in_force()}
-        self._added -= {clause_of(p) for p in a.rules.in_force()}
+        before, after = ({clause_of(p) for p in run.rules.in_force()} for run in (a, b))
+        self._added, self._removed = after - before, before - after
         old, new = a.rules.provisions, b.rules.provisions
         self._reshaped = {id for id in old if id in new and _shape(old[id]) != _shape(new[id])}
+        self._at_risk = {
+            p.id for p in (*old.values(), *new.values()) if self._reshaped & p.references().keys()
+        }
         self._may_loop = _circle([*old.values(), *new.values()]) is not None
         self._mixes: dict[frozenset[str], Evaluator] = {}
 
@@ -65,12 +68,12 @@ class Mixer:
         provisions = {**b.rules.provisions, **a.rules.provisions, **new}
         givens = {id: each for id, each in a.givens.items() if id not in taken}
         givens |= {id: each for id, each in b.givens.items() if id in taken}
-        if self._reshaped:
-            provisions = {id: self._fitted(p, provisions) for id, p in provisions.items()}
+        provisions |= {id: self._fitted(provisions[id], provisions) for id in self._at_risk}
         while self._may_loop and (circle := _circle(provisions.values())):
             provisions |= {id: _unmixable(provisions[id]) for id in circle}
         evaluator = Evaluator(replace(a.rules, provisions=provisions), givens)
-        evaluator.done |= untouched(b.rules, b.trace.steps, self._ids_of(self.differing - chosen))
+        kept = self._ids_of(self.differing - chosen | self._removed)
+        evaluator.done |= untouched(b.rules, b.trace.steps, kept)
         evaluator.done |= untouched(a.rules, a.trace.steps, taken)
         return evaluator
 

@@ -31,30 +31,37 @@ def same_cell(a: Any, b: Any) -> bool:
     return a == b
 
 
-def inherited_by(provision: Provision) -> str | None:
-    """The layer below, if the provision's own formulas build on it."""
-    return next((id for id in provision.references() if "@" in id and id != provision.id), None)
+def inherited_by(provision: Provision) -> list[str]:
+    """The layers below that the provision's own formulas build on."""
+    return [id for id in provision.references() if "@" in id]
 
 
 @dataclass(frozen=True)
 class Judge:
-    """Compares a provision of rule set `a` with its namesake in `b`."""
+    """Compares a provision of rule set `a` with its namesake in `b`.
+
+    An earlier layer is named for its pack, which says nothing of its meaning. So `layers` holds,
+    for each side, the provision in hand and those that it inherits, to be known by their places.
+    """
 
     a: RuleSet
     b: RuleSet
+    layers: tuple[Sequence[str], Sequence[str]] = ((), ())
 
     def differences(self, a: Provision, b: Provision) -> Iterator[str]:
         """What differs in substance. Citations, titles, labels and display units do not count."""
         a, b = _unwrapped(a, self.a), _unwrapped(b, self.b)
+        below = inherited_by(a), inherited_by(b)
+        same = replace(self, layers=([a.id, *below[0]], [b.id, *below[1]])).same
         if (shape_of(a.kind), a.is_input, a.for_each) != (shape_of(b.kind), b.is_input, b.for_each):
             yield "kind"
         elif not _accept_alike(a.kind, b.kind):
             yield "accepted values"
-        if not (self.same(a.definition, b.definition) and self.same_below(a, b)):
+        if not (same(a.definition, b.definition) and _in_order(*below, self.same_layer)):
             yield _name_of(a, b)
-        if not self.same(a.applies_if, b.applies_if):
+        if not same(a.applies_if, b.applies_if):
             yield "applicability"
-        if not _paired(a.valid_if, b.valid_if, lambda x, y: self.same(x[1], y[1])):
+        if not _paired(a.valid_if, b.valid_if, lambda x, y: same(x[1], y[1])):
             yield "range of validity"
         if (a.severity, a.detailing) != (b.severity, b.detailing):
             yield "severity"
@@ -62,16 +69,13 @@ class Judge:
         if a.is_result != b.is_result or (is_reported and {*a.calculations} != {*b.calculations}):
             yield "calculation"
 
-    def same_below(self, a: Provision, b: Provision) -> bool:
-        under_a, under_b = inherited_by(a), inherited_by(b)
-        if under_a is None or under_b is None:
-            return under_a == under_b
-        return not any(self.differences(self.a.provisions[under_a], self.b.provisions[under_b]))
+    def same_layer(self, a: str, b: str) -> bool:
+        return not any(self.differences(self.a.provisions[a], self.b.provisions[b]))
 
     def same(self, a: Definition | None, b: Definition | None) -> bool:
         match a, b:
             case Formula(), Formula():
-                return same_formula(a, b)
+                return same_formula(_anonymous(a, self.layers[0]), _anonymous(b, self.layers[1]))
             case r.Extreme(), r.Extreme():
                 return a.pick == b.pick and _paired(a.options, b.options, self.same_option)
             case r.Cases(), r.Cases():
@@ -112,26 +116,24 @@ class Judge:
 
 
 def same_formula(a: Formula, b: Formula) -> bool:
-    a, b = _anonymous(a), _anonymous(b)
     if (a.tree, a.read_in) == (b.tree, b.read_in):
         return True
-    if {name.text for name in t.names_in(a.tree)} != {name.text for name in t.names_in(b.tree)}:
+    # The algebra works in the engine's units, where 1 in and 1 kip are both 1.
+    named = [{(o.id.partition("@")[0], o.kind.unit.dimension) for o in f.operands} for f in (a, b)]
+    if named[0] != named[1]:
         return False
     from .algebra import proved_equal
 
     return proved_equal(a, b)
 
 
-def _anonymous(formula: Formula) -> Formula:
-    """An earlier layer is named for its pack, and that name says nothing of its meaning."""
-    if not any("@" in operand.id for operand in formula.operands):
-        return formula
-
+def _anonymous(formula: Formula, layers: Sequence[str]) -> Formula:
     def rename(name: t.Name) -> t.Name:
-        id, at, _ = name.text.partition("@")
-        return t.Name(id + at, name.bare)
+        return t.Name(f"@{layers.index(name.text)}", name.bare) if name.text in layers else name
 
-    return replace(formula, tree=t.replace_names(formula.tree, rename))
+    if any(operand.id in layers for operand in formula.operands):
+        return replace(formula, tree=t.replace_names(formula.tree, rename))
+    return formula
 
 
 def _unwrapped(provision: Provision, rules: RuleSet) -> Provision:

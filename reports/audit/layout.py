@@ -74,8 +74,24 @@ def _untangled(rows: list[list[Hashable]], above: Links, below: Links) -> list[l
             own = {node: (n + 0.5) / len(row) for n, node in enumerate(row)}
             mean = {node: fmean([place[n] for n in links[node]] or [own[node]]) for node in row}
             row.sort(key=mean.__getitem__)
+        _swap_neighbours(rows, above, below)
         tried.append(rows)
     return min(tried, key=lambda rows: _crossings(rows, below))
+
+
+def _swap_neighbours(rows: list[list[Hashable]], above: Links, below: Links) -> None:
+    """Exchanges two that stand side by side, wherever fewer of their edges then cross."""
+    place = {node: n for row in rows for n, node in enumerate(row)}
+
+    def crossed(left: Hashable, right: Hashable) -> int:
+        ends = ((a, b) for links in (above, below) for a in links[left] for b in links[right])
+        return sum(place[a] > place[b] for a, b in ends)
+
+    for row in rows * 4:
+        for n in range(len(row) - 1):
+            if crossed(row[n], row[n + 1]) > crossed(row[n + 1], row[n]):
+                row[n], row[n + 1] = row[n + 1], row[n]
+                place[row[n]], place[row[n + 1]] = n, n + 1
 
 
 def _crossings(rows: list[list[Hashable]], below: Links) -> int:

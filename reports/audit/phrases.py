@@ -25,7 +25,8 @@ def percent(change: float, base: float) -> str:
     if not base:
         return ""
     share = 100 * change / abs(base)
-    return f"{share:+.{1 if abs(share) >= 10 else 2}f}\xa0%" if share else "0"
+    decimals = 1 if abs(share) >= 10 else 2 if abs(share) >= 0.005 else 4
+    return f"{share:+.{decimals}f}\xa0%" if share else "0"
 
 
 def result_of(step: Step, digits: int = DIGITS) -> Phrase:

@@ -76,14 +76,21 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
         if not comparison.chosen and set(first.rules.usual) != set(each.side.rules.usual):
             usual = (", ".join(side.rules.usual) or "none" for side in (first, each.side))
             yield Paragraph(f"The usual calculations differ: {'; against '.join(usual)}.")
-    if not comparison.runs:
-        return
-    if not comparison.chosen:
+    if comparison.runs and not comparison.chosen:
         yield _verdicts(comparison)
+    yield from _cautions(comparison)
+
+
+def _cautions(comparison: Comparison) -> Iterator[Block]:
+    """What a reader must not take for worked, or for alike."""
     steps = [step for run in comparison.runs for step in run.trace.steps.values()]
     if given := dict.fromkeys(step.id for step in steps if step.origin == "given"):
         yield Paragraph(f"Given in place of a formula: {', '.join(given)}.")
-    for side, run in zip(comparison.sides, comparison.runs, strict=True):
+    traces = [run.trace for run in comparison.runs]
+    named = {name: None for each in traces if each.job.calculations for name in each.calculations}
+    for side, run in zip(comparison.sides, comparison.runs, strict=False):
+        if lacking := [name for name in named if name not in run.trace.calculations]:
+            yield Notice(f"{side.label} has no calculation {', '.join(lacking)}")
         stuck = blocked(step.outcome for step in run.trace.unresolved)
         if stuck:
             count = counted(len(run.trace.unresolved), "result")
@@ -99,7 +106,14 @@ def _verdicts(comparison: Comparison) -> Table:
         summary = summarise(run.trace)
         worst = summary.governing
         governing = joined([Span(worst.id, "code"), worst.ratio], " ") if worst else ""
-        rows.append((side.label, Span(summary.word, summary.verdict), governing, summary.tally))
+        rows.append(
+            (
+                side.label,
+                Span(summary.word, summary.verdict if run.trace.asked else ""),
+                governing,
+                summary.tally,
+            )
+        )
     return Table(("Rule set", "Verdict", "Governing", "Checks"), tuple(map(TableRow, rows)))
 
 

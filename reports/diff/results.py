@@ -30,7 +30,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
                 "values": dict(side.values),
                 "usual": list(side.rules.usual),
                 "notices": side.rules.notices,
-                "verdict": runs[index].trace.verdict if runs else None,
+                "verdict": runs[index].trace.verdict if runs and runs[index].trace.asked else None,
             }
             for index, side in enumerate(comparison.sides)
         ],

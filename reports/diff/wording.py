@@ -22,7 +22,7 @@ def wording(provision: Provision, rules: RuleSet) -> dict[str, Phrase]:
     lines: dict[str, Phrase] = {}
     for label, text in _rule(provision):
         lines[label if label not in lines else f"{label} ({len(lines)})"] = text
-    if below := inherited_by(provision):
+    for below in inherited_by(provision):
         inherited = rules.provisions[below]
         lines["inherited from"] = inherited.cite
         lines |= {f"inherited {k}": text for k, text in wording(inherited, rules).items()}
