@@ -1,7 +1,6 @@
 """Sets values in a job's YAML text. All else stays: order, comments, line ends and encoding."""
 
 import codecs
-import os
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -14,7 +13,7 @@ from ..grammar.problems import InputError, Place, fault
 from ..grammar.rewriting import rewritten, scalar
 from .files import write_atomically
 from .jobs import Job, load_job, settings_in
-from .load.folders import SHIPPED, find_pack
+from .load.folders import find_pack, name_from
 from .rules import RuleSet
 
 Values = Mapping[str, str | None]
@@ -41,7 +40,7 @@ def save_job(source: Path, target: Path, values: Values, rules: RuleSet | None =
         encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
     encoding = encoding.removesuffix("-sig")  # The mark is kept, as the text's first character.
     folder = Path(rules.packs[-1].folder) if rules else _left_behind(source, target)
-    named = {"rules": _rules_name(folder, target)} if folder else {}
+    named = {"rules": name_from(target.parent, folder)} if folder else {}
     text = set_values(data.decode(encoding), {**named, **values}, str(source))
     try:
         data = text.encode(encoding)
@@ -54,17 +53,6 @@ def overrides_of(job: Job) -> dict[str, str]:
     """The values that were put in place of the job file's own, as typed."""
     overriding = (each for each in job.settings if each.overrides)
     return {each.id: each.node.text for each in overriding if isinstance(each.node, Text)}
-
-
-def _rules_name(folder: Path, job_file: Path) -> str:
-    """What a job in `job_file` should write after `rules:` to mean the pack in `folder`."""
-    if folder.parent == SHIPPED:
-        return folder.name
-    try:
-        path = Path(os.path.relpath(folder, job_file.parent.resolve())).as_posix()
-    except ValueError:  # On Windows there is no relative path to another drive.
-        return folder.as_posix()
-    return path if path.startswith(".") else f"./{path}"
 
 
 def _left_behind(source: Path, target: Path) -> Path | None:

@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from .decoding import plain_spaces, unquoted
+from .nodes import Block, Node, Text
 
 _LINE_END = re.compile("(\r+\n|[\r\n\x85\u2028\u2029])")
 _PLAIN = re.compile(r"[\w.(/-][\w .'\"/*^%()+°-]*")
@@ -25,6 +26,17 @@ def scalar(text: str) -> str:
     if _PLAIN.fullmatch(text) and text[:2].strip() != "-":
         return text
     return "'" + text.replace("'", "''") + "'"
+
+
+def flow_text(node: Node) -> str:
+    """A value on one line, as it would be typed after `--set ID=`."""
+    return " ".join(unquoted(node.text).split()) if isinstance(node, Text) else _flow(node)
+
+
+def _flow(node: Node) -> str:
+    if isinstance(node, Block):
+        return "{" + ", ".join(f"{scalar(key)}: {_flow(value)}" for key, value in node) + "}"
+    return scalar(node.text) if isinstance(node, Text) else f"[{', '.join(map(_flow, node.items))}]"
 
 
 @dataclass

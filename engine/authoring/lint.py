@@ -22,7 +22,11 @@ def lint(chain: list[PackText]) -> list[Problem]:
         rules = load_chain(chain)
     except InputError as error:
         return list(error.problems)
-    users = [rules, *extensions_of(chain[-1].folder)]
+    return lint_loaded(rules)
+
+
+def lint_loaded(rules: RuleSet) -> list[Problem]:
+    users = [rules, *extensions_of(Path(rules.packs[-1].folder))]
     found = [*_unused(rules, users), *_dead_cases(rules, users)]
     try:
         found += _example_faults(rules)

@@ -1,18 +1,17 @@
 """The text of a new pack and of a new job."""
 
-import os
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
+from ...grammar.rewriting import scalar
 from ..inputs import default_of, how_to_type, inputs_for
-from ..load.folders import MANIFEST, SHIPPED, read_pack
+from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
 from ..rules import Provision, RuleSet
 from ..version import FORMAT
 
-EXAMPLES = SHIPPED.parent / "examples"
 # What the starter pack's samples use, for a base that does not define it.
 _SAMPLE_INPUTS = {"deck.thickness": "in", "girders.spacing": "ft"}
 
@@ -21,7 +20,7 @@ def starter_pack(folder: Path, base: RuleSet | None) -> dict[str, str]:
     """The files of a small pack that works, by name."""
     files = dict(read_pack(EXAMPLES / "starter-pack").files)
     lines = {
-        "name": f"name: {quoted(folder.resolve().name)}",
+        "name": f"name: {scalar(folder.resolve().name)}",
         "extends": f"extends: {reference(base, folder)}" if base else "# extends: PACK",
     }
     files[MANIFEST] = re.sub(r"(?m)^(name|extends): \S+", lambda m: lines[m[1]], files[MANIFEST])
@@ -47,7 +46,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
     ]
     if calculations:
         lines += _comment(f"Any of: {', '.join(rules.calculations)}", "")
-        lines.append(f"calculations: [{', '.join(map(quoted, calculations))}]")
+        lines.append(f"calculations: [{', '.join(map(scalar, calculations))}]")
     inputs = inputs_for(rules, calculations)
     groups = list(dict.fromkeys(map(_group, inputs)))
     ordered = sorted(inputs, key=lambda id: (groups.index(_group(id)), bool(inputs[id].definition)))
@@ -63,21 +62,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
 
 
 def reference(rules: RuleSet, folder: Path) -> str:
-    """How a file in `folder` names the rules: by a shipped name, or else by a path."""
-    home = Path(rules.packs[-1].folder)
-    if home.parent == SHIPPED:
-        return home.name
-    try:
-        path = Path(os.path.relpath(home, folder.resolve())).as_posix()
-    except ValueError:  # On another drive.
-        return quoted(home.as_posix())
-    return quoted(path if path.startswith(".") else f"./{path}")
-
-
-def quoted(text: str) -> str:
-    """The text as a YAML scalar."""
-    is_plain = re.fullmatch(r"[\w./][\w ./-]*", text) and text == text.strip()
-    return text if is_plain else "'" + text.replace("'", "''") + "'"
+    return scalar(name_from(folder, Path(rules.packs[-1].folder)))
 
 
 def _group(id: str) -> str:
@@ -92,7 +77,7 @@ def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:
     else:
         default = default_of(provision)
         yield from _comment(f"{said} Default from {provision.cite}.", indent)
-        yield f"{indent}# {key}: {quoted(default) if default else ''}".rstrip()
+        yield f"{indent}# {key}: {scalar(default) if default else ''}".rstrip()
 
 
 def _comment(text: str, indent: str) -> list[str]:

@@ -4,7 +4,7 @@ A formula is laid out once, with a slot for each operand. A report fills the slo
 with numbers, and a thin writer turns the boxes into MathML, typst, Word or plain text.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ...grammar.symbols import Symbol
@@ -28,8 +28,11 @@ class Slot:
 
 @dataclass(frozen=True)
 class Amount:
+    """A number; `id` is the provision whose value it is, if any."""
+
     digits: str
     unit: UnitTerms = ()
+    id: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)

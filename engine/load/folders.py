@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from ..version import FORMAT, check_format
 
 MANIFEST = "pack.yaml"
 SHIPPED = Path(__file__).resolve().parents[2] / "provisions"
+EXAMPLES = SHIPPED.parent / "examples"
 _SUFFIXES = (".yaml", ".yml", ".csv")
 
 
@@ -55,9 +56,20 @@ def find_pack(name: str, base: Path, place: Place | None = None) -> Path:
     raise fault("unknown-pack", f"there is no pack `{name}`", place, suggest(name, shipped, hint))
 
 
-def read_chain(folder: Path) -> list[PackText]:
-    """The pack and all that it extends, the base first."""
-    chain = [read_pack(folder)]
+def name_from(base: Path, folder: Path) -> str:
+    """What a file in the folder `base` writes to mean the pack in `folder`."""
+    if folder.parent == SHIPPED:
+        return folder.name
+    try:
+        path = Path(os.path.relpath(folder, base.resolve())).as_posix()
+    except ValueError:  # On Windows there is no relative path to another drive.
+        return folder.as_posix()
+    return path if path.startswith(".") else f"./{path}"
+
+
+def read_chain(folder: Path, permit: Callable[[Path], Path] = Path) -> list[PackText]:
+    """The pack and all that it extends, the base first. `permit` may refuse a folder."""
+    chain = [read_pack(permit(folder))]
     while True:
         manifest = chain[0].manifest()
         check_format(manifest.need("format", f"start the file with `format: {FORMAT}`"))
@@ -67,7 +79,7 @@ def read_chain(folder: Path) -> list[PackText]:
         if any(parent == pack.folder for pack in chain) or len(chain) >= limits.PACK_DEPTH:
             message = f"packs extend each other in a circle, or more than {limits.PACK_DEPTH} deep"
             raise fault("cycle", message, extends.place, "extend a pack that is a base for this")
-        chain.insert(0, read_pack(parent))
+        chain.insert(0, read_pack(permit(parent)))
 
 
 def read_pack(folder: Path) -> PackText:

@@ -93,7 +93,13 @@ def _sensitivity_cells(each: Sensitivity, target: Step) -> tuple[Phrase, ...]:
 
     input = each.input
     flips = joined((_flip(flip, input) for flip in each.flips), "; ")
-    return Span(plain_id(input.id), "code"), result_of(input), gain(each.down), gain(each.up), flips
+    return (
+        Span(plain_id(input.id), "code", input.id),
+        result_of(input),
+        gain(each.down),
+        gain(each.up),
+        flips,
+    )
 
 
 def _flip(flip: Flip, input: Step) -> Phrase:
@@ -123,7 +129,7 @@ def _derivation_rows(node: Derivation, depth: int, opened: set[str]) -> Iterator
         "" if node.governs else Span("does not govern", "soft"),
     ]
     cite = "" if step.origin == "input" else step.cite
-    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code"))
+    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code", step.id))
     yield TableRow((name, value, joined(remarks, "; "), Span(cite, "soft")))
     for each in node.uses:
         yield from _derivation_rows(each, depth + 1, opened)

@@ -49,7 +49,7 @@ def comparison_sections(comparison: Comparison, brief: bool = False) -> tuple[Se
     sections = [Section("Summary", tuple(_summary(comparison)))]
     first, (difference, *others) = comparison.sides[0], comparison.differences
     if not others:
-        sections += _effect_sections(comparison, difference) if comparison.runs else []
+        sections += effect_sections(comparison, difference) if comparison.runs else []
         return (*sections, *_provisions(comparison, difference, brief))
     if comparison.runs:
         sections += _table_sections(comparison)
@@ -77,7 +77,7 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
             usual = (", ".join(side.rules.usual) or "none" for side in (first, each.side))
             yield Paragraph(f"The usual calculations differ: {'; against '.join(usual)}.")
     if comparison.runs and not comparison.chosen:
-        yield _verdicts(comparison)
+        yield verdicts_table(comparison)
     yield from _cautions(comparison)
 
 
@@ -100,7 +100,7 @@ def _cautions(comparison: Comparison) -> Iterator[Block]:
         yield Notice(title, (", ".join(stuck),))
 
 
-def _verdicts(comparison: Comparison) -> Table:
+def verdicts_table(comparison: Comparison) -> Table:
     rows = []
     for side, run in zip(comparison.sides, comparison.runs, strict=True):
         summary = summarise(run.trace)
@@ -117,7 +117,7 @@ def _verdicts(comparison: Comparison) -> Table:
     return Table(("Rule set", "Verdict", "Governing", "Checks"), tuple(map(TableRow, rows)))
 
 
-def _effect_sections(comparison: Comparison, difference: Difference) -> Iterator[Section]:
+def effect_sections(comparison: Comparison, difference: Difference) -> Iterator[Section]:
     asked = {id for run in comparison.runs for id in run.trace.asked}
     verdicts, results, one_sided, steps = [], [], [], []
     for effect in difference.effects:

@@ -38,13 +38,9 @@ class MathML:
     def of(self, node: Box) -> str:
         match node:
             case box.Amount():
-                return _amount(node)
+                return self._linked(_amount(node), node.id)
             case box.Variable(symbol, id):
-                glyphs = f"<mrow>{''.join(map(_glyph, symbol))}</mrow>"
-                if (address := self.link(id)) is None:
-                    return glyphs
-                anchor = f'<a href="{escape(address)}" title="{escape(id)}">'
-                return f"<mi>{anchor}<math>{glyphs}</math></a></mi>"
+                return self._linked(f"<mrow>{''.join(map(_glyph, symbol))}</mrow>", id)
             case box.Word(text, quoted):
                 return f"<mn>{escape(f'“{text}”' if quoted else text)}</mn>"
             case box.Sign(text):
@@ -71,6 +67,11 @@ class MathML:
             case box.Each(name, body):
                 return self.of(box.Call(name, (body,)))
         raise AssertionError(f"unfilled slot: {node}")
+
+    def _linked(self, maths: str, id: str) -> str:
+        if not id or (address := self.link(id)) is None:
+            return maths
+        return f'<mi><a href="{escape(address)}" title="{escape(id)}"><math>{maths}</math></a></mi>'
 
     def _exponent(self, node: Box) -> str:
         match node:

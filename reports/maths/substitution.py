@@ -44,7 +44,9 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
             if value is None:
                 return _variable(operand)
             shown = value_box(value, _unit(operand), digits)
-            return box.set_in(shown, node.setting) if isinstance(shown, box.Amount) else shown
+            if isinstance(shown, box.Amount):
+                return box.set_in(replace(shown, id=operand.id), node.setting)
+            return shown
 
         return fill
 

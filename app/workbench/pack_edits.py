@@ -1,0 +1,120 @@
+"""One file of a user's pack, as it stands in the editor."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+from ...engine import RuleSet
+from ...engine.authoring.first_drafts import new_provision, override_of
+from ...engine.files import write_atomically
+from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
+from ...engine.load.pipeline import compile_rules
+from ...engine.rules import ColumnOf
+from ...engine.run.givens import find_id
+from ...engine.version import FORMAT
+from ...grammar.decoding import decode, read_text
+from ...grammar.problems import fault
+from ...grammar.rewriting import scalar
+from .drafts import Draft
+from .workspace import stamp_of
+
+_FIRST_PACK = "our-rules"
+
+
+@dataclass(frozen=True)
+class PackEdit:
+    """`into` names the pack's folder. If it is no pack yet, it will extend the draft's rules."""
+
+    draft: Draft
+    into: str
+    file: str
+    text: str
+    stamp: str
+
+    @cached_property
+    def folder(self) -> Path:
+        folder = self.draft.workspace.inside(self.into)
+        if folder.is_relative_to(SHIPPED):
+            raise fault("read-only", "shipped packs are read-only", None, "name your own pack")
+        if not (folder / MANIFEST).is_file() and (folder.is_file() or any(folder.glob("*"))):
+            message = f"`{self.into}` is neither a pack nor a new folder"
+            raise fault("exists", message, None, "choose another name for the pack")
+        return folder
+
+    @cached_property
+    def path(self) -> Path:
+        path = self.draft.workspace.yaml_file(str(self.folder / self.file))
+        names = path.relative_to(self.folder).parts if path.is_relative_to(self.folder) else ["."]
+        if path.name.casefold() == MANIFEST or any(name[0] in ".~" for name in names):
+            message = f"`{self.file}` cannot hold provisions of this pack"
+            raise fault("outside-pack", message, None, "give a plain name, such as covers.yaml")
+        return path
+
+    @cached_property
+    def chain(self) -> list[PackText]:
+        workspace = self.draft.workspace
+        if (self.folder / MANIFEST).is_file():
+            *below, own = workspace.chain(workspace.pack_name(self.folder))
+        else:
+            below = workspace.chain(self.draft.pack_name)
+            lines = {
+                "format": str(FORMAT),
+                "name": self.folder.name,
+                "extends": name_from(self.folder, below[-1].folder),
+            }
+            manifest = "".join(f"{key}: {scalar(value)}\n" for key, value in lines.items())
+            own = PackText(self.folder, {MANIFEST: manifest})
+        text = decode(self.text.encode(errors="replace"), self.file)
+        edited = {self.path.relative_to(self.folder).as_posix(): text}
+        return [*below, replace(own, files={**own.files, **edited})]
+
+    @cached_property
+    def rules(self) -> RuleSet:
+        """Compiled afresh: each keystroke would otherwise push a real rule set out of the cache."""
+        return compile_rules(self.chain)
+
+    def save(self) -> "PackEdit":
+        """Writes the file, and the pack if it is new, unless the pack would not load."""
+        self.rules  # noqa: B018
+        files = self.chain[-1].files
+        with self.draft.workspace.saving(self.path, self.stamp):
+            if not (self.folder / MANIFEST).exists():
+                write_atomically(self.folder / MANIFEST, files[MANIFEST].encode(), make_folder=True)
+            text = self.text.replace("\r\n", "\n")
+            write_atomically(self.path, text.encode(errors="replace"), make_folder=True)
+        draft = replace(self.draft, pack=self.draft.workspace.pack_name(self.folder))
+        return replace(self, draft=draft, stamp=stamp_of(self.path))
+
+
+def open_file(draft: Draft, into: str, file: str) -> PackEdit:
+    edit = PackEdit(draft, into.removeprefix("./"), file, "", "")
+    return replace(edit, text=read_text(edit.path), stamp=stamp_of(edit.path))
+
+
+def start_edit(draft: Draft, id: str) -> PackEdit:
+    """The file that says the user's own word on `id`, or else a new file for it or a new rule."""
+    rules, workspace = draft.rules, draft.workspace
+    own = Path(rules.packs[-1].folder)
+    if own.parent == SHIPPED:
+        own = _unused(workspace.folder, _FIRST_PACK, "")
+    into = workspace.name_of(own)
+    if not id:
+        path = _unused(own, "rule", ".yaml")
+        return PackEdit(
+            draft, into, path.name, new_provision(f"our.{path.stem.replace('-', '_')}"), ""
+        )
+    provision = rules.provisions[find_id(rules, id)]
+    if isinstance(provision.definition, ColumnOf):
+        provision = rules.provisions[provision.for_each]
+    if (written := Path(provision.place.file)).is_relative_to(own) and not written.is_relative_to(
+        SHIPPED
+    ):
+        return open_file(draft, into, written.relative_to(own).as_posix())
+    return PackEdit(
+        draft, into, _unused(own, provision.id, ".yaml").name, override_of(provision), ""
+    )
+
+
+def _unused(folder: Path, stem: str, suffix: str) -> Path:
+    paths = (folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in range(1, 10_000))
+    return next(path for path in paths if not path.exists())

@@ -1,0 +1,49 @@
+"""The Rules pages: search, one provision in full, and coverage."""
+
+from typing import Any
+
+from flask import Blueprint, render_template, request
+
+from ...engine.catalogue import find_articles, find_provisions, role_of, users_of
+from ...engine.coverage import read_coverage
+from ...engine.run.givens import find_id
+from ...reports.catalogue import EXTENTS, coverage_tally
+from ...reports.typeset_rules import provision_blocks
+from .drafts import open_draft
+
+pages = Blueprint("rules", __name__)
+
+
+@pages.get("/rules")
+def page() -> str:
+    rules, query = open_draft().rules, request.args.get("q", "")
+    found = find_provisions(rules, query)
+    shown: dict[str, Any] = {"provision": None}
+    if id := request.args.get("id") or (found[0].id if found else ""):
+        provision = rules.provisions[find_id(rules, id)]
+        layers = [rules.provisions[layer.id] for layer in provision.layers]
+        live = [each for each in layers if each is provision or each.id in provision.references()]
+        uses = dict.fromkeys(id for each in live for id in each.references() if "@" not in id)
+        shown = {
+            "provision": provision,
+            "wording": provision_blocks(provision, rules),
+            "uses": [rules.provisions[id] for id in uses],
+            "users": [rules.provisions[id] for id in users_of(rules, provision.id)],
+        }
+    return render_template(
+        "rules.html", tab="rules", query=query, found=found, role_of=role_of, **shown
+    )
+
+
+@pages.get("/coverage")
+def coverage() -> str:
+    query = request.args.get("q", "")
+    articles = find_articles(read_coverage(open_draft().rules), query)
+    return render_template(
+        "coverage.html",
+        tab="rules",
+        query=query,
+        articles=articles,
+        tally=coverage_tally(articles),
+        extents=EXTENTS,
+    )

@@ -1,0 +1,66 @@
+"""The web application, and the guards that keep it to its user and its folder."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from flask import Flask, Response, abort, g, render_template, request, send_file
+
+from ...grammar.problems import InputError
+from ...reports.templating import FONT, TEMPLATES
+from . import audit, author, check, compare, rules
+from .drafts import Draft
+from .showing import TEMPLATE_NAMES
+from .workspace import Workspace
+
+REQUEST_BYTES = 1_000_000
+_OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d+)?")
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; "
+        "form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+}
+
+
+def create_app(folder: Path) -> Flask:
+    app = Flask(__name__)
+    app.config.update(MAX_CONTENT_LENGTH=REQUEST_BYTES, MAX_FORM_MEMORY_SIZE=REQUEST_BYTES)
+    app.jinja_options = {"undefined": jinja2.StrictUndefined, "trim_blocks": True}
+    app.jinja_env.globals.update(TEMPLATE_NAMES)
+    workspace = Workspace(folder.resolve())
+
+    @app.before_request
+    def _open_draft() -> None:
+        _refuse_other_sites()
+        g.draft = Draft.read(workspace, request.values)
+
+    @app.after_request
+    def _add_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.errorhandler(InputError)
+    def _show_problems(error: InputError) -> Any:
+        return render_template("problems.html", problems=error.problems), 422
+
+    app.add_url_rule("/report.css", "report_css", lambda: send_file(TEMPLATES / "report.css"))
+    app.add_url_rule("/maths.woff2", "font", lambda: send_file(FONT, "font/woff2"))
+    for page in (check, audit, compare, rules, author):
+        app.register_blueprint(page.pages)
+    return app
+
+
+def _refuse_other_sites() -> None:
+    """Any page that the user has open can send requests here, or point its own name here."""
+    host = request.headers.get("Host", "")
+    is_own = (
+        _OWN_HOST.fullmatch(host)
+        and request.headers.get("Origin", f"http://{host}") == f"http://{host}"
+        and request.headers.get("Sec-Fetch-Site", "none") in ("none", "same-origin")
+    )
+    if not is_own:
+        abort(403, "The workbench answers only its own pages. Type its address in the browser.")

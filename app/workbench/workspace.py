@@ -1,0 +1,113 @@
+"""The served folder. Every path that a request names passes through here."""
+
+import hashlib
+import os
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from ...engine.load.folders import (
+    EXAMPLES,
+    MANIFEST,
+    SHIPPED,
+    PackText,
+    find_pack,
+    name_from,
+    read_chain,
+    shipped_packs,
+)
+from ...grammar.decoding import read_bytes, read_text
+from ...grammar.problems import InputError, Place, fault
+
+YAML = (".yaml", ".yml")
+_MOST_FOLDERS = 2_000
+_NAMES_RULES = re.compile(r"(?im)^rules\s*:")
+_SAVING = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Workspace:
+    folder: Path
+
+    def inside(self, name: str | Path) -> Path:
+        """The path, with links followed, if it lies in the folder."""
+        with suppress(OSError, ValueError, RuntimeError):
+            # Checked before links are followed too, since looking at a network path contacts it.
+            path = Path(os.path.normpath(self.folder / name))
+            if path.is_relative_to(self.folder) and path.resolve().is_relative_to(self.folder):
+                return path.resolve()
+        hint = "move it into that folder, or serve a folder that holds it"
+        raise fault("outside-folder", f"`{name}` is outside {self.folder}", None, hint)
+
+    def name_of(self, path: Path) -> str:
+        return path.relative_to(self.folder).as_posix()
+
+    def yaml_file(self, name: str) -> Path:
+        if (path := self.inside(name)).suffix.lower() not in YAML:
+            raise fault("unknown-format", f"`{name}` is no YAML file", None, "end it with .yaml")
+        return path
+
+    def example(self, name: str) -> Path:
+        if name not in self.examples():
+            raise fault("unreadable-file", f"there is no example `{name}`")
+        return EXAMPLES / name
+
+    def examples(self) -> list[str]:
+        return sorted(path.name for path in EXAMPLES.glob("*.yaml"))
+
+    def jobs(self) -> list[str]:
+        found = []
+        for path in (path for path in self._files() if path.suffix.lower() in YAML):
+            with suppress(InputError):
+                found += [self.name_of(path)] * bool(
+                    _NAMES_RULES.search(read_text(self.inside(path)))
+                )
+        return found
+
+    def own_packs(self) -> list[str]:
+        return [self.pack_name(path.parent) for path in self._files() if path.name == MANIFEST]
+
+    def packs(self) -> list[str]:
+        return [*shipped_packs(), *self.own_packs()]
+
+    def pack_name(self, folder: Path) -> str:
+        return name_from(self.folder, folder)
+
+    def find(self, pack: str, base: Path | None = None) -> Path:
+        """The folder of a shipped pack, or of one in the workspace."""
+        if "/" in pack or "\\" in pack:
+            self.inside((base or self.folder) / pack.replace("\\", "/"))
+        return self._permit(find_pack(pack, base or self.folder))
+
+    def chain(self, pack: str) -> list[PackText]:
+        return read_chain(self.find(pack), self._permit)
+
+    @contextmanager
+    def saving(self, path: Path, stamp: str) -> Iterator[None]:
+        """Allows a write to `path`, if it still is as it was when it had `stamp`."""
+        if path.is_relative_to(SHIPPED):
+            raise fault("read-only", "shipped packs are read-only", None, "save in your own pack")
+        with _SAVING:
+            if stamp_of(path) != stamp:
+                said = "has changed on disk since it was opened" if stamp else "exists already"
+                hint = "save under another name, or open it afresh"
+                raise fault("changed", f"the file {said}", Place(self.name_of(path)), hint)
+            yield
+
+    def _permit(self, folder: Path) -> Path:
+        return folder if folder.parent == SHIPPED else self.inside(folder)
+
+    def _files(self) -> Iterator[Path]:
+        for root, folders, names in islice(os.walk(self.folder), _MOST_FOLDERS):
+            here = Path(root)
+            folders[:] = sorted(f for f in folders if f[0] != "." and here / f != SHIPPED)
+            yield from (here / name for name in sorted(names) if name[0] != ".")
+
+
+def stamp_of(path: Path) -> str:
+    """Changes with the file's content, and is empty if there is no file."""
+    return hashlib.sha256(read_bytes(path)).hexdigest()[:16] if os.path.lexists(path) else ""

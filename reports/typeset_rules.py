@@ -1,0 +1,26 @@
+"""One provision as it is written, typeset, with no job."""
+
+from ..engine.rules import Provision, RuleSet, Table
+from .audit.phrases import DID
+from .diff.wording import wording
+from .document import Block, Paragraph, Span, TableRow
+from .document import Table as Lines
+from .workings import rows_grid
+
+
+def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:
+    via = f", as quoted by {provision.via}" if provision.via else ""
+    said = [
+        ("clause", provision.cite + via),
+        *wording(provision, rules).items(),
+        *([("severity", provision.severity)] if provision.kind.name == "check" else []),
+        *([("unit", str(provision.kind.unit))] if provision.kind.unit.terms else []),
+        *((layer.pack, f"{DID[layer.action]} it: {layer.cite}") for layer in provision.layers),
+    ]
+    rows = tuple(TableRow((Span(label, "soft"), text)) for label, text in said)
+    blocks: list[Block] = [Lines((), rows)]
+    if provision.note:
+        blocks.append(Paragraph(provision.note))
+    if isinstance(provision.definition, Table):
+        blocks.append(rows_grid(provision.definition.rows, provision.kind))
+    return tuple(blocks)
