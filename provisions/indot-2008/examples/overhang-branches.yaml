@@ -6,6 +6,7 @@ examples:
     expect:
       overhang.eta: 1.1025
       overhang.toe.l_available: 13.5 in
+      barrier.hairpin.l_available: 19.00 in
       overhang.interior.T: 4.645 kip/ft
       overhang.interior.flange.phi_M_n: 25.268 kip*ft/ft
       overhang.interior.toe.M_u: 18.855 kip*ft/ft
