@@ -8,6 +8,11 @@ templates:
         via: INDOT Eq. 61-2.3
         formula: 0.90
 
+      flexure:
+        override: replace
+        cite: AASHTO 5.7.3
+        via: INDOT 61-2.02(04)
+
       depth_ratio:
         title: Depth to the neutral axis over depth to the steel
         cite: AASHTO 5.7.3.3.1

@@ -21,3 +21,18 @@ provisions:
     cite: AASHTO 5.10.8
     via: INDOT Eq. 61-2.5
     formula: A_s_calculated
+
+  shrinkage.s_max:
+    override: replace
+    cite: AASHTO 5.10.8
+    via: WSDOT 5.2.10
+
+  shrinkage.steel:
+    override: replace
+    cite: AASHTO 5.10.8
+    via: INDOT 61-2.02(06)
+
+  shrinkage.spacing:
+    override: replace
+    cite: AASHTO 5.10.8
+    via: WSDOT 5.2.10

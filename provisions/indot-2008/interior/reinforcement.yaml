@@ -41,11 +41,13 @@ provisions:
   negative:
     title: top bars
     topic: Top steel, for negative moment
+    applies_if: not empirical.chosen
     use: required_steel
 
   positive:
     title: bottom bars
     topic: Bottom steel, for positive moment
+    applies_if: not empirical.chosen
     use: required_steel
 
   bars.spacing_ratio:

@@ -1,5 +1,3 @@
-topic: Strip analysis
-
 where:
   P: live_load.wheel
   trucks: live_load.presence
@@ -23,10 +21,10 @@ templates:
         formula: trucks.m * M_L
 
       M_axles:
-        title: Moment from the governing wheels
+        title: Design moment from the governing wheels
         cite: INDOT Eq. 61-2.1
         unit: kip*ft
-        formula: m * (P * sum(wheels.y) - P * live_load.B_P / 8)
+        formula: m * (M_wheels - P * live_load.B_P / 8)
 
   support_width:
     title: Negative moment moved from the girder centreline to the design section; use it with section_moments
@@ -62,11 +60,17 @@ templates:
         for_each: live_load.presence
         formula: -trucks.m * M_L
 
+      R_wheels:
+        title: Reaction from the governing wheels
+        cite: INDOT 61-2.02(02)
+        unit: kip
+        formula: P * sum_under(reaction, wheels)
+
       M_axles:
-        title: Moment from the governing wheels
+        title: Design moment from the governing wheels
         cite: INDOT Eq. 61-2.2
         unit: kip*ft
-        formula: -m * (P * sum(wheels.y) + P * sum_under(reaction, wheels) * live_load.B_N / 8)
+        formula: -m * (M_wheels + R_wheels * live_load.B_N / 8)
 
 provisions:
   live_load.method:
@@ -84,14 +88,14 @@ provisions:
   live_load.B_P:
     title: Base length of a wheel's patch
     cite: INDOT 61-2.02(01)
-    topic: Loads and load factors
+    topic: Design strip
     unit: ft
     formula: 20 in + deck.thickness
 
   live_load.B_N:
     title: Length that a girder's reaction is spread over
     cite: INDOT 61-2.02(01)
-    topic: Loads and load factors
+    topic: Design strip
     unit: ft
     formula: 2 * negative.design_section
 
@@ -103,11 +107,13 @@ provisions:
 
   negative:
     title: negative
+    topic: Strip analysis, negative moment
     override: replace
     use: support_width
     with: {beam: strip}
 
   positive:
     title: positive
+    topic: Strip analysis, positive moment
     override: replace
     use: patch_loading

@@ -1,7 +1,7 @@
 # The deck as a continuous beam on unyielding supports. Every x runs from the left edge of the deck.
 
 topic: Strip analysis
-order: 25
+order: 24
 
 templates:
   continuous_beam:

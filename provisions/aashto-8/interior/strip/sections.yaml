@@ -1,12 +1,23 @@
 # Moments at one section of a continuous beam. A sagging moment is positive.
 
-topic: Strip analysis
-
 where:
   P: live_load.wheel
   trucks: live_load.presence
 
 templates:
+  wheel_on_strip:
+    title: The factored wheel on 1 ft of the strip whose width E stands beside it
+    provisions:
+      P_u:
+        title: Factored wheel on 1 ft, for finding the governing section
+        cite: INDOT Figure 61-2F
+        unit: kip
+        cases:
+          the table gives one moment for all sections, so dead load decides:
+            when: live_load.method == "Table A4-1"
+            formula: 0 kip
+          strip analysis: loads.gamma_LL * live_load.wheel * (1 + live_load.IM) * 1 ft / E
+
   section_moments:
     title: Dead and live load moments at the section where their factored sum is worst
     parameters:
@@ -87,7 +98,7 @@ templates:
         formula: P_DC * y_barriers
 
       M_OL:
-        title: Moment from concentrated wheels, placed for the worst
+        title: Moment from each count of trucks, placed for the worst
         cite: AASHTO 4.6.2.1
         via: INDOT 61-2.02(02)
         unit: kip*ft
@@ -109,6 +120,14 @@ templates:
         columns: {x: ft, y: {gives: ft, signed: yes}}
         formula: worst_wheels(line, sign, beam.axle, at_largest(trucks.axles, M_trucks))
 
+      M_wheels:
+        title: Moment from the governing wheels, as concentrated loads
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(02)
+        unit: kip*ft
+        signed: yes
+        formula: P * sum(wheels.y)
+
   point_wheels:
     title: Wheels taken as concentrated loads; use it with section_moments
     provisions:
@@ -121,8 +140,8 @@ templates:
         formula: trucks.m * sign * M_OL
 
       M_axles:
-        title: Moment from the governing wheels
+        title: Design moment from the governing wheels
         cite: AASHTO 4.6.2.1
         via: INDOT 61-2.01
         unit: kip*ft
-        formula: m * sign * P * sum(wheels.y)
+        formula: m * sign * M_wheels

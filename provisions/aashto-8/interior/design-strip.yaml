@@ -1,0 +1,58 @@
+topic: Design strip
+order: 22
+
+where:
+  b_f: girders.flange_width
+  S: girders.design_span as ft
+
+provisions:
+  live_load.method:
+    title: Source of the live load moments
+    cite: AASHTO Appendix A4
+    via: INDOT 61-2.01, MnDOT 9.3 C
+    symbol: source
+    input: [Table A4-1, strip analysis]
+    default: Table A4-1
+
+  girders.design_span:
+    title: Span of the transverse strip
+    cite: AASHTO 4.6.2.1
+    via: INDOT 61-2.01
+    symbol: L_s
+    unit: ft
+    formula: girders.spacing
+
+  negative.design_section:
+    title: Negative moment section, from the girder centreline
+    cite: AASHTO 4.6.2.1.6
+    via: MnDOT 9.3 B, INDOT 61-2.02(01)
+    symbol: x_neg
+    unit: in
+    valid_if:
+      a flange narrower than the girder spacing: b_f < girders.spacing
+    cases:
+      precast beam:
+        when: girders.type in ("precast I", "precast rectangular")
+        least_of:
+          a third of the flange: b_f / 3
+          upper limit: 15 in
+      steel beam:
+        when: girders.type == "steel"
+        formula: b_f / 4
+      concrete box, at its face: b_f / 2
+
+  negative.E:
+    title: Strip width for negative moment
+    cite: AASHTO Table 4.6.2.1.3-1
+    via: INDOT 61-2.02(04)
+    symbol: E^-
+    unit: in
+    formula: 48.0 + 3.0 * S
+
+  positive.E:
+    title: Strip width for positive moment
+    cite: AASHTO Table 4.6.2.1.3-1
+    via: INDOT 61-2.02(04)
+    symbol: E^+
+    unit: in
+    formula: 26.0 + 6.6 * S

@@ -1,0 +1,45 @@
+topic: Strip analysis, negative moment
+order: 26
+
+where:
+  L_s: girders.design_span
+
+provisions:
+  strip.interior_girders:
+    title: Interior girders to try for negative moment
+    cite: INDOT 61-2.02
+    note: The overhang calculation covers the outer girders.
+    symbol: n_int
+    gives: whole number
+    valid_if:
+      three or more girders: girders.count >= 3
+    formula: girders.count - 2
+
+  negative.sign:
+    title: Sign of a hogging moment
+    cite: INDOT Figure 61-2F
+    symbol: sgn
+    signed: yes
+    formula: -1
+
+  negative.offset:
+    title: Girder centreline to the section that is analysed
+    cite: AASHTO 4.6.2.1.6
+    via: INDOT 61-2.01
+    note: The deck is symmetrical, so one side of every girder covers both.
+    symbol: x_off
+    unit: in
+    formula: negative.design_section
+
+  negative:
+    title: negative
+    use: [wheel_on_strip, section_moments, point_wheels]
+    with:
+      beam: strip
+      first: strip.stretch * deck.overhang + L_s + negative.offset
+      step: L_s
+      sections: strip.interior_girders
+      w_DC: dead_load.w_deck
+      w_DW: deck.future_wearing_surface
+      P_DC: strip.stretch * barrier.weight
+      moment_unit: kip*ft/ft
