@@ -47,7 +47,7 @@ class Placing(NamedTuple):
     lefts: tuple[float, ...]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
     """The placing with the greatest total, for one axle, for two, and so on up to `most`."""
     if axle.start < line[0].start - NEAR or axle.end > line[-1].end + NEAR:

@@ -22,7 +22,7 @@ _NOISE = 1e-10
 
 
 def evenly_spaced(first: float, step: float, count: float) -> Rows:
-    return _numbered((first + n * step,) for n in range(_count(count, MOST_PLACES, "places")))
+    return _numbered((first + n * step,) for n in range(_whole(count, MOST_PLACES, "the count")))
 
 
 def _line_function(draw: Callable[[influence.Beam, float], Curve]) -> Callable[..., Rows]:
@@ -52,7 +52,9 @@ def worst_wheels(line: Rows, sign: float, axle: Rows, count: float) -> Rows:
     """Where each wheel of `count` axles stands, and the ordinate under it."""
     curve, shape = _curve(line), _axle(axle)
     sign = _sign(sign)
-    placing = best_placings(scaled(curve, sign), shape, _count(count, MOST_AXLES, "axles"))[-1]
+    placing = best_placings(
+        scaled(curve, sign), shape, _whole(count, MOST_AXLES, "a count of axles")
+    )[-1]
     places = [x for left in placing.lefts for x in (left, left + shape.gauge)]
     return _numbered((x, _clean(max(_sides(curve, x), key=lambda y: sign * y))) for x in places)
 
@@ -69,28 +71,30 @@ def worst_section(
     sections: Rows,
     sign: float,
     loads: Rows,
+    factors: Rows,
     wheel: float,
     axle: Rows,
     presence: Rows,
 ) -> float:
     """The section where standing loads and axles together give the worst moment.
 
-    A load is a weight spread evenly from its start to its end. `presence` has a factor for each
-    count of axles that may stand side by side.
+    A load is a weight spread evenly from its start to its end. The loads of one group take one
+    factor together: the first of its row in `factors` if they add to the moment, else the second.
+    `presence` has a factor for each count of axles that may stand side by side.
     """
     beam, sign = _beam(supports, length), _sign(sign)
-    factors = {_count(count, MOST_AXLES, "axles"): factor for count, factor in _cells(presence)}
+    lanes = {_whole(count, MOST_AXLES, "a count of axles"): m for count, m in _cells(presence)}
     places = [x for (x,) in _cells(sections)]
-    if not (places and factors):
+    if not (places and lanes):
         raise Undefined("the list is empty")
 
     def moment(section: float) -> float:
         line = scaled(influence.moment_line(beam, section), sign)
-        standing = sum(weight * _mean(line, start, end) for start, end, weight in _cells(loads))
+        standing = _factored(line, loads, factors)
         if not wheel:
             return standing
-        best = best_placings.__wrapped__(line, _axle(axle), max(factors))
-        return standing + wheel * max(m * best[count - 1].total for count, m in factors.items())
+        best = best_placings(line, _axle(axle), max(lanes))
+        return standing + wheel * max(m * best[count - 1].total for count, m in lanes.items())
 
     moments = list(map(moment, places))
     enough = max(moments) - TOLERANCE * abs(max(moments))
@@ -132,6 +136,15 @@ def _area(curve: Curve, start: float, end: float) -> float:
     return area_between(curve, start, end)
 
 
+def _factored(curve: Curve, loads: Rows, factors: Rows) -> float:
+    effects = [0.0] * len(factors.cells)
+    for group, start, end, weight in _cells(loads):
+        row = _whole(group, len(effects), "a load's group")
+        effects[row - 1] += weight * _mean(curve, start, end)
+    pairs = zip(effects, _cells(factors), strict=True)
+    return sum(effect * (adds if effect > 0 else relieves) for effect, (adds, relieves) in pairs)
+
+
 def _mean(curve: Curve, start: float, end: float) -> float:
     if abs(end - start) <= NEAR:
         return _sides(curve, start)[0]
@@ -154,10 +167,10 @@ def _sign(sign: float) -> float:
     return sign
 
 
-def _count(count: float, most: int, what: str) -> int:
-    if not 1 <= count <= most or abs(count - round(count)) > TOLERANCE * count:
-        raise Undefined(f"the count of {what} must be a whole number from 1 to {most}")
-    return round(count)
+def _whole(number: float, most: int, what: str) -> int:
+    if not 1 <= number <= most or abs(number - round(number)) > TOLERANCE * number:
+        raise Undefined(f"{what} must be a whole number from 1 to {most}")
+    return round(number)
 
 
 def _cells(rows: Rows) -> Any:

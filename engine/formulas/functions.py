@@ -70,7 +70,8 @@ def _any_of(forms: Sequence[Function]) -> Function:
 _FORCE = Kind("number", base_unit(FORCE))
 _PLACES = _list_of(x=_LENGTH)
 _AXLE = _list_of(gauge=_LENGTH, gap=_LENGTH, start=_LENGTH, end=_LENGTH)
-_LOADS = _list_of(start=_LENGTH, end=_LENGTH, weight=_FORCE)
+_LOADS = _list_of(group=NUMBER, start=_LENGTH, end=_LENGTH, weight=_FORCE)
+_FACTORS = _list_of(adds=NUMBER, relieves=NUMBER)
 _PRESENCE = _list_of(axles=NUMBER, m=NUMBER)
 _ON_BEAM = (_PLACES, _LENGTH, _LENGTH)
 # An ordinate is a length on a moment line, and a pure number on one of shear or reaction.
@@ -105,7 +106,7 @@ _BEAM_FUNCTIONS = {
     ),
     "worst_section": Function(
         beams.worst_section,
-        (_PLACES, _LENGTH, _PLACES, NUMBER, _LOADS, _FORCE, _AXLE, _PRESENCE),
+        (_PLACES, _LENGTH, _PLACES, NUMBER, _LOADS, _FACTORS, _FORCE, _AXLE, _PRESENCE),
         _LENGTH,
     ),
 }

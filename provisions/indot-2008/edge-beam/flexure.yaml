@@ -73,7 +73,7 @@ provisions:
     with:
       beam: edge_beam
       sign: negative.sign
-      first: edge_beam.stretch * deck.overhang + L_e
+      first: edge_beam.x_outer + L_e
       step: L_e
       sections: strip.interior_girders
       b: edge_beam.width
@@ -110,7 +110,7 @@ provisions:
     with:
       beam: edge_beam
       sign: positive.sign
-      first: edge_beam.stretch * deck.overhang + L_e / 10
+      first: edge_beam.x_outer + L_e / 10
       step: L_e / 10
       sections: strip.tenth_points
       b: edge_beam.width

@@ -80,7 +80,7 @@ provisions:
     title: Factored wheel; the beam carries one whole axle of each truck
     cite: INDOT 61-5.03(01)
     unit: kip
-    formula: loads.gamma_LL * live_load.wheel * (1 + live_load.IM)
+    formula: loads.eta * loads.gamma_LL * live_load.wheel * (1 + live_load.IM)
 
   edge_beam:
     title: edge beam

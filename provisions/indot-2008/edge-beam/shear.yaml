@@ -38,7 +38,7 @@ provisions:
     valid_if:
       three or more girders: girders.count >= 3
       a beam slender enough that the section is in the near half of the span: offset < span / 2
-    formula: stretch * deck.overhang + span - offset
+    formula: x_outer + span - offset
 
   edge_beam.shear.line:
     title: Influence line for shear

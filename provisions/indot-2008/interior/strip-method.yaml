@@ -117,3 +117,16 @@ provisions:
     topic: Strip analysis, positive moment
     override: replace
     use: patch_loading
+
+  negative.service:
+    title: negative, for Service I
+    topic: Strip analysis, service moments
+    override: replace
+    use: support_width
+    with: {beam: strip}
+
+  positive.service:
+    title: positive, for Service I
+    topic: Strip analysis, service moments
+    override: replace
+    use: patch_loading

@@ -4,4 +4,4 @@ provisions:
     cite: MnDOT 9.3 D
     note: The dead load moment is the same at every section, so live load alone picks the worst.
     rows:
-      none: {start: 0, end: 0, weight: 0}
+      none: {group: 1, start: 0, end: 0, weight: 0}

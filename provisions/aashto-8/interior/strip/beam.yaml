@@ -20,13 +20,20 @@ templates:
         symbol: k
         formula: span / girders.spacing
 
+      x_outer:
+        title: Edge to the outer girder
+        cite: INDOT Figure 61-2D
+        symbol: x_1
+        unit: ft
+        formula: stretch * deck.overhang
+
       length:
         title: Length, from edge to edge
         cite: AASHTO 4.6.2.1
         via: INDOT 61-2.01
         symbol: L
         unit: ft
-        formula: (girders.count - 1) * span + 2 * stretch * deck.overhang
+        formula: (girders.count - 1) * span + 2 * x_outer
 
       supports:
         title: Girders, from the left edge
@@ -34,7 +41,7 @@ templates:
         via: INDOT 61-2.01
         symbol: supports
         columns: {x: ft}
-        formula: evenly_spaced(stretch * deck.overhang, span, girders.count)
+        formula: evenly_spaced(x_outer, span, girders.count)
 
       x_face:
         title: Edge to the face of the barrier
@@ -60,27 +67,15 @@ templates:
           design truck: {gauge: 6 ft, gap: 4 ft, start: x_face + 1 ft, end: length - x_face - 1 ft}
 
       standing_loads:
-        title: Factored dead loads, for finding the governing sections
+        title: Dead loads, for finding the governing sections
         cite: INDOT Figure 61-2F
         symbol: loads
-        columns: {start: ft, end: ft, weight: kip}
+        columns: {group: whole number, start: ft, end: ft, weight: kip}
         rows:
-          own weight:
-            start: 0
-            end: length
-            weight: loads.gamma_DC * w_DC * length * width
-          future wearing surface:
-            start: x_face
-            end: length - x_face
-            weight: loads.gamma_DW * w_DW * (length - 2 * x_face) * width
-          left barrier:
-            start: x_barrier
-            end: x_barrier
-            weight: loads.gamma_DC_min * P_DC * width
-          right barrier:
-            start: length - x_barrier
-            end: length - x_barrier
-            weight: loads.gamma_DC_min * P_DC * width
+          own weight: {group: 1, start: 0, end: length, weight: w_DC * length * width}
+          future wearing surface: {group: 2, start: x_face, end: length - x_face, weight: w_DW * (length - 2 * x_face) * width}
+          left barrier: {group: 3, start: x_barrier, end: x_barrier, weight: P_DC * width}
+          right barrier: {group: 3, start: length - x_barrier, end: length - x_barrier, weight: P_DC * width}
 
 provisions:
   strip:
@@ -92,3 +87,13 @@ provisions:
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
       width: 1 ft
+
+  strip.strength_factors:
+    title: Strength I factors on each group of dead loads, for finding the governing sections
+    cite: INDOT Figure 61-2F
+    symbol: gamma
+    columns: {adds: number, relieves: number}
+    rows:
+      own weight: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}
+      future wearing surface: {adds: loads.eta * loads.gamma_DW, relieves: 0}
+      barriers: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}

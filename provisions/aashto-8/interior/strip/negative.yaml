@@ -36,10 +36,25 @@ provisions:
     use: [wheel_on_strip, section_moments, point_wheels]
     with:
       beam: strip
-      first: strip.stretch * deck.overhang + L_s + negative.offset
+      first: strip.x_outer + L_s + negative.offset
       step: L_s
       sections: strip.interior_girders
       w_DC: dead_load.w_deck
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
+
+  negative.service:
+    title: negative, for Service I
+    topic: Strip analysis, service moments
+    use: [section_moments, point_wheels, service_live_load, design_moments]
+    with:
+      beam: strip
+      first: strip.x_outer + L_s + negative.offset
+      step: L_s
+      sections: strip.interior_girders
+      w_DC: dead_load.w_deck
+      w_DW: deck.future_wearing_surface
+      P_DC: strip.stretch * barrier.weight
+      moment_unit: kip*ft/ft
+      factors: strip.service_factors

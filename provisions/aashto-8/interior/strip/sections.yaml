@@ -3,6 +3,7 @@
 where:
   P: live_load.wheel
   trucks: live_load.presence
+  factors: strip.strength_factors
 
 templates:
   wheel_on_strip:
@@ -16,13 +17,14 @@ templates:
           the table gives one moment for all sections, so dead load decides:
             when: live_load.method == "Table A4-1"
             formula: 0 kip
-          strip analysis: loads.gamma_LL * live_load.wheel * (1 + live_load.IM) * 1 ft / E
+          strip analysis: loads.eta * loads.gamma_LL * P * (1 + live_load.IM) * 1 ft / E
 
   section_moments:
     title: Dead and live load moments at the section where their factored sum is worst
     parameters:
       beam: a use of continuous_beam
       sign: 1 for positive moment, -1 for negative
+      factors: the load factors on the beam's dead loads
       P_u: the factored wheel load that the beam takes
       first: the first section to try
       step: from one section to the next
@@ -40,7 +42,7 @@ templates:
         unit: ft
         formula: >-
           worst_section(beam.supports, beam.length, evenly_spaced(first, step, sections), sign,
-          beam.standing_loads, P_u, beam.axle, live_load.presence)
+          beam.standing_loads, factors, P_u, beam.axle, live_load.presence)
 
       line:
         title: Influence line for moment

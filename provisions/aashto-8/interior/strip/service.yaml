@@ -1,0 +1,54 @@
+# Service I weighs dead load more than Strength I does, so another section may be its worst.
+# That section is analysed only where it is another.
+
+topic: Strip analysis, service moments
+order: 28
+
+templates:
+  service_live_load:
+    title: The wheel and the live load moment of a service section; use it with section_moments
+    provisions:
+      P_u:
+        title: Wheel on 1 ft, for finding the governing section
+        cite: INDOT 61-2.02(05)
+        symbol: P_s
+        unit: kip
+        formula: loads.eta * live_load.wheel * (1 + live_load.IM) * 1 ft / E
+
+      M_LL:
+        title: Live load moment
+        cite: AASHTO 4.6.2.1
+        via: INDOT Figure 61-2F
+        unit: kip*ft/ft
+        formula: M_axles * (1 + live_load.IM) / E
+
+provisions:
+  strip.service_factors:
+    title: Service I factors on each group of dead loads, for finding the governing sections
+    cite: INDOT 61-2.02(05)
+    symbol: gamma
+    columns: {adds: number, relieves: number}
+    rows:
+      own weight: {adds: loads.eta, relieves: 1}
+      future wearing surface: {adds: loads.eta, relieves: 0}
+      barriers: {adds: loads.eta, relieves: 1}
+
+  negative.M_service:
+    override: replace
+    cite: AASHTO Table 3.4.1-1
+    via: MnDOT 9.3 E, INDOT 61-2.02(05)
+    greatest_of:
+      at the section that governs strength: inherited
+      at another section:
+        when: live_load.method == "strip analysis" and negative.service.section != section
+        formula: negative.service.M_service
+
+  positive.M_service:
+    override: replace
+    cite: AASHTO Table 3.4.1-1
+    via: MnDOT 9.3 E, INDOT 61-2.02(05)
+    greatest_of:
+      at the section that governs strength: inherited
+      at another section:
+        when: live_load.method == "strip analysis" and positive.service.section != section
+        formula: positive.service.M_service
