@@ -186,8 +186,8 @@ templates:
 
       M_collision:
         override: replace
-        title: Collision moment, which gains nothing from the spread
         cite: MnDOT Table 9.3.3
+        note: Only the tension is spread.
         symbol: M_cadj
         formula: region.M_collision
 

@@ -64,7 +64,7 @@ provisions:
       below: deck.thickness + overhang.taper - deck.wearing_course - barrier.leg_depth
 
   barrier.leg.Delta_1:
-    title: Traffic face to the centre of the bar, measured level
+    title: Traffic face to the centre of the barrier bar, measured level
     cite: MnDOT 9.3 K
     unit: in
     formula: (2 in + 0.5 * d_b) / cos(alpha)
@@ -125,11 +125,11 @@ provisions:
     formula: round_up(l_d, 1 in)
 
   overhang.toe.lower:
-    title: barrier toe
+    title: barrier face
     use: lower_steel
     with: {section: overhang.toe}
 
   overhang.flange.lower:
-    title: edge of the flange
+    title: girder section
     use: lower_steel
     with: {section: overhang.flange}

@@ -67,13 +67,13 @@ templates:
         formula: overhang.eta * T
 
       e_u:
-        title: Eccentricity of the tension, from mid-depth
+        title: Eccentricity from mid-depth
         cite: MnDOT 9.3 K
         unit: in
         formula: M_u / P_u
 
       steel:
-        title: Layers of developed steel, with their heights above the soffit
+        title: Steel and its height above the soffit
         cite: MnDOT 9.3 K
         columns:
           area: {gives: in^2/ft, symbol: A_s}
@@ -95,11 +95,11 @@ templates:
         formula: e_u + section.h / 2 - height
 
       c_y:
-        title: Deepest neutral axis at which every layer yields
+        title: Deepest neutral axis at which all yield
         cite: MnDOT 9.3 K
         unit: in
         valid_if:
-          bars that lie inside the structural slab: 0 < smallest(steel.height) and largest(steel.height) < section.h
+          top bars that lie inside the structural slab: 0 < d < section.h
         formula: smallest(steel.height) * (epsilon_cu / (epsilon_cu + epsilon_y))
 
       k_c:
@@ -109,13 +109,21 @@ templates:
         formula: 0.85 * fc * b * beta_1
 
       M_y:
-        title: Moment of the steel about the tension, if it all yields
+        title: Yield moment of the steel about the tension
         cite: MnDOT 9.3 K
         unit: kip*in/ft
         formula: f_y * sum(steel.area * arm)
 
+      c_0:
+        title: Neutral axis if every layer yields
+        cite: MnDOT 9.3 K
+        unit: in
+        where: {h: section.h}
+        solve: M_y = k_c * c_0 * (e_u + h / 2 - beta_1 * c_0 / 2)
+        between: [0 in, (e_u + h / 2) / beta_1]
+
       c:
-        title: Neutral axis, from moments about the tension
+        title: Neutral axis
         cite: MnDOT 9.3 K
         note: >-
           The manual only confirms that every layer yields. One that does not takes the stress that
@@ -124,9 +132,8 @@ templates:
         where: {h: section.h}
         cases:
           every layer yields:
-            when: M_y <= k_c * c_y * (e_u + h / 2 - beta_1 * c_y / 2)
-            solve: M_y = k_c * c * (e_u + h / 2 - beta_1 * c / 2)
-            between: [0 in, c_y]
+            when: c_0 <= c_y
+            formula: c_0
           a layer does not yield:
             solve: >-
               sum(steel.area * arm * max(-f_y, min(E_s * epsilon_cu * (steel.height - c) / c, f_y)))

@@ -1,14 +1,29 @@
 # Cases 3 and 4, both at the edge of the beam flange. The manual settles them by inspection.
 # Here they are worked, with the top bars alone.
 
-topic: Overhang sections and dead load
+topic: Live load on the overhang
+order: 132
 
 provisions:
   overhang.strength.X:
     override: replace
     title: Edge of the flange to the wheel, which stands 1 ft from the gutter line
     cite: MnDOT 9.3 J
+    topic: Live load on the overhang
     formula: overhang.flange.x - barrier.gutter - 1 ft
+
+  # These two come forward in the report, because Case 2 needs them.
+
+  overhang.strength.E:
+    override: replace
+    cite: AASHTO 4.6.2.1.3
+    via: JTRP Eq. 3.7, INDOT 61-5.02
+    topic: Live load on the overhang
+
+  overhang.strength.M_LL:
+    override: replace
+    cite: MnDOT 9.3 J
+    topic: Live load on the overhang
 
   overhang.flange.M_vertical:
     title: Dead and live load that act with a collision, at the edge of the flange
@@ -24,7 +39,7 @@ provisions:
 
   overhang.strength.flexure:
     override: replace
-    title: Case 3, flexural strength
+    title: Case 3
     cite: MnDOT 9.3 J
 
   overhang.vertical.L_la:
