@@ -1,7 +1,7 @@
 # Diagonal tension in the slab under the barrier, which the whole length of the deck resists.
 
 topic: Joint shear, and the mode that controls
-order: 145
+order: 155
 calculation: overhang
 
 where:
@@ -87,7 +87,7 @@ provisions:
     require: barrier.interior.R <= V_c
 
   overhang.failure_load:
-    title: Strength of the barrier and overhang, by the mode that controls
+    title: Load at the first mode of failure
     cite: JTRP 6.4
     symbol: R_sys
     unit: kip

@@ -68,7 +68,7 @@ provisions:
     default:
       cases:
         Type S, named by its height above the roadway:
-          when: barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
+          when: barrier.type == "36 in. Type S" or barrier.type in ("42 in. Type S", "54 in. Type S")
           cite: MnDOT 9.3 K
           formula: listed_height + recess
         other standard barriers: listed_height

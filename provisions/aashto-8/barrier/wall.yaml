@@ -97,7 +97,7 @@ provisions:
     unit: kip*ft/ft
     plausible: 0.5 kip*ft/ft to 200 kip*ft/ft
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: barrier.is_tabulated
         cite: MnDOT 9.3 K
         formula: barrier.interior.M_c_listed
@@ -114,14 +114,14 @@ provisions:
     unit: kip*ft/ft
     plausible: 0.5 kip*ft/ft to 200 kip*ft/ft
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: barrier.is_tabulated
         cite: MnDOT 9.3 K
         formula: barrier.end.M_c_listed
       the same bars as the interior: barrier.interior.M_c
 
   barrier.anchorage:
-    title: Anchorage of the barrier's vertical bars
+    title: Anchorage of a custom barrier's vertical bars
     cite: INDOT 61-5.02(02)
     calculation: overhang
     applies_if: barrier.type == "custom"

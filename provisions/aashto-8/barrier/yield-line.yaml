@@ -59,7 +59,7 @@ provisions:
     unit: ft
     plausible: 1 ft to 100 ft
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: is_listed
         cite: MnDOT 9.3 K
         lookup: barrier.type_S
@@ -77,7 +77,7 @@ provisions:
     unit: kip
     plausible: 5 kip to 2000 kip
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: is_listed
         cite: MnDOT 9.3 K
         lookup: barrier.type_S
@@ -97,7 +97,7 @@ provisions:
     unit: ft
     plausible: 1 ft to 100 ft
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: is_listed
         cite: MnDOT 9.3 K
         lookup: barrier.type_S
@@ -112,7 +112,7 @@ provisions:
     unit: kip
     plausible: 5 kip to 2000 kip
     cases:
-      as MnDOT gives it:
+      listed for the 36 in. Type S:
         when: is_listed
         cite: MnDOT 9.3 K
         lookup: barrier.type_S

@@ -9,7 +9,7 @@ where:
 
 provisions:
   overhang.governing_case:
-    title: Greatest demand over capacity among the Design Cases
+    title: Highest ratio of the Design Cases
     cite: AASHTO A13.4.1
     via: JTRP 3.2
     symbol: D/C
