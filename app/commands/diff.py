@@ -61,8 +61,7 @@ def command(
         from ...reports.audit.console import print_blocks
         from ...reports.terminal import new_console
 
-        summary, *sections = comparison_sections(comparison, brief=True)
-        print_blocks([*summary.blocks, *sections], new_console())
+        print_blocks(comparison_sections(comparison, brief=True), new_console())
         for output in outputs:
             click.echo(f"Wrote {output}")
 

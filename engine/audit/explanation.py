@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from ...grammar.tree import Name
+from ..formulas.formula import Formula
 from ..jobs import Job
 from ..rules import Layer, RuleSet
 from ..run.evaluation import Evaluator, evaluate
@@ -17,6 +19,18 @@ from .sensitivity import Sensitivity, sensitivities
 
 # Deeper than any manual goes, and shallow enough for a tree that is walked by recursion.
 _DEEPEST = 100
+
+
+Role = Literal["value", "demand", "capacity"]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A step whose value another takes as it stands."""
+
+    role: Role
+    step: Step
+    decisions: tuple[Decision, ...]
 
 
 @dataclass(frozen=True)
@@ -43,19 +57,21 @@ class Derivation:
 
 @dataclass(frozen=True)
 class Explanation:
-    """`upstream` holds the contested decisions of other steps on the governing `path`.
+    """`upstream` holds the decisions of inherited layers, and contests on the governing `path`.
 
-    Where the step only hands on another's value, `sources` follows it to where it was set.
+    Where the step only hands on or compares others' values, `sources` follows them to where
+    they were set. `depth` is the limit that was asked for.
     """
 
     trace: Trace
     step: Step
     decisions: tuple[Decision, ...]
     upstream: tuple[Decision, ...]
-    sources: tuple[tuple[Step, tuple[Decision, ...]], ...]
+    sources: tuple[Source, ...]
     layers: tuple[LayerResult, ...]
     path: frozenset[str]
     derivation: Derivation
+    depth: int | None
 
     @cached_property
     def sensitivities(self) -> list[Sensitivity]:
@@ -68,25 +84,39 @@ def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Expl
     trace = evaluate(job, rules, [id])
     (step,) = trace.results
     path = governing_path(trace.steps, step.id)
-    others = [each for each in trace.steps.values() if each.id in path and each is not step]
+    own = {layer.id for layer in step.provision.layers}
+    upstream = (
+        decision
+        for each in trace.steps.values()
+        for decision in (() if each is step else decisions_in(each))
+        if decision.winners and (each.id in own or (each.id in path and decision.is_contested))
+    )
     return Explanation(
         trace=trace,
         step=step,
         decisions=tuple(decisions_in(step)),
-        upstream=tuple(d for each in others for d in decisions_in(each) if d.is_contested),
-        sources=tuple((each, tuple(decisions_in(each))) for each in _sources(trace, step)),
+        upstream=tuple(upstream),
+        sources=tuple(_sources(trace, step)),
         layers=_layers(trace, step),
         path=frozenset(path),
         derivation=_derivation(trace, step, path, depth),
+        depth=depth,
     )
 
 
-def _sources(trace: Trace, step: Step) -> Iterator[Step]:
-    while step.outcome.known and isinstance(working := step.working, Calculation):
-        tree = working.formula.tree
-        if not (isinstance(tree, Name) and working.formula.operands and not tree.bare):
-            return
-        yield (step := trace[tree.text])
+def _sources(trace: Trace, step: Step) -> Iterator[Source]:
+    formulas: dict[Role, Formula] = {}
+    if (worst := step.comparison) and worst.demand is not None:
+        test = worst.requirement.test
+        sides = test.parts if test.head.startswith("<") else test.parts[::-1]
+        formulas = {"demand": sides[0], "capacity": sides[1]}
+    elif step.outcome.known and isinstance(step.working, Calculation):
+        formulas = {"value": step.working.formula}
+    for role, formula in formulas.items():
+        if formula.operands and formula.tree == Name(formula.operands[0].id):
+            source = trace[formula.operands[0].id]
+            yield Source(role, source, tuple(decisions_in(source)))
+            yield from _sources(trace, source)
 
 
 def _layers(trace: Trace, step: Step) -> tuple[LayerResult, ...]:

@@ -75,9 +75,9 @@ def _vary(input: Step, target: Step, trial: Callable[[Value], Step]) -> Sensitiv
     kind, value = input.provision.kind, input.outcome.value
     if isinstance(value, bool | str):
         others = [not value] if isinstance(value, bool) else kind.choices
-        tried = [(each, trial(each).status) for each in others if target.is_check]
+        tried = [Flip("at", each, trial(each).status) for each in others if target.is_check]
         # A choice that calls for more input tells nothing of the verdict.
-        flips = [Flip("at", each, s) for each, s in tried if s not in (target.status, "missing")]
+        flips = [each for each in tried if each.status not in (target.status, "missing")]
         return Sensitivity(input, flips=tuple(flips))
     if (dial := _dial(value, kind)) is None:
         return Sensitivity(input)

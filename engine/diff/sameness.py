@@ -93,8 +93,8 @@ class Judge:
                 return _in_order(cells[0], cells[1], lambda x, y: _in_order(x, y, self.same))
             case r.Table(), r.Table():
                 return a == b or _paired(a.rows.cells, b.rows.cells, same_cell)
-            case r.Stated(), r.Stated():
-                return a.status == b.status and (a.status != "review" or a.text == b.text)
+            case r.Stated(status, text), r.Stated(other, other_text):
+                return status == other and (status != "review" or text == other_text)
         return a == b
 
     def same_option(self, a: r.Option, b: r.Option) -> bool:

@@ -25,9 +25,10 @@ def headline(step: Step) -> Phrase:
 def reasons(explanation: Explanation) -> list[Phrase]:
     """Sentences. A step that only hands on another's value is followed to where that was set."""
     said = list(_reasons(explanation.step, explanation.decisions))
-    for step, decisions in explanation.sources:
-        said.append(f"That is the value of {step.id} ({step.provision.full_title}).")
-        said += _reasons(step, decisions)
+    for source in explanation.sources:
+        lead = "That is" if source.role == "value" else f"The {source.role} is"
+        named = f"{lead} {source.step.id} ({source.step.provision.full_title})."
+        said.append(joined([named, *_reasons(source.step, source.decisions)], " "))
     given = [s.id for s in explanation.trace.steps.values() if s.origin == "given"]
     if given := [id for id in given if id != explanation.step.id]:
         said.append(f"It rests on values given in place of their formulas: {', '.join(given)}.")

@@ -1,6 +1,7 @@
 """The blocks of a document, for a terminal. Users' text is never read as markup."""
 
 from collections.abc import Iterable, Iterator
+from itertools import dropwhile
 
 from rich.console import Console, RenderableType
 from rich.padding import Padding
@@ -15,11 +16,15 @@ _LOOKS = {**STYLES, "strong": "bold", "soft": "dim"}
 
 
 def print_blocks(blocks: Iterable[d.Block], console: Console) -> None:
-    for renderable in _renderables(blocks, 0):
-        for line in console.render_lines(renderable, pad=False):
-            text = Text.assemble(*((part.text, part.style or "") for part in line))
-            text.rstrip()
-            console.print(text)
+    """Prints no leading blank line and no trailing spaces, so that it pastes cleanly."""
+    lines = (
+        Text.assemble(*((part.text, part.style or "") for part in line))
+        for renderable in _renderables(blocks, 0)
+        for line in console.render_lines(renderable, pad=False)
+    )
+    for text in dropwhile(lambda text: not text.plain.strip(), lines):
+        text.rstrip()
+        console.print(text)
 
 
 def _renderables(blocks: Iterable[d.Block], level: int) -> Iterator[RenderableType]:

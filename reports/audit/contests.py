@@ -1,6 +1,6 @@
 """Decisions as a table: each candidate, case or requirement, and how it fared."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ...engine.audit.decisions import Contender, Decision
 from ..document import Phrase, Span, Table, TableRow
@@ -10,21 +10,32 @@ from ..workings import condition_parts
 from .phrases import joined, percent
 
 
-def contests_table(decisions: Sequence[Decision], titled: bool = True) -> Table:
-    """With `titled`, a first column names the result that each decision belongs to."""
-    rows = [row for decision in decisions for row in _rows(decision, titled)]
-    head = ("Result",) * titled + ("Candidate", "Clause", "Value", "Outcome")
-    return Table(head, tuple(rows), right=(len(head) - 2,))
+def candidates_table(decisions: Sequence[Decision]) -> Table:
+    """The decisions of one step, with a row for each contender."""
+    rows = (
+        (" > ".join([*d.within, each.label]), each.cite, value_of(d, each), _fate(d, each))
+        for d in decisions
+        for each in d.contenders
+    )
+    return Table(("Candidate", "Clause", "Value", "Outcome"), tuple(map(TableRow, rows)), (2,))
 
 
-def _rows(decision: Decision, titled: bool) -> Iterator[TableRow]:
-    step = decision.step
-    title = ", ".join([step.provision.full_title, *decision.within])
-    for number, each in enumerate(decision.contenders):
-        label = each.label if titled else " > ".join([*decision.within, each.label])
-        cells = (label, Span(each.cite, "soft"), value_of(decision, each), _fate(decision, each))
-        heading = (Span(title, link=step.id) if number == 0 else "",) * titled
-        yield TableRow((*heading, *cells))
+def contests_table(decisions: Sequence[Decision]) -> Table:
+    """The decisions of many steps, with a row for each."""
+    rows = []
+    for each in decisions:
+        title = ", ".join([each.step.provision.full_title, *each.within])
+        rivals = [rival for rival in each.losers if rival.fate != "does not apply"]
+        won, lost = (joined((_entrant(each, c) for c in of), "; ") for of in (each.winners, rivals))
+        tie = "Tie: " if each.winners[1:] else ""
+        rows.append(TableRow((Span(title, link=each.step.id), joined([tie, won]), lost)))
+    return Table(("Result", "Governs", "Over"), tuple(rows))
+
+
+def _entrant(decision: Decision, each: Contender) -> Phrase:
+    cite = "" if each.cite in each.label else Span(f" [{each.cite}]", "soft")
+    figures = [value_of(decision, each), margin_of(decision, each, share=False)]
+    return joined([joined([each.label, cite]), *figures], ", ")
 
 
 def value_of(decision: Decision, each: Contender) -> Phrase:
@@ -40,14 +51,14 @@ def value_of(decision: Decision, each: Contender) -> Phrase:
     return value_box(each.value, unit)
 
 
-def margin_of(decision: Decision, each: Contender) -> Phrase:
+def margin_of(decision: Decision, each: Contender, share: bool = True) -> Phrase:
     if each.margin is None:
         return ""
     if decision.rule == "requirements":
         return f"by {figure(abs(each.margin), 3)}"
-    share = percent(each.margin, each.value - each.margin)
+    part = share and percent(each.margin, each.value - each.margin)
     gap = value_box(abs(each.margin), decision.step.provision.kind.unit, 3)
-    return "by ", gap, f" ({share})" if share else ""
+    return "by ", gap, f" ({part})" if part else ""
 
 
 def condition_of(each: Contender) -> Phrase:

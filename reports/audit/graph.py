@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine.audit.decisions import decisions_in
-from ...engine.audit.explanation import Derivation, Explanation
+from ...engine.audit.explanation import Explanation
 from ...engine.audit.paths import feeders
 from ...engine.run.trace import Step
 from ..document import Span, pieces_of, printable
@@ -19,7 +19,7 @@ from ..templating import environment
 from .layout import Layout, lay_out
 from .phrases import plain_text, result_of
 
-_LETTERS = 38
+_LETTERS, _MOST_BOXES = 38, 40
 _LINE, _PADDING, _MARGIN, _HEAD, _LEAST_WIDTH = 14.0, 8.0, 20.0, 74.0, 640.0
 # The width of a letter in each style of line, with room for the widest common font.
 _LETTER_WIDTHS = {"id": 7.3, "value": 7.0, "wins": 6.3, "given": 6.3}
@@ -45,10 +45,9 @@ class _Node:
 
 
 def graph_svg(explanation: Explanation) -> str:
-    """Draws as many steps down as the explanation's derivation has."""
+    """Draws to the explanation's depth or, if it has none, as deep as stays readable."""
     trace, top = explanation.trace, explanation.step
-    opened = {node.step.id for node in _walk(explanation.derivation) if node.uses}
-    shown = {top.id} | {id for user in opened for id in trace[user].uses if trace[id].uses}
+    opened, shown = _extent(explanation)
     nodes = {
         id: _Node(
             trace[id], tuple(_lines(trace[id], explanation, id in opened)), id in explanation.path
@@ -79,10 +78,17 @@ def graph_svg(explanation: Explanation) -> str:
     return template.render(**values, line=_LINE, padding=_PADDING, margin=_MARGIN)
 
 
-def _walk(node: Derivation) -> Iterator[Derivation]:
-    yield node
-    for each in node.uses:
-        yield from _walk(each)
+def _extent(explanation: Explanation) -> tuple[set[str], set[str]]:
+    """The steps whose uses are drawn, and all that have a box."""
+    opened, shown = set(), {explanation.step.id}
+    level = [explanation.derivation]
+    while level := [node for node in level if node.uses]:
+        below = [used for node in level for used in node.uses]
+        wider = shown | {used.step.id for used in below if used.step.uses}
+        if opened and explanation.depth is None and len(wider) > _MOST_BOXES:
+            break
+        opened, shown, level = opened | {node.step.id for node in level}, wider, below
+    return opened, shown
 
 
 def _lines(step: Step, explanation: Explanation, opened: bool) -> Iterator[tuple[str, str]]:
@@ -103,7 +109,7 @@ def _lines(step: Step, explanation: Explanation, opened: bool) -> Iterator[tuple
             mark = " (given)" if used.origin == "given" else ""
             said.append((style, f"{used.id} = {_value(used)}{mark}"))
     if step.uses and not opened:
-        said.append(("idle", "not opened"))
+        said.append(("idle", "rests on more steps"))
     for style, text in said:
         for line in textwrap.wrap(printable(text), _LETTERS, subsequent_indent="\xa0\xa0"):
             yield style, line

@@ -15,7 +15,7 @@ from ..maths.substitution import in_symbols
 from ..statuses import why_not
 from ..workings import parts_of_step
 from .answer import headline, reasons
-from .contests import contests_table
+from .contests import candidates_table, contests_table
 from .phrases import DID, joined, percent, plain_id, result_of, signed
 
 _TURNS = {
@@ -33,7 +33,7 @@ def why_blocks(explanation: Explanation) -> tuple[Block, ...]:
     derivation = tuple(_derivation_rows(explanation.derivation, 0, set()))
     sections: dict[str, tuple[Block, ...]] = {
         "Working": parts_of_step(step) if step.working or step.applies else (),
-        "Candidates and cases": _filled(contests_table(explanation.decisions, titled=False)),
+        "Candidates and cases": _filled(candidates_table(explanation.decisions)),
         "Layers": (Table(("Layer", "Clause", "What it does", "Result"), layers),),
         "Decided on the way": _filled(contests_table(explanation.upstream)),
         "Sensitivity": _sensitivity(explanation),
@@ -125,11 +125,10 @@ def _derivation_rows(node: Derivation, depth: int, opened: set[str]) -> Iterator
         value = box.Row((box.Variable(step.provision.symbol), box.Sign("=="), value))
     remarks = [
         elsewhere if node.repeated else _source(step),
-        Span("not opened", "soft") if node.cut else "",
         "" if node.governs else Span("does not govern", "soft"),
     ]
     cite = "" if step.origin == "input" else step.cite
-    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code", step.id))
+    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code", step.id), "\xa0..." * node.cut)
     yield TableRow((name, value, joined(remarks, "; "), Span(cite, "soft")))
     for each in node.uses:
         yield from _derivation_rows(each, depth + 1, opened)

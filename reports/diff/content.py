@@ -46,7 +46,8 @@ def comparison_document(comparison: Comparison) -> Document:
 
 def comparison_sections(comparison: Comparison, brief: bool = False) -> tuple[Section, ...]:
     """`brief` is for a terminal: it leaves out wording that would swamp the results."""
-    sections = [Section("Summary", tuple(_summary(comparison)))]
+    summary = tuple(_summary(comparison))
+    sections = [Section("Summary", summary)] if summary else []
     first, (difference, *others) = comparison.sides[0], comparison.differences
     if not others:
         sections += effect_sections(comparison, difference) if comparison.runs else []
@@ -65,7 +66,8 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
     first = comparison.sides[0]
     notices = dict.fromkeys(notice for side in comparison.sides for notice in side.rules.notices)
     yield from map(Notice, notices)
-    for each in comparison.differences:
+    is_one_table = comparison.chosen and comparison.runs and len(comparison.sides) > 2
+    for each in () if is_one_table else comparison.differences:
         counts = Counter(change.kind for change in each.changes)
         said = ", ".join(f"{counts[kind]} {kind}" for kind in _KINDS if counts[kind])
         said = f"of the provisions, {said}" if said else "no provision differs"

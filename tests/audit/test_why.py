@@ -8,6 +8,7 @@ from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.audit.explanation import explain
 from deckrules.reports import render
 from deckrules.reports.audit.fragments import html_fragment
+from deckrules.reports.audit.graph import graph_svg
 from deckrules.reports.audit.why import why_blocks
 
 BASE = """
@@ -98,6 +99,12 @@ def test_the_plain_answer_comes_first(ask):
     ]
 
 
+def test_a_check_says_what_set_each_side(why):
+    _, demand, capacity = why("thick")["answer"]
+    assert demand.startswith("The demand is least_depth") and '"slenderness" governs' in demand
+    assert capacity == "The capacity is depth (depth). The job gives it."
+
+
 def test_a_tie_cites_both(why):
     answer = why("least_depth", span="7.5 ft")
     assert answer["cite"] == "Code 2.1; Code 2.2"
@@ -110,14 +117,8 @@ def test_branches_not_taken_and_what_each_layer_did(why):
     assert layers == [("define", "Code 3", 2), ("replace", "State 9", 2.5), ("give", None, 4)]
     assert answer["answer"] == ["The job gives it, in place of the formula of State 9."]
 
-    inherited = why("cover")["derivation"]["uses"][0]
-    assert inherited["governs"] == "long"
-
-
-def test_cases_show_their_conditions(make_pack):
-    job = Job().with_values(VALUES)
-    (decision,) = explain(job, load_rules(make_pack(BASE)), "cover").decisions
-    assert [(each.fate, each.when and each.when.text) for each in decision.contenders] == [
+    (inherited,) = why("cover")["decisions"]
+    assert [(each["outcome"], each["when"]) for each in inherited["candidates"]] == [
         ("not taken", "salted"), ("taken", "span > 5 ft"), ("not reached", None)
     ]  # fmt: skip
 
@@ -209,6 +210,16 @@ def test_the_graph_marks_the_governing_path_and_no_boxes_overlap(run, mndot_job,
         assert a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
 
 
+def test_a_large_graph_is_cut_to_a_readable_size_unless_a_depth_is_named(root):
+    job = load_job(root / "examples" / "fc-barrier.yaml")
+    drawn = (
+        graph_svg(explain(job, load_rules("mndot"), "overhang.interior.toe.flexure", depth))
+        for depth in (None, 99)
+    )
+    cut, whole = (svg.count("data-id") for svg in drawn)
+    assert 10 < cut <= 40 < whole
+
+
 @pytest.mark.parametrize("id", ["least_depth", "span", "drains"])
 def test_the_graph_is_sound_xml_whatever_the_step(ask, tmp_path, id):
     ask(id, "--graph", tmp_path / "why.svg")
@@ -227,7 +238,7 @@ def test_the_report_has_an_audit_part(make_pack):
     rules = load_rules(make_pack(agency, extends=make_pack(BASE)))
     page = render(evaluate(Job().with_values(VALUES | {"floor": "7 in"}), rules)).decode()
     _, contests, overrides, given, reviews = page.partition('id="part-audit"')[2].split("<h3")
-    assert "slenderness" in contests and "Code 2.2" in contests and "lost" in contests
+    assert "slenderness" in contests and "Code 2.2" in contests and "by " in contests
     assert "State 9" in overrides and "replaces Code 3" in overrides
     assert "floor" in given and "Code 1" in given
     assert "Look at the drains." in reviews
