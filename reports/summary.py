@@ -36,7 +36,7 @@ class Gap:
 
     @property
     def headline(self) -> str:
-        extent = "not checked" if self.whole else f"{_counted(self.count, 'item')} not checked"
+        extent = "not checked" if self.whole else f"{counted(self.count, 'item')} not checked"
         return f"{self.calculation}: {extent}"
 
 
@@ -138,10 +138,10 @@ def _tally(trace: Trace) -> str:
         (count["REVIEW"], "item", "for the engineer to review"),
         (given, "value", "given in place of a formula"),
     ]
-    return ", ".join(f"{_counted(n, noun)} {rest}" for n, noun, rest in said if n)
+    return ", ".join(f"{counted(n, noun)} {rest}" for n, noun, rest in said if n)
 
 
-def _counted(count: int, noun: str) -> str:
+def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 

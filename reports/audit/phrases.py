@@ -44,10 +44,6 @@ def plain_id(id: str) -> str:
     return id.partition("@")[0]
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
 def joined(phrases: Iterable[Phrase], separator: str = "") -> tuple[Inline | Span, ...]:
     pieces = [piece for each in phrases if each for piece in (separator, *pieces_of(each))]
     return tuple(piece for piece in pieces[1:] if piece != "")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...engine.diff.comparison import Comparison, Difference
 from ...engine.run.workings import blocked
 from ...engine.version import VERSION
-from ..audit.phrases import counted, joined
+from ..audit.phrases import joined
 from ..document import (
     Block,
     Document,
@@ -20,7 +20,7 @@ from ..document import (
 )
 from ..front import title_block
 from ..statuses import why_not
-from ..summary import summarise
+from ..summary import counted, summarise
 from .effects import causes_table, effects_table, results_table, steps_table
 from .provisions import change_matrix, change_sections
 

@@ -8,11 +8,12 @@ from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
 from ...engine.kinds import Kind
 from ...engine.rules import Definition, Provision, RuleSet
-from ..audit.phrases import counted, joined
+from ..audit.phrases import joined
 from ..document import Phrase, Span
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols
 from ..maths.typography import unit_suffix
+from ..summary import counted
 
 Labelled = Iterator[tuple[str, Phrase]]
 
