@@ -75,7 +75,10 @@ def _printed(trace: Trace) -> list[Step]:
 
 
 def _inputs(trace: Trace) -> list[Step]:
-    return [s for s in _printed(trace) if s.origin != "computed" and not s.provision.superseded]
+    """The job's own values first, in its order, which is how a checker reads them off."""
+    typed = {each.id.casefold(): n for n, each in reversed([*enumerate(trace.job.settings)])}
+    steps = [s for s in _printed(trace) if s.origin != "computed" and not s.provision.superseded]
+    return sorted(steps, key=lambda step: typed.get(step.id.casefold(), len(trace.job.settings)))
 
 
 def _numbered(sections: list[Section]) -> list[Section]:

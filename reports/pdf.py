@@ -8,7 +8,8 @@ import json
 import re
 import shutil
 import tempfile
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -36,8 +37,8 @@ def write(document: d.Document, options: Options) -> bytes:
         "facts": document.facts,
         "stamp": document.stamp,
         "title-block": asdict(document.title_block),
-        "cover": [writer.block(each, page.room) for each in document.cover],
-        "sections": [writer.block(each, page.room) for each in document.sections],
+        "cover": writer.blocks(document.cover, page.room),
+        "sections": writer.blocks(document.sections, page.room),
         "logo": logo and logo.format,
         "sheet": asdict(page) | {k.lower(): v for k, v in vars(sheet).items() if _is_measure(k, v)},
         **house_text(document, options),
@@ -92,17 +93,31 @@ class _Writer:
 
     targets: dict[str, str]
     page: Sheet
+    anchored: set[str] = field(default_factory=set)
 
-    def block(self, block: d.Block, room: float) -> dict[str, Any]:
-        return {"kind": type(block).__name__, **self.fields(block, room)}
+    def blocks(self, blocks: Iterable[d.Block], room: float) -> list[dict[str, Any]]:
+        return [{"kind": type(each).__name__, **self.fields(each, room)} for each in blocks]
+
+    def anchor(self, id: str) -> str:
+        """typst refuses a link to a label that stands twice, so only the first is set."""
+        is_new = id not in self.anchored
+        self.anchored.add(id)
+        return id if is_new else ""
 
     def fields(self, block: d.Block, room: float) -> dict[str, Any]:
         match block:
             case d.Section(title, blocks, id):
-                return {"title": title, "id": id, "blocks": [self.block(b, room) for b in blocks]}
+                return {
+                    "title": title,
+                    "anchor": self.anchor(id),
+                    "blocks": self.blocks(blocks, room),
+                }
             case d.Entry():
                 inner = room - sheet.CITE_COLUMN - sheet.GUTTER - 2 * sheet.PADDING
-                return vars(block) | {"parts": [self.block(each, inner) for each in block.parts]}
+                return vars(block) | {
+                    "anchor": self.anchor(block.id),
+                    "parts": self.blocks(block.parts, inner),
+                }
             case d.Line(parts):
                 return vars(block) | {
                     "parts": self.phrase(parts, room_for(block, room)),
@@ -116,7 +131,11 @@ class _Writer:
                 return {"rows": written, "widths": widths, "marked": sorted(marked), "depth": depth}
             case d.Table(head, rows, right):
                 widths = column_widths([head, *(row.cells for row in rows)], room, True, right)
-                written = [vars(row) | {"cells": self.cells(row.cells, widths)} for row in rows]
+                written = [
+                    vars(row)
+                    | {"anchor": self.anchor(row.id), "cells": self.cells(row.cells, widths)}
+                    for row in rows
+                ]
                 return {"head": head, "rows": written, "widths": widths, "right": right}
             case d.Paragraph(text, small):
                 return {"text": self.phrase(text, room), "small": small}

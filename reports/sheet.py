@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 from .document import Figure, Grid, Line, Phrase, Span, pieces_of
 from .maths.atoms import Atoms, atoms_of
@@ -62,14 +63,17 @@ def column_widths(
         return [width * room / sum(most) for width in most] if fill else most
     if sum(least) >= room:
         return [width * room / sum(least) for width in least]
-    # The root keeps one very long cell from squeezing every other column.
-    wants = [(high - low) ** 0.5 for low, high in zip(least, most, strict=True)]
-    widths = [
-        min(high, low + (room - sum(least)) * want / sum(wants))
-        for low, high, want in zip(least, most, wants, strict=True)
-    ]
-    widths[wants.index(max(wants))] += room - sum(widths)
-    return widths
+    # By the root of the mean cell, so that no long cell squeezes every other column.
+    wants = [fmean([total for total, _ in column if total] or [1.0]) ** 0.5 for column in cells]
+
+    def shared(scale: float) -> list[float]:
+        return [min(max(scale * want, a), b) for want, a, b in zip(wants, least, most, strict=True)]
+
+    low, high = 0.0, max(most) / min(wants)
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if sum(shared(middle)) <= room else (low, middle)
+    return shared(low)
 
 
 def _extent(phrase: Phrase) -> tuple[float, float]:

@@ -51,7 +51,7 @@ drawings:
     title: >-
       The overhang, with its design sections dashed. The forces belong to separate design cases; the
       moment and tension at the barrier's base are those of the interior region.
-    at: overhang.flange.x
+    at: overhang.toe.x
     with:
       overhang: deck.overhang
       thickness: deck.thickness

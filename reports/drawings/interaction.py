@@ -75,7 +75,7 @@ def _by_tension(resists: Callable[[float], float], known: Point) -> list[Point]:
         middle = (low + high) / 2
         low, high = (middle, high) if resists(middle) > 0 else (low, middle)
     points = [(low * n / _POINTS, resists(low * n / _POINTS)) for n in range(_POINTS + 1)]
-    return sorted([*points, (high, 0.0), *([known] if known[1] > 0 else [])])
+    return sorted([*points, (high, 0.0), known])
 
 
 def _axes(

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
-from ...grammar.symbols import Glyph
+from ...grammar.symbols import Glyph, Symbol
 from ...grammar.tree import NEGATE
 from .breaking import RELATIONS
 from .typography import SIGNS, digits_and_exponent, unit_suffix
@@ -35,7 +35,7 @@ def atoms_of(node: Box) -> Atoms:
             scale = (Atom("operator", "×"), _scripts(text("10"), (), text(exponent)))
             return (*text(mantissa), *(scale if exponent else ()), *_unit(unit_suffix(unit)))
         case box.Variable(symbol):
-            return tuple(map(_glyph, symbol))
+            return _symbol(symbol)
         case box.Word(words, quoted):
             return text(f"“{words}”" if quoted else words)
         case box.Sign("not"):
@@ -83,6 +83,15 @@ def _unit(suffix: str) -> Atoms:
     for name, power in re.findall("([^⁰¹²³⁴-⁹]+)([⁰¹²³⁴-⁹]*)", suffix):
         raised = text(power.translate(_LOWERED))
         atoms += (_scripts(text(name), (), raised),) if raised else text(name)
+    return atoms
+
+
+def _symbol(symbol: Symbol) -> Atoms:
+    """Letters stand side by side, and words a space apart."""
+    atoms: Atoms = ()
+    for before, glyph in zip((None, *symbol), symbol, strict=False):
+        is_word = before is not None and max(len(before.base), len(glyph.base)) > 1
+        atoms += (*text("\xa0" * is_word), _glyph(glyph))
     return atoms
 
 

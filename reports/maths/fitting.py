@@ -39,7 +39,11 @@ def lines_of(atoms: Atoms, room: float) -> list[Atoms]:
 def _fitted(atoms: Atoms, room: float, level: int) -> list[Atoms]:
     if width_of(atoms) <= room:
         return [atoms]
-    if level == len(_BREAKS):
+    # A product that is nearly all one bracket reads better broken inside that bracket.
+    is_one_bracket = level == len(_BREAKS) - 1 and any(
+        atom.kind == "brackets" and _width(atom) > 0.8 * room for atom in atoms
+    )
+    if level == len(_BREAKS) or is_one_bracket:
         opened = _opened(atoms)
         return [atoms] if opened == atoms else _fitted(opened, room, 0)
     lines: list[Atoms] = []
@@ -49,7 +53,7 @@ def _fitted(atoms: Atoms, room: float, level: int) -> list[Atoms]:
             lines[-1] += piece
             continue
         first, *rest = _fitted(piece, room, level + 1)
-        is_lone = len(lines) == 1 and not any(a.kind == "relation" for a in lines[0])
+        is_lone = len(lines) == 1 and not any(a.kind == "relation" for a in lines[0][1:])
         if has_room and rest and is_lone and width_of(lines[0] + first) <= room:
             first = lines.pop() + first  # A lone symbol keeps the start of its long right side.
         lines += [first, *rest]

@@ -41,14 +41,20 @@
 
 #let part-of(part) = if part.kind == "Line" { line-of(part) } else { grid-of(part) }
 
-#let entry-of(entry) = context {
+// In lines, roughly.
+#let height-of(part) = if part.kind == "Grid" { part.rows.len() } else {
+  let of-piece(each) = if "lines" in each { each.lines.len() } else { each.text.len() / 80 }
+  calc.max(1, part.parts.map(of-piece).sum(default: 0))
+}
+
+#let entry-of(entry) = {
   let margin = {
     set par(leading: 0.4em)
     text(8.5pt, strong(wrapping(entry.cite, limit: 17)))
     if entry.via != "" { linebreak() + text(7.5pt, soft)[via #wrapping(entry.via, limit: 19)] }
   }
   let work = {
-    block(below: 7pt, sticky: true, anchor(entry.id) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(styled(entry.id, "code")))
+    block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(styled(entry.id, "code")))
     entry.parts.map(part-of).join()
     if entry.note != "" or entry.remarks != () {
       block(above: 6pt, text(8.5pt, soft, (wrapping(entry.note), ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
@@ -62,7 +68,7 @@
     margin, work,
   )
   // A step stays on one sheet, unless it would leave much of the one before it empty.
-  let is-tall = measure(body, width: sheet.width - sheet.left - sheet.right).height > 220pt
+  let is-tall = entry.parts.map(height-of).sum(default: 0) + entry.note.len() / 100 > 8
   block(spacing: 0pt, breakable: is-tall, body)
 }
 
@@ -72,7 +78,7 @@
   let row-of(row) = row.cells.enumerate().map(((c, cell)) => {
     let body = phrase(cell, limit: letters-in(block.widths.at(c)))
     let is-short = row.cells.flatten().map(each => each.at("text", default: "").len() + 60 * each.at("lines", default: ()).len()).sum(default: 0) < 600
-    table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.id) } + if row.strong { strong(body) } else { body })
+    table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.anchor) } + if row.strong { strong(body) } else { body })
   })
   table(
     columns: block.widths.map(width => width * 1pt), inset: (x: sheet.padding, y: 3.2pt),
@@ -101,14 +107,14 @@
   bullets-of(notice.items)
 })
 
-#let figure-of(drawing) = block(width: 100%, breakable: false, inset: (y: 4pt), align(center, {
+#let figure-of(drawing) = block(width: 100%, breakable: false, inset: (top: 4pt, bottom: 9pt), align(center, {
   image(bytes(drawing.svg), format: "svg", width: drawing.width * 1pt, alt: drawing.caption)
   block(above: 6pt, text(9pt, emph(wrapping(drawing.caption))))
 }))
 
 #let blocks-of(blocks, level: 1) = for each in blocks {
   if each.kind == "Section" {
-    block(sticky: true, above: (16pt, 12pt, 10pt).at(calc.min(level, 3) - 1), below: 4pt, anchor(each.id) + heading(level: level, wrapping(each.title)))
+    block(sticky: true, above: (16pt, 12pt, 10pt).at(calc.min(level, 3) - 1), below: 4pt, anchor(each.anchor) + heading(level: level, wrapping(each.title)))
     blocks-of(each.blocks, level: level + 1)
   }
   else if each.kind == "Entry" { entry-of(each) }

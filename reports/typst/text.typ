@@ -75,7 +75,7 @@
 
 #let piece(each, limit: 22) = if "lines" in each { equation(each) } else {
   let body = styled(each.text, each.style, limit: limit)
-  if each.link == "" { body } else { context link(query(label("to:" + each.link)).first().location(), body) }
+  if each.link == "" { body } else { link(label("to:" + each.link), body) }
 }
 
 #let phrase(pieces, limit: 22) = [#for each in pieces { piece(each, limit: limit) }]

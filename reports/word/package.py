@@ -31,7 +31,8 @@ def write(document: Document, options: Options) -> bytes:
     section = _set_up(file, page, document.title)
     targets = document.targets()
     bookmarks = {id: n for n, id in enumerate(targets, 1)}
-    body = Body(targets, bookmarks, lambda figure: _drawing(file.part, figure, page))
+    numbers = count(2)
+    body = Body(targets, bookmarks, lambda figure: _drawing(file.part, figure, page, next(numbers)))
     try:
         head = _title_block(document, page, logo and _logo(section.header.part, logo))
     except Exception as error:  # The picture readers raise whatever a damaged file leads them to.
@@ -44,10 +45,7 @@ def write(document: Document, options: Options) -> bytes:
         sections = sections.replace("</w:pPr>", f"{_NEW_PAGE}</w:pPr>", 1)
     _fill(section.header._element, head)
     _fill(section.footer._element, "".join(foot))
-    _fill(file.element.body, front + sections)
-    for number, picture in zip(count(2), file.element.body.iter(qn("wp:docPr"))):
-        picture.set("id", str(number))
-    return _saved(file)
+    return _saved(file, front + sections)
 
 
 def _set_up(file: Any, page: Sheet, title: str) -> Any:
@@ -138,22 +136,23 @@ def _cover(document: Document, body: Body, page: Sheet) -> str:
 def _logo(part: Any, logo: Logo) -> str:
     _, image = part.get_or_add_image(BytesIO(logo.data))
     scale = min(62 / image.px_width, 38 / image.px_height)
-    return _picture(part, logo.data, image.px_width * scale, "Logo")
+    return _picture(part, logo.data, image.px_width * scale, "Logo", 1)
 
 
-def _drawing(part: Any, figure: Figure, page: Sheet) -> str:
+def _drawing(part: Any, figure: Figure, page: Sheet, number: int) -> str:
     from ..pdf import as_png
 
-    return _picture(part, as_png(figure), page.figure_width(figure), figure.caption)
+    return _picture(part, as_png(figure), page.figure_width(figure), figure.caption, number)
 
 
-def _picture(part: Any, data: bytes, width: float, description: str) -> str:
+def _picture(part: Any, data: bytes, width: float, description: str, number: int) -> str:
     inline = part.new_pic_inline(BytesIO(data), Pt(width), None)
+    inline.docPr.set("id", str(number))
     inline.docPr.set("descr", printable(description))
     return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
 
-def _saved(file: Any) -> bytes:
+def _saved(file: Any, body: str) -> bytes:
     """The file's bytes, without the time of day that a zip archive would stamp on each part."""
     stamped, plain = BytesIO(), BytesIO()
     file.save(stamped)
@@ -161,5 +160,9 @@ def _saved(file: Any) -> bytes:
         for name in source.namelist():
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+            data = source.read(name)
+            if name == "word/document.xml":
+                # Spliced in as text: lxml takes quadratic time to move a large tree.
+                data = data.replace(b"<w:body>", f"<w:body>{body}".encode(), 1)
+            target.writestr(entry, data, zipfile.ZIP_DEFLATED)
     return plain.getvalue()
