@@ -35,7 +35,6 @@ _LABELS = {
     "designed_date": "Date designed",
     "checked_date": "Date checked",
 }
-_COVER_LINES = 6
 
 
 def title_block(job: Job) -> TitleBlock:
@@ -61,7 +60,7 @@ def _project(job: Job) -> dict[str, str]:
 
 def cover_blocks(summary: Summary) -> tuple[Block, ...]:
     """The verdict, so that the sheet which takes the seal hides no failure and no gap."""
-    return tuple(_verdict(summary, brief=True))
+    return *_verdict(summary, brief=True), *_listed("Calculations not run", summary.skipped)
 
 
 def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
@@ -86,8 +85,12 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
     failed = [(Span(r.word, "fail"), " ", *_named(r)) for r in summary.checks if r.status == "fail"]
     if brief:
         gaps = [(Span("NOT CHECKED", "missing"), " ", gap.headline) for gap in summary.gaps]
-        if items := [*_first(failed), *_first(gaps)]:
-            yield Notice("Not satisfied or not checked", tuple(items))
+        reviews = [
+            (Span("REVIEW", "review"), " ", Span(each.title, link=each.id), f" ({each.cite})")
+            for each in summary.reviews
+        ]
+        if items := [*_first(failed), *_first(gaps), *_first(reviews, 3)]:
+            yield Notice("Open items", tuple(items))
     else:
         if failed:
             yield Notice("Not satisfied", tuple(failed))
@@ -97,11 +100,12 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
     yield from map(Notice, summary.notices)
 
 
-def _first(items: Sequence[Phrase]) -> list[Phrase]:
-    if len(items) <= _COVER_LINES:
+def _first(items: Sequence[Phrase], most: int = 5) -> list[Phrase]:
+    """The cover has room for only so many."""
+    if len(items) <= most:
         return list(items)
-    more = Span(f"and {len(items) - _COVER_LINES + 1} more, listed in the summary", "strong")
-    return [*items[: _COVER_LINES - 1], more]
+    more = Span(f"and {len(items) - most + 1} more, listed in the summary", "strong")
+    return [*items[: most - 1], more]
 
 
 def _named(row: CheckRow) -> tuple[Span, str]:

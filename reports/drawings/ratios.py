@@ -4,12 +4,13 @@ from textwrap import wrap
 
 from ...engine.run.trace import Trace
 from ..document import Figure
+from ..maths.fitting import text_width
 from ..maths.numbers import ratio_text
 from ..statuses import status_word
 from .canvas import FAINT, FORCE, INK, SOFT, STEEL, WARNING, WIDTH, Canvas
 
 _LEFT, _RIGHT, _TOP, _LINE = 330, 110, 20, 13
-_LETTERS = 60
+_EMS = 28
 _LONGEST = 1.5
 _LIGHT = "#a9c1dc"
 
@@ -24,10 +25,7 @@ def ratio_bars(trace: Trace) -> Figure | None:
     ratios = [step.ratio for step in checks if step.ratio is not None]
     if not ratios:
         return None
-    titles = [
-        wrap(step.provision.full_title, _LETTERS, max_lines=2, placeholder="…") or [step.id]
-        for step in checks
-    ]
+    titles = [_wrapped(step.provision.full_title) or [step.id] for step in checks]
     bottom = _TOP + sum(_LINE * len(lines) + 3 for lines in titles) + 2
     scale = (WIDTH - _LEFT - _RIGHT) / min(max(1.0, *ratios), _LONGEST)
     canvas, governing = Canvas(bottom + 4), trace.governing
@@ -54,3 +52,8 @@ def ratio_bars(trace: Trace) -> Figure | None:
             canvas.text((WIDTH - _RIGHT + 6, middle + 4), said, "start", colour, bold)
         top += _LINE * len(lines) + 3
     return canvas.figure("ratios", "Demand over capacity for each check. Above 1 fails.")
+
+
+def _wrapped(title: str) -> list[str]:
+    letters = int(_EMS * len(title) / max(text_width(title), 1))
+    return wrap(title, max(letters, 10), max_lines=3, placeholder="…")

@@ -101,11 +101,11 @@
 
 #let bullets-of(items) = if items != () { list(..items.map(phrase)) }
 
-#let notice-of(notice) = block(width: 100%, inset: (x: 9pt, y: 6pt), spacing: 8pt, fill: wash, stroke: (left: 4pt + warning), {
+#let notice-of(notice) = pad(left: 2pt, block(width: 100%, inset: (x: 9pt, y: 6pt), spacing: 8pt, fill: wash, stroke: (left: 4pt + warning), {
   set text(9.5pt)
   block(sticky: notice.items != (), below: 6pt, strong(wrapping(notice.title)))
   bullets-of(notice.items)
-})
+}))
 
 #let figure-of(drawing) = block(width: 100%, breakable: false, inset: (top: 4pt, bottom: 9pt), align(center, {
   image(bytes(drawing.svg), format: "svg", width: drawing.width * 1pt, alt: drawing.caption)

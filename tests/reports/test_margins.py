@@ -3,6 +3,7 @@
 import re
 import zipfile
 from dataclasses import replace
+from functools import reduce
 from io import BytesIO
 
 import pytest
@@ -22,9 +23,10 @@ from deckrules.reports.options import Options
 
 # Rules and badges are stroked about their outline, so they stand out by this much.
 SLACK = 1.5
-TOKEN = re.compile(
-    rb"\((?:\\.|[^\\)])*\)|<[0-9A-Fa-f]*>|/[^\s/\[(<>]+|[-\d.]+|[A-Za-z*]+", re.DOTALL
-)
+# A string of a PDF may hold balanced brackets, unescaped.
+STRING = rb"\((?:\\.|[^\\()]|INNER)*\)"
+STRING = reduce(lambda inner, _: STRING.replace(b"INNER", inner), range(4), b"(?!)")
+TOKEN = re.compile(STRING + rb"|<[0-9A-Fa-f]*>|/[^\s/\[(<>]+|[-\d.]+|[A-Za-z*]+", re.DOTALL)
 ESCAPE = re.compile(rb"\\([0-7]{3}|.)", re.DOTALL)
 
 
