@@ -40,14 +40,7 @@ provisions:
       grade: {gives: ft, title: Finished elevation, symbol: z_fin, plausible: -300 ft to 15000 ft}
       deflection: {gives: in, title: Deflection still to come, symbol: Delta, plausible: -12 in to 36 in}
 
-  screed.elevation:
-    title: Screed elevation, to the nearer quarter inch
-    cite: INDOT 61-4.02(01)
-    symbol: z_scr
-    unit: ft
-    for_each: screed.points
-    formula: round(grade + deflection + screed.pad_deflection, 0.25 in)
-
+  # In feet and inches, since four digits of a decimal elevation would not show a quarter inch.
   screed.feet:
     title: Screed elevation, whole feet
     cite: INDOT 61-4.02(01)
@@ -55,16 +48,16 @@ provisions:
     unit: ft
     result: yes
     for_each: screed.points
-    formula: round_down(screed.elevation, 1 ft)
+    formula: round_down(round(grade + deflection + screed.pad_deflection, 0.25 in), 1 ft)
 
   screed.inches:
-    title: Screed elevation, inches above the whole feet
+    title: Screed elevation, inches above the whole feet, to the nearer quarter
     cite: INDOT 61-4.02(01)
     symbol: z_in
     unit: in
     result: yes
     for_each: screed.points
-    formula: screed.elevation - screed.feet
+    formula: round(grade + deflection + screed.pad_deflection, 0.25 in) - screed.feet
 
   screed.layout:
     title: Where screed elevations are given

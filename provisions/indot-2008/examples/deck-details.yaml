@@ -62,6 +62,7 @@ examples:
         - {name: bearing, grade: 812.35 ft, deflection: 0 in}      # 4.20 + 0.15 = 4.35 in.
         - {name: midspan, grade: 812.90 ft, deflection: 1.70 in}   # 10.80 + 1.70 + 0.15 = 12.65 in.
         - {name: carried, grade: 812.95 ft, deflection: 0.40 in}   # 11.40 + 0.40 + 0.15 = 11.95 in.
+        - {name: just short, grade: 812.95 ft, deflection: 0.32 in}   # 11.87 in.
     expect:
       screed.spacing_limit: pass
       screed.pad_deflection: 0.150 in
@@ -69,6 +70,7 @@ examples:
       screed.inches[bearing]: 4.25 in
       screed.inches[midspan]: 0.75 in
       screed.inches[carried]: 0 in
+      screed.inches[just short]: 11.75 in
       screed.layout: review
 
   screeds too far apart:

@@ -20,6 +20,8 @@ templates:
           a quarter over the design force: 1.25 * barrier.F_t
           all that the barrier resists: wall.R_w
 
+      T: {override: replace, cite: INDOT 61-5.02(02)}
+
       M_collision:
         override: replace
         cite: INDOT 61-5.02(02)
@@ -31,6 +33,8 @@ templates:
   collision_at_girder:
     override: amend
     provisions:
+      M_u: {override: replace, cite: INDOT 61-5.02(02)}
+
       c:
         title: Depth to the neutral axis
         cite: INDOT 61-5.02(02)
@@ -69,6 +73,8 @@ templates:
         cite: INDOT 61-5.02(02)
         formula: A_s * f_s
 
+      a: {override: replace, cite: INDOT 61-5.02(02)}
+
       M_n:
         override: replace
         title: Nominal moment, in pure flexure
@@ -98,6 +104,8 @@ templates:
             when: T < P_n
             formula: overhang.phi * M_n * (1 - T / P_n)
           the tension alone uses up the steel: 0 kip*ft/ft
+
+      flexure: {override: replace, cite: INDOT 61-5.02(02)}
 
 provisions:
   overhang.spread_angle:

@@ -39,7 +39,8 @@ templates:
         formula: largest(region.layers.l_full) * excess
 
       development:
-        title: Development of the top bars; hook them if straight bars fail
+        title: Development of the top bars
         cite: INDOT 61-5.02(02)
+        note: Straight bars that fail this need a standard 180 degree hook at the edge of the deck.
         detailing: yes
         require: l_required <= section.l_available
