@@ -10,10 +10,20 @@ from .run.givens import receiver
 
 
 def inputs_for(rules: RuleSet, calculations: Sequence[str]) -> dict[str, Provision]:
-    """Every input that some branch of the calculations needs, by the id that a job gives it."""
+    """Every input that some branch of the calculations needs, by the id that a job gives it.
+
+    They come group by group, and those with no default come first.
+    """
     needed = needed_by(rules, results_of(rules, calculations))
     found = {p.id: rules.provisions[receiver(rules, p.id)] for p in rules.in_force()}
-    return {id: taker for id, taker in found.items() if taker.is_input and taker.id in needed}
+    ids = [id for id, taker in found.items() if taker.is_input and taker.id in needed]
+    ids.sort(key=lambda id: found[id].definition is not None)
+    groups = list(dict.fromkeys(map(group_of, ids)))
+    return {id: found[id] for id in sorted(ids, key=lambda id: groups.index(group_of(id)))}
+
+
+def group_of(id: str) -> str:
+    return id.partition(".")[0] if "." in id else ""
 
 
 def needed_by(rules: RuleSet, ids: Iterable[str]) -> set[str]:
@@ -30,10 +40,10 @@ def how_to_type(kind: Kind) -> str:
     match kind.name:
         case "number":
             said = str(kind.unit) or ("whole number" if kind.whole else "number")
-            return f"{said}, from {kind.plausible.text}" if kind.plausible else said
+            return kind.plausible.text if kind.plausible else said
         case "bars" | "bar count":
             sample = "#5 @ 7 in" if kind.name == "bars" else "4 #5"
-            return f"bars, as '{sample}'" + (", or none" if kind.may_be_none else "")
+            return f"such as '{sample}'" + (", or none" if kind.may_be_none else "")
         case "list":
             row = ", ".join(f"{name}: ... {of.unit}".strip() for name, of in kind.columns)
             return f"a list of rows, as [{{{row}}}]"

@@ -308,7 +308,10 @@ def _compared(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
         demand, capacity = comparison.demand, comparison.capacity
         sides = (demand, capacity) if test.formula.head[0] == "<" else (capacity, demand)
         digits = digits_to_part(demand, capacity, requirement.unit)
-        left, right = (value_box(side, requirement.unit, digits) for side in sides)
+        left, right = (
+            replace(value_box(side, requirement.unit, digits), id=part.named)
+            for side, part in zip(sides, test.formula.parts, strict=True)
+        )
         worked = box.Row((left, box.Sign(test.formula.head), right))
         if any(side.head for side in test.formula.parts):
             parts = [box.Row((condition_box(test), box.Sign("=>"), worked))]

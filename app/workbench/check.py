@@ -141,7 +141,7 @@ def _sides(check: Step) -> list[str]:
     if not test or test.head not in ORDERINGS:
         return [check.id, check.id]
     sides = test.parts if test.head.startswith("<") else test.parts[::-1]
-    return [side.operands[0].id if side.operands and not side.head else check.id for side in sides]
+    return [side.named or check.id for side in sides]
 
 
 def _described(path: Path) -> tuple[str, str]:

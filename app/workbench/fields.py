@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, fields
 
 from ...engine import InputError, Trace
-from ...engine.inputs import choices_of, default_of, how_to_type, inputs_for
+from ...engine.inputs import choices_of, default_of, group_of, how_to_type, inputs_for, needed_by
 from ...engine.rules import Provision
 from ...engine.run.evaluation import calculations_of
 from ...engine.run.givens import spelling
@@ -48,6 +48,8 @@ def fields_of(draft: Draft, trace: Trace | None, problems: Sequence[Problem]) ->
     errors = {spelling(rules, id) or id: p for p in problems if (id := owner_of(p, draft))}
     needed = {id for step in trace.unresolved for id in step.outcome.needs} if trace else set()
     inputs = inputs_for(rules, ticked(draft))
+    # A choice such as a named barrier would supply several needed inputs at once.
+    shown = {*values, *(id for id in needed_by(rules, needed) if rules.provisions[id].kind.choices)}
     found = []
     for id in dict.fromkeys([*inputs, *values]):
         if id == "title" or id.startswith("project."):
@@ -65,7 +67,7 @@ def fields_of(draft: Draft, trace: Trace | None, problems: Sequence[Problem]) ->
                 _group(id) if id in inputs else _OTHER,
                 provision.full_title if provision else id,
                 value,
-                extra=not (value or id in values or state),
+                extra=not (id in shown or state),
                 form=how_to_type(provision.kind) if provision else "",
                 choices=_options(value, choices_of(provision.kind)) if provision else (),
                 is_list=bool(provision and provision.kind.name == "list"),
@@ -111,7 +113,7 @@ def _options(value: str, choices: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _group(id: str) -> str:
-    return (id.partition(".")[0] if "." in id else "general").replace("_", " ").capitalize()
+    return (group_of(id) or "general").replace("_", " ").capitalize()
 
 
 def _headings(draft: Draft, values: dict[str, str]) -> list[Field]:

@@ -9,7 +9,7 @@ from ..inputs import default_of
 from ..kinds import Cell, Kind
 from ..rules import Provision, Require, Stated, Table
 
-_CITE = "    cite: Project criteria    # name your source: document and article"
+_CITE = "    cite: Project criteria  # your document and article"
 
 
 def new_provision(id: str) -> str:
@@ -19,7 +19,8 @@ def new_provision(id: str) -> str:
             f"  {id}:",
             "    title: Girder spacing is within our limit",
             _CITE,
-            "    require: girders.spacing <= 12 ft    # for a value, write formula: and unit:",
+            "    # For a value and not a check, write formula: and unit:",
+            "    require: girders.spacing <= 12 ft",
             "",
         ]
     )
@@ -40,7 +41,7 @@ def _restated(provision: Provision) -> list[str]:
         case _ if provision.withdrawn or provision.kind.name == "list":
             return ["replace", "# Add the fields to change. Those left out stay as they are."]
         case Require((first, *_)):
-            hint = "    # keeps the present limit too; `replace` drops it"
+            hint = "  # keeps the present limit; replace drops it"
             when = [f"applies_if: {_formula(first.when)}"] if first.when else []
             return [f"tighten{hint}", *when, f"require: {_formula(first.test)}"]
         case Stated("review", text):
@@ -51,7 +52,7 @@ def _restated(provision: Provision) -> list[str]:
             cells = (map(_cell, row, dict(columns).values()) for row in rows.cells)
             csv.writer(sheet).writerows([dict(columns), *cells])
             return ["replace", "table: |", *(f"  {row}" for row in sheet.getvalue().splitlines())]
-    return ["replace", "formula: inherited    # the present value; add to it, or write your own"]
+    return ["replace", "# inherited is the present value.", "formula: inherited"]
 
 
 def _formula(formula: Formula) -> str:

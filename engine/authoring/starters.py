@@ -7,7 +7,7 @@ from itertools import groupby
 from pathlib import Path
 
 from ...grammar.rewriting import scalar
-from ..inputs import default_of, how_to_type, inputs_for
+from ..inputs import default_of, group_of, how_to_type, inputs_for
 from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
 from ..rules import Provision, RuleSet
 from ..version import FORMAT
@@ -48,9 +48,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         lines += _comment(f"Any of: {', '.join(rules.calculations)}", "")
         lines.append(f"calculations: [{', '.join(map(scalar, calculations))}]")
     inputs = inputs_for(rules, calculations)
-    groups = list(dict.fromkeys(map(_group, inputs)))
-    ordered = sorted(inputs, key=lambda id: (groups.index(_group(id)), bool(inputs[id].definition)))
-    for group, members in groupby(ordered, _group):
+    for group, members in groupby(inputs, group_of):
         ids = list(members)
         # A heading with nothing under it would be an empty value, so such a group has none.
         nested = bool(group) and inputs[ids[0]].definition is None
@@ -63,10 +61,6 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
 
 def reference(rules: RuleSet, folder: Path) -> str:
     return scalar(name_from(folder, Path(rules.packs[-1].folder)))
-
-
-def _group(id: str) -> str:
-    return id.partition(".")[0] if "." in id else ""
 
 
 def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:

@@ -50,6 +50,11 @@ class Formula:
         return self.tree.head if isinstance(self.tree, Apply) else ""
 
     @property
+    def named(self) -> str:
+        """The id that the formula is, if it is no more than one name."""
+        return self.operands[0].id if self.operands and not self.head else ""
+
+    @property
     def is_logic(self) -> bool:
         return self.head in LOGIC
 

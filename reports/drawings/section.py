@@ -22,9 +22,10 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
     count, spacing, overhang = round(feeds["count"].value), feeds["spacing"], feeds["overhang"]
     thickness, girder_depth = feeds["thickness"].value, feeds.number("girder_depth", 24)
     inner = (count - 1) * spacing.value
-    width = feeds.number("width", inner + 2 * overhang.value)
+    stated = feeds.number("width", inner + 2 * overhang.value)
+    width = stated if stated >= inner + overhang.value else inner + 2 * overhang.value
     far = width - inner - overhang.value
-    if far < 0 or not 1 < count <= _MOST_GIRDERS:
+    if not 1 < count <= _MOST_GIRDERS:
         raise Undrawable
     barrier = barrier_outline(feeds)
     above = max((-y for _, y in barrier), default=0)
@@ -47,7 +48,8 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
             (centre, top - 5), (centre, bottom + 7), colour=SOFT, weight=0.5, dash=CENTRELINE
         )
 
-    canvas.across(left, right, 18, f"{spacing.like(width)} out to out", top - 3)
+    clash = f"; the job's {spacing.like(stated)} cannot hold these girders" * (stated != width)
+    canvas.across(left, right, 18, f"{spacing.like(width)} out to out{clash}", top - 3)
     spaces = f"{count - 1} space{'s' * (count > 2)} at {spacing.text} = {spacing.like(inner)}"
     canvas.across(centres[0], centres[-1], bottom + 26, spaces, bottom + 9)
     canvas.across(left, centres[0], bottom + 26, overhang.text, soffit + 3)
