@@ -165,10 +165,7 @@ def remarks(batch: Batch) -> dict[str, list[str]]:
     """What the reader must know about the whole run, each said once."""
     sheet, rules = batch.sheet, batch.rules
     inputs = [provision.id for provision in rules.in_force() if provision.is_input]
-    hinted = [
-        f"{name} ({hint})" if (hint := suggest(name.partition("(")[0].strip(), inputs)) else name
-        for name in (" ".join(each.split()) for each in sheet.passed_through)
-    ]
+    hinted = [_with_hint(name, inputs) for name in sheet.passed_through]
     stale = len(sheet.kept) < len(sheet.header.cells)
     found = {
         "NOTICE": rules.notices,
@@ -180,6 +177,15 @@ def remarks(batch: Batch) -> dict[str, list[str]]:
         "Calculations not run": [n for n in rules.calculations if n not in batch.calculations],
     }
     return {heading: items for heading, items in found.items() if items}
+
+
+def _with_hint(heading: str, ids: list[str]) -> str:
+    """A heading such as `bridge` is a name of its own, though ids begin with it."""
+    heading = " ".join(heading.split())
+    name = heading.partition("(")[0].strip().casefold()
+    is_group = any(id.startswith(f"{name}.") for id in ids)
+    hint = "" if is_group else suggest(name, ids)
+    return f"{heading} ({hint})" if hint else heading
 
 
 def print_tally(batch: Batch, tally: Tally, console: Console) -> None:

@@ -45,6 +45,9 @@ def print_design(design: Design, console: Console) -> None:
             console.print(styled(f"  {line}"))
     summary = summarise(trace)
     console.print()
+    for name in design.unchecked_uses:
+        warning = f"Not run, though it rests on these choices too: {trace.rules.calculations[name]}"
+        console.print(styled(warning, STYLES["missing"]))
     if summary.skipped:
         console.print(styled(f"Calculations not run: {'; '.join(summary.skipped)}", "dim"))
     if worst := summary.governing:
@@ -113,6 +116,7 @@ def design_json(design: Design) -> dict[str, Any]:
         "weight": in_weight_unit(design.weight) if passed else None,
         "weight_unit": WEIGHT_UNIT,
         "choices": {choice.id: _choice_json(choice) for choice in design.choices if passed},
+        "unchecked_uses": list(design.unchecked_uses),
         "unmet": {
             each.step.id: result_json(each.step)
             | {"at": {id: str(bars) for id, bars in each.at.items()}, "against": each.against}

@@ -10,7 +10,7 @@ from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault
 from ..jobs import Job, Setting
 from ..rules import Provision, RuleSet
-from ..run.evaluation import calculations_of, results_of
+from ..run.evaluation import Evaluator, calculations_of, results_of
 from ..run.givens import read_givens, receiver
 from ..run.workings import Outcome
 from ..vector.columns import Column
@@ -49,7 +49,7 @@ class Batch:
         self.checks = [p for p in map(rules.provisions.__getitem__, self.asked) if _is_check(p)]
         self.fields = {receiver(rules, field.provision.id): field for field in sheet.fields}
         self.givens = read_givens(rules, base).values
-        self.sweep = Sweep(rules, self.givens, self.fields)
+        self.sweep = Sweep(Evaluator(rules, self.givens), self.fields)
 
     @property
     def idle(self) -> list[str]:

@@ -18,7 +18,7 @@ from .records import Grid, Record, text_of
 RESULT_COLUMNS = ("status", "governing", "notes")
 _HEADER_WITHIN = 100
 _SAMPLE = 1000
-_HEADING = re.compile(r"(?P<id>[^\s(\[,]+)\s*(?:[(\[](?P<unit>.*)[)\]]|,\s*(?P<after>.+))?")
+_HEADING = re.compile(r"(?P<id>[^(\[（,]+?)\s*(?:[(\[（](?P<unit>.*)[)\]）]|,\s*(?P<after>.+))?")
 _LEGACY_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -117,7 +117,8 @@ def _find_header(path: Path, grids: Sequence[Grid], rules: RuleSet) -> tuple[Gri
 def _heading(cell: str, rules: RuleSet) -> tuple[str, str] | None:
     """The id that a heading names, and its unit."""
     found = _HEADING.fullmatch(" ".join(plain_marks(cell).split()).strip('"'))
-    id = found and spelling(rules, found["id"])
+    # `Girders.Flange Width` is an id; `Deck Width`, with no point, may be the sheet's own.
+    id = found and spelling(rules, re.sub(r"(?<=\w)[ -](?=\w)", "_", found["id"]))
     if not (found and id) or rules.provisions[id].kind.name in ("check", "review", "table"):
         return None
     return id, (found["unit"] or found["after"] or "").strip()
@@ -146,8 +147,8 @@ def _fields(path: Path, header: Record, rules: RuleSet) -> tuple[Field, ...]:
 def _with_unit(field: Field, unit: str, place: Place) -> Field:
     kind, id = field.provision.kind, field.provision.id
     if kind.name == "bars":
-        with suppress(InputError):  # The brackets may hold a remark, such as "size @ spacing".
-            return replace(field, unit=str(read_unit(unit))) if unit else field
+        # The brackets may hold a remark instead, such as "size @ spacing".
+        return replace(field, unit=unit) if unit and _is_unit(unit) else field
     if kind.name != "number" or unit in ("", "-"):
         return field
     if read_unit(unit, place).dimension != kind.unit.dimension:
@@ -162,22 +163,30 @@ def _with_unit_row(sheet: Sheet) -> Sheet:
     first = next(sheet.records(), None)
     if first is None or first.flaw:
         return sheet
-    fields = []
-    for field in sheet.fields:
-        unit = text_of(first.cells[field.index]).strip().strip("()[]")
-        try:
-            fields.append(_with_unit(field, unit, Place(str(sheet.path))))
-        except InputError:
-            return sheet
-        if unit.strip("-") and (not fields[-1].unit or field.unit):
-            return sheet
-    if fields == list(sheet.fields):
+    units = {f.index: text_of(first.cells[f.index]).strip().strip("()[]-") for f in sheet.fields}
+    stated = [field for field in sheet.fields if units[field.index]]
+    is_ruled = not "".join(map(text_of, first.cells)).strip("- ")
+    if not (stated or is_ruled) or not all(
+        field.is_numeric and _is_unit(units[field.index]) for field in stated
+    ):
         return sheet
-    cells = list(sheet.header.cells)
-    for old, new in zip(sheet.fields, fields, strict=True):
-        cells[new.index] += f" ({new.unit})" if new.unit != old.unit else ""
+    fields, cells = {field.index: field for field in sheet.fields}, list(sheet.header.cells)
+    for field in stated:
+        unit, place = units[field.index], Place(str(sheet.path), first.number, field.index + 1)
+        if not field.unit:
+            fields[field.index] = _with_unit(field, unit, place)
+            cells[field.index] += f" ({unit})"
+        elif read_unit(field.unit) != read_unit(unit):
+            message = f"the heading says {field.unit}, and the row below it says {unit}"
+            raise fault("wrong-unit", message, place, "keep one")
     header = Record(sheet.header.number, cells)
-    return replace(sheet, header=header, fields=tuple(fields), starts_after=first.number)
+    return replace(sheet, header=header, fields=(*fields.values(),), starts_after=first.number)
+
+
+def _is_unit(text: str) -> bool:
+    with suppress(InputError):
+        return not text[0].isdigit() and bool(read_unit(text).terms)
+    return False
 
 
 def _with_decimals(sheet: Sheet) -> Sheet:

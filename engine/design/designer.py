@@ -11,15 +11,16 @@ from ...grammar.problems import choose_from, fault
 from ..jobs import Job
 from ..kinds import Bars
 from ..rules import RuleSet
-from ..run.evaluation import calculations_of, evaluate, results_of, rules_of
+from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
 from ..run.givens import find_id, read_givens, receiver, spelling
 from ..run.trace import Step, Trace
-from ..vector.evaluation import reach_of
+from ..vector.evaluation import changed, reach_of
 from . import costs
 from .search import Obstacle, Search
 from .space import Dimension, Mat, Space, read_space
 
 Preference = Literal["lightest", "smallest"]
+Trial = tuple[dict[str, str], Search]
 RUNNERS_UP = 2
 
 
@@ -51,6 +52,7 @@ class Design:
     """`trace` is the check of the job with the choices in it. Weights are per area of deck.
 
     Unless the verdict is `pass`, the choices meet only the checks that are not `obstacles`.
+    `unchecked_uses` lists the usual calculations that were not run, yet rest on the choices.
     """
 
     prefer: Preference
@@ -58,6 +60,7 @@ class Design:
     obstacles: tuple[Obstacle, ...]
     trace: Trace
     candidates: int
+    unchecked_uses: tuple[str, ...] = ()
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
@@ -94,19 +97,15 @@ def design(
     rest = replace(
         job, settings=tuple(s for s in job.settings if spelling(rules, s.id) not in free)
     )
-    reach = reach_of(rules, read_givens(rules, rest).values, [receiver(rules, id) for id in free])
+    common = Evaluator(rules, read_givens(rules, rest).values)
+    mats = [_as_detailed(mat, common) for mat in mats]
+    reach = reach_of(rules, common.givens, [receiver(rules, id) for id in free])
     needed = {id for result in asked for id in reach.get(result, ())}
     mats = [_in_order(mat, space, prefer) for mat in mats if receiver(rules, mat.id) in needed]
 
-    trials: list[tuple[dict[str, str], Search]] = []
-    for values in itertools.product(*(dimension.values for dimension in dimensions)):
-        sized = {each.id: value for each, value in zip(dimensions, values, strict=True)}
-        givens = read_givens(rules, rest.with_values(sized, "design")).values
-        trials.append((sized, Search(rules, givens, space, mats, asked)))
-        costs.refuse_beyond_limit(sum(search.tried for _, search in trials))
-        if not trials[-1][1].obstacles:
-            break
+    trials = _trials(common, space, mats, dimensions, asked, reach)
     sized, search = min(trials, key=lambda trial: _shortfall(trial[1]))
+    search.finish()
     options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
     bars = search.bars(options)
     trace = evaluate(job.with_values({**sized, **_typed(bars)}, "design"), rules)
@@ -125,7 +124,41 @@ def design(
         ]
     used = tuple(choice for choice in choices if receiver(rules, choice.id) in trace.steps)
     tried = sum(each.tried for _, each in trials)
-    return Design(prefer, used, tuple(search.obstacles), trace, tried)
+    chosen = {receiver(rules, choice.id) for choice in used}
+    uses = [
+        name
+        for name in rules.usual
+        if any(chosen & reach.get(id, set()) for id in {*results_of(rules, [name])} - {*asked})
+    ]
+    return Design(prefer, used, tuple(search.obstacles), trace, tried, tuple(uses))
+
+
+def _trials(
+    evaluator: Evaluator,
+    space: Space,
+    mats: Sequence[Mat],
+    dimensions: Sequence[Dimension],
+    asked: Sequence[str],
+    reach: Collection[str],
+) -> list[Trial]:
+    """A search for each set of dimensions, the least first, until none could do better."""
+    rules = evaluator.rules
+    trials: list[Trial] = []
+    for values in itertools.product(*(dimension.values for dimension in dimensions)):
+        sized = {each.id: value for each, value in zip(dimensions, values, strict=True)}
+        givens = read_givens(rules, Job().with_values(sized, "design")).values
+        evaluator = changed(evaluator, givens, reach)
+        search = Search(evaluator, space, mats, asked)
+        trials.append((sized, search))
+        if not any(each.step.id in reach for each in search.obstacles):
+            search.finish()
+        tried = sum(search.tried for _, search in trials)
+        is_settled = not any(each.step.id in reach for each in search.obstacles)
+        # Past the limit, a design that passes is not given up for the sake of mere advice.
+        if is_settled or (tried > limits.DESIGN_CANDIDATES and any(_passes(s) for _, s in trials)):
+            break
+        costs.refuse_beyond_limit(tried)
+    return trials
 
 
 def _free(
@@ -147,6 +180,12 @@ def _free(
     return [mat for mat in space.mats if mat.id not in kept], dimensions
 
 
+def _as_detailed(mat: Mat, evaluator: Evaluator) -> Mat:
+    return (
+        mat.alone_if[1] if mat.alone_if and evaluator.step(mat.alone_if[0]).outcome.value else mat
+    )
+
+
 def _in_order(mat: Mat, space: Space, prefer: Preference) -> Mat:
     def rank(option: Bars) -> tuple[float, ...]:
         small = (option.size, -(option.spacing or 0.0))
@@ -155,11 +194,15 @@ def _in_order(mat: Mat, space: Space, prefer: Preference) -> Mat:
     return replace(mat, options=tuple(sorted(mat.options, key=rank)))
 
 
+def _passes(search: Search) -> bool:
+    return bool(search.tables) and all(each.is_advice for each in search.obstacles)
+
+
 def _shortfall(search: Search) -> tuple[float, ...]:
     """How far a trial is from passing: by what is unmet, and then by how much."""
     unmet = [each.step for each in search.obstacles if not each.is_advice]
     worst = max((step.ratio or 0.0 for step in unmet), default=0.0)
-    return len(unmet), worst, len(search.obstacles)
+    return not search.tables, len(unmet), worst, len(search.obstacles)
 
 
 def _typed(bars: Mapping[str, Bars]) -> dict[str, str]:
@@ -170,7 +213,7 @@ def _with_smaller(
     choice: Choice,
     dimension: Dimension,
     sized: Mapping[str, str],
-    trials: Sequence[tuple[dict[str, str], Search]],
+    trials: Sequence[Trial],
 ) -> Choice:
     if not (index := dimension.values.index(choice.value)):
         return choice
@@ -198,9 +241,9 @@ def _with_others(
     for other in others[:RUNNERS_UP]:
         picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
         bars = search.bars(search.options({**picks, axis: other}))
-        changed = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
+        differs = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
         weight = sum(search.space.weight(each, bars[each.id]) for each in search.mats)
-        runners_up.append(RunnerUp(_typed(changed), weight))
+        runners_up.append(RunnerUp(_typed(differs), weight))
     choice = replace(choice, runners_up=tuple(runners_up))
     if not (before := mat.options[: mat.options.index(options[axis])]):
         return choice

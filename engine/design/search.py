@@ -3,22 +3,23 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
-from ..kinds import Bars
-from ..rules import RuleSet
+from ..kinds import NO_BARS, Bars
 from ..run.evaluation import Evaluator
 from ..run.givens import Given, receiver
 from ..run.trace import Step
 from ..vector.columns import given_values
-from ..vector.evaluation import Sweep
+from ..vector.evaluation import Sweep, changed
 from ..vector.lanes import Array
 from . import costs
 from .space import Mat, Space
 
 Scope = tuple[int, ...]
 _LANES = 20_000
+_FAR = 1e30
 
 
 @dataclass(frozen=True)
@@ -40,43 +41,50 @@ class Obstacle:
 
 @dataclass(frozen=True)
 class _Demand:
-    """One result over the mats that it depends on. `table` is infinite where it is not met."""
+    """One result over the mats that it depends on, and where it is not met."""
 
     id: str
     scope: Scope
-    table: Array
+    barred: Array
     ratios: Array
 
 
 class Search:
-    """Imposes checks one by one, those on a single mat first. One that cannot be met is set aside.
+    """Imposes checks one by one, and sets aside as an obstacle any that cannot then be met.
 
-    `tables` then holds the weights, and forbids whatever fails a check that was not set aside.
+    Those on a single mat come first, and narrow its options. `finish` imposes the rest.
     """
 
     def __init__(
-        self,
-        rules: RuleSet,
-        givens: Mapping[str, Given],
-        space: Space,
-        mats: Sequence[Mat],
-        asked: Sequence[str],
+        self, common: Evaluator, space: Space, mats: Sequence[Mat], asked: Sequence[str]
     ) -> None:
-        self.rules, self.givens, self.space = rules, givens, space
+        self.rules, self.space = common.rules, space
         self.axis = {mat.id: axis for axis, mat in enumerate(mats)}
-        self.receivers = [receiver(rules, mat.id) for mat in mats]
-        self.sweep = Sweep(rules, givens, self.receivers)
+        self.receivers = [receiver(self.rules, mat.id) for mat in mats]
+        self.sweep = Sweep(common, self.receivers)
+        self.mats = [self._usable(mat) for mat in mats]
         self.obstacles: list[Obstacle] = []
         self.tried = 0
-        self.mats = list(mats)
-        self.mats = [self._usable(mat) for mat in mats]
+        self.tables: list[Array] = []
+        self._met: list[_Demand] = []
+        self._advised: list[_Demand] = []
+        self._scopes: dict[Scope, list[str]] = {}
+        for id in sorted(asked, key=lambda id: len(self.scope(id))):
+            self._scopes.setdefault(self.scope(id), []).append(id)
+        for scope in [scope for scope in self._scopes if len(scope) <= 1]:
+            self._impose(self._tabulate(scope))
+        self._narrow()
 
-        single = [id for id in asked if len(self.scope(id)) <= 1]
-        required, advised = self._demands(single)
-        self._narrow(self._impose(required, []))
-        required, advised = self._demands([id for id in asked if id not in single], advised)
-        met = self._impose(advised, self._impose(required, []))
-        self.tables = costs.merged([*self._weights(), *(demand.table for demand in met)])
+    def finish(self) -> None:
+        """Fills `tables` with the weights, and with infinity wherever an imposed check fails."""
+        if self.tables:
+            return
+        coupled = [scope for scope in self._scopes if len(scope) > 1]
+        costs.refuse_beyond_limit(sum(math.prod(self._shape(scope)) for scope in coupled))
+        for scope in coupled:
+            self._impose(self._tabulate(scope))
+        self._impose(self._advised)
+        self.tables = costs.merged([*self._weights(), *self._barring(self._met)])
 
     def scope(self, id: str) -> Scope:
         reach = self.sweep.reach.get(id, ())
@@ -96,21 +104,22 @@ class Search:
     def work(self, bars: Mapping[str, Bars], ids: Sequence[str]) -> list[Step]:
         """Some results in full, by the evaluator that `check` uses."""
         chosen = {self.receivers[self.axis[id]]: Given(value) for id, value in bars.items()}
-        evaluator = Evaluator(self.rules, {**self.givens, **chosen})
-        done = self.sweep.common.done
-        evaluator.done = {id: step for id, step in done.items() if id not in self.sweep.reach}
+        evaluator = changed(self.sweep.common, chosen, self.sweep.reach)
         return [evaluator.step(id) for id in ids]
 
     def _leader(self, axis: int, options: Mapping[int, Bars]) -> Bars | None:
         beside = self.mats[axis].beside
         if beside in self.axis:
             return options[self.axis[beside]]
-        return self.sweep.common.step(beside).outcome.value if beside else None
+        return self._held(beside) if beside else None
+
+    def _held(self, id: str) -> Bars | None:
+        return self.sweep.common.step(id).outcome.value
 
     def _usable(self, mat: Mat) -> Mat:
         """Bars cannot follow a mat that is held and has no value."""
-        if mat.beside and mat.beside not in self.axis and not self._leader(self.axis[mat.id], {}):
-            return replace(mat, options=(Bars(0),))
+        if mat.beside and mat.beside not in self.axis and not self._held(mat.beside):
+            return replace(mat, options=(NO_BARS,))
         return mat
 
     def _with_leaders(self, axes: Sequence[int]) -> Scope:
@@ -129,84 +138,89 @@ class Search:
         return callouts, np.arange(len(callouts)).reshape(shape)
 
     def _weights(self) -> list[Array]:
-        tables = [np.zeros(self._shape(()))]
+        tables = []
         for axis, mat in enumerate(self.mats):
             callouts, places = self._callouts(axis)
             tables.append(np.array([self.space.weight(mat, bars) for bars in callouts])[places])
         return tables
 
-    def _demands(
-        self, ids: Sequence[str], again: Sequence[_Demand] = ()
-    ) -> tuple[list[_Demand], list[_Demand]]:
-        """What must hold, and what should. Even a `should` check must at least be workable."""
-        scopes: dict[Scope, list[str]] = {}
-        for id in (*(demand.id for demand in again), *ids):
-            scopes.setdefault(self.scope(id), []).append(id)
-        self.tried += sum(math.prod(self._shape(scope)) for scope in scopes)
-        costs.refuse_beyond_limit(self.tried)
-        required, advised = [], []
-        for scope in sorted(scopes, key=len):
-            for id, (unworkable, failed, ratios) in self._tabulate(scope, scopes[scope]).items():
-                is_advice = self.rules.provisions[id].severity == "should"
-                barred = unworkable if is_advice else unworkable | failed
-                if id in ids and barred.any():
-                    required.append(_Demand(id, scope, np.where(barred, np.inf, 0.0), ratios))
-                if is_advice and failed.any():
-                    advised.append(_Demand(id, scope, np.where(failed, np.inf, 0.0), ratios))
-        return required, advised
+    def _barring(self, demands: Sequence[_Demand]) -> list[Array]:
+        barred: dict[Scope, Array] = {(): np.zeros(self._shape(()), bool)}
+        for demand in demands:
+            barred[demand.scope] = barred.get(demand.scope, False) | demand.barred
+        return [np.where(each, np.inf, 0.0) for each in barred.values()]
 
-    def _tabulate(self, scope: Scope, ids: Sequence[str]) -> dict[str, list[Array]]:
-        """For each id: where it cannot be worked, where it fails, and its ratios."""
-        shape = self._shape(scope)
+    def _tabulate(self, scope: Scope) -> list[_Demand]:
+        """What must hold over these mats. Combinations that are already barred are not tried."""
+        ids, shape = self._scopes[scope], self._shape(scope)
+        allowed = np.isfinite(costs.least(self._barring(self._met), scope))
+        cells = np.flatnonzero(np.broadcast_to(allowed, shape))
+        self.tried += len(cells) if scope else 0
         callouts = {axis: self._callouts(axis) for axis in scope}
         picks = {a: np.broadcast_to(places, shape).ravel() for a, (_, places) in callouts.items()}
-        parts: dict[str, list[list[Array]]] = {id: [] for id in ids}
-        for start in range(0, total := math.prod(shape), _LANES):
-            count = min(_LANES, total - start)
+        unworkable = {id: np.ones(shape, bool) for id in ids}
+        failed = {id: np.zeros(shape, bool) for id in ids}
+        ratios = {id: np.full(shape, np.nan, np.float32) for id in ids}
+        for start in range(0, len(cells), _LANES):
+            some = cells[start : start + _LANES]
             varied = {
-                self.receivers[a]: given_values(callouts[a][0], picks[a][start : start + count])
-                for a in scope
+                self.receivers[a]: given_values(callouts[a][0], picks[a][some]) for a in scope
             }
-            for id, column in self.sweep.run(varied, count, ids).items():
-                ratios = np.full(count, np.nan) if column.ratios is None else column.ratios
-                unworkable = column.where("missing", "out_of_range")
-                parts[id].append([unworkable, column.where("fail"), ratios])
-        return {
-            id: [np.concatenate(each).reshape(shape) for each in zip(*chunks, strict=True)]
-            for id, chunks in parts.items()
-        }
+            for id, column in self.sweep.run(varied, len(some), ids).items():
+                unworkable[id].put(some, column.where("missing", "out_of_range"))
+                failed[id].put(some, column.where("fail"))
+                if column.ratios is not None:
+                    ratios[id].put(some, np.minimum(column.ratios, _FAR))
+        required = []
+        for id in ids:
+            # Advice can wait until every requirement is in, but it too must be workable.
+            is_advice = self.rules.provisions[id].severity == "should"
+            barred = unworkable[id] if is_advice else unworkable[id] | failed[id]
+            required.append(_Demand(id, scope, barred, ratios[id]))
+            if is_advice and failed[id].any():
+                self._advised.append(_Demand(id, scope, failed[id], ratios[id]))
+        return required
 
-    def _impose(self, demands: Sequence[_Demand], met: Sequence[_Demand]) -> list[_Demand]:
-        met = list(met)
-        if self._can_meet([*met, *demands]):
-            return [*met, *demands]
+    def _impose(self, demands: Sequence[_Demand]) -> None:
+        if self._can_meet([*self._met, *demands]):
+            self._met += demands
+            return
         for demand in demands:
-            if self._can_meet([*met, demand]):
-                met.append(demand)
+            if self._can_meet([*self._met, demand]):
+                self._met.append(demand)
             else:
-                self.obstacles.append(self._obstacle(demand, met))
-        return met
+                self.obstacles.append(self._obstacle(demand))
 
     def _can_meet(self, demands: Sequence[_Demand]) -> bool:
-        return not demands or costs.is_possible([demand.table for demand in demands])
+        return costs.is_possible(self._barring(demands))
 
-    def _obstacle(self, demand: _Demand, met: Sequence[_Demand]) -> Obstacle:
-        against = list(met) if self._can_meet([demand]) else []
+    def _obstacle(self, demand: _Demand) -> Obstacle:
+        against = [each for each in self._met if each.barred.any()]
+        against = against if self._can_meet([demand]) else []
         for other in tuple(against):
             without = [each for each in against if each is not other]
             against = against if self._can_meet([demand, *without]) else without
-        misses = np.nan_to_num(demand.ratios, nan=1e300)
-        nearness = costs.least([misses, *(each.table for each in met)], demand.scope)
+        misses = np.nan_to_num(demand.ratios, nan=_FAR)
+        nearness = costs.least([misses, *self._barring(self._met)], demand.scope)
         index = np.unravel_index(nearness.argmin(), nearness.shape)
         bars = self.bars(self.options({axis: int(index[axis]) for axis in demand.scope}))
         (step,) = self.work(bars, [demand.id])
         return Obstacle(step, bars, tuple(each.id for each in against))
 
-    def _narrow(self, met: Sequence[_Demand]) -> None:
+    def _narrow(self) -> None:
         """Drops the options that fail a check on their own mat."""
+        tables = self._barring(self._met)
         for axis, mat in enumerate(self.mats):
-            own = [demand.table for demand in met if demand.scope == (axis,)]
-            if own:
-                allowed = np.isfinite(sum(own)).ravel()
-                kept = tuple(each for each, ok in zip(mat.options, allowed, strict=True) if ok)
-                self.mats[axis] = replace(mat, options=kept)
+            allowed = np.isfinite(costs.least(tables, [axis])).ravel()
+            if allowed.all():
+                continue
+            self.mats[axis] = replace(mat, options=tuple(compress(mat.options, allowed)))
+            self._advised = [_cut(demand, axis, allowed) for demand in self._advised]
+        self._met = []
+
+
+def _cut(demand: _Demand, axis: int, kept: Array) -> _Demand:
+    if axis not in demand.scope:
+        return demand
+    barred, ratios = (each.compress(kept, axis) for each in (demand.barred, demand.ratios))
+    return replace(demand, barred=barred, ratios=ratios)

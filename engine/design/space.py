@@ -7,7 +7,7 @@ from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault
 from ..formulas.arithmetic import floor
-from ..kinds import NUMBER, Bars, Kind
+from ..kinds import NO_BARS, NUMBER, Bars, Kind
 from ..rules import RuleSet, Table
 from ..run.givens import find_id
 from ..units import LENGTH, base_unit
@@ -15,7 +15,7 @@ from ..values import read_value
 
 _SPACING = Kind("number", base_unit(LENGTH))
 _WHOLE = Kind("number", whole=True)
-_BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "share")
+_BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share")
 _MOST_VARIABLES = 24
 
 
@@ -23,13 +23,19 @@ _MOST_VARIABLES = 24
 class Mat:
     """Bars to choose. In a mat `beside` another, an option's spacing is a multiple of that one's.
 
-    `share` is the part of the deck's area that the bars cover.
+    `share` is the part of the deck's area that the bars cover. `alone_if` holds a yes-or-no id,
+    and the mat to use instead where that is yes.
     """
 
     id: str
     options: tuple[Bars, ...]
     beside: str = ""
     share: float = 1.0
+    alone_if: tuple[str, "Mat"] | None = None
+
+    @property
+    def can_lead(self) -> bool:
+        return not self.beside and NO_BARS not in self.options
 
     def bars(self, option: Bars, leader: Bars | None) -> Bars:
         if not (self.beside and option.spacing):
@@ -88,7 +94,7 @@ def read_space(rules: RuleSet) -> Space:
         with problems.gather():
             kind = rules.provisions[id].kind
             if kind.name == "bars":
-                mats[id] = _mat(id, entry, kind, weights, mats)
+                mats[id] = _mat(id, entry, rules, weights, mats)
             elif kind.name == "number":
                 entry.allow(("range", "step"))
                 steps = _steps(entry, "range", kind, id)
@@ -117,9 +123,10 @@ def stepped(low: float, high: float, step: float, most: int, place: Place) -> li
 
 
 def _mat(
-    id: str, entry: Block, kind: Kind, weights: Mapping[int, float], earlier: Mapping[str, Mat]
+    id: str, entry: Block, rules: RuleSet, weights: Mapping[int, float], earlier: Mapping[str, Mat]
 ) -> Mat:
     entry.allow(_BAR_FIELDS)
+    kind = rules.provisions[id].kind
     sizes = []
     for node in as_items(entry.need("sizes")):
         size = _number(Text(words(node).lstrip("#"), node.place), _WHOLE, "sizes")
@@ -128,21 +135,35 @@ def _mat(
             raise fault("bad-value", f"no weight is known for a #{size:g} bar", node.place, hint)
         sizes.append(int(size))
     beside = entry.text("beside")
-    if beside:
-        if beside not in earlier or earlier[beside].beside or Bars(0) in earlier[beside].options:
-            hint = "name a mat above this one that always has bars, at a spacing of its own"
-            raise fault("unknown-name", f"cannot follow `{beside}`", entry.keys["beside"], hint)
-        spacings = [_positive(node, "every") for node in as_items(entry.need("every"))]
-    else:
+    if beside and (beside not in earlier or not earlier[beside].can_lead):
+        hint = "name a mat above this one that always has bars, at a spacing of its own"
+        raise fault("unknown-name", f"cannot follow `{beside}`", entry.keys["beside"], hint)
+    share = _positive(entry.need("share"), "share") if "share" in entry else 1.0
+
+    def options(spacings: list[float]) -> tuple[Bars, ...]:
+        found = [Bars(size, each) for size in sorted({*sizes}) for each in sorted({*spacings})]
+        if not 0 < len(found) <= limits.DESIGN_OPTIONS:
+            message = f"`{id}` has {len(found):,} options, and may have {limits.DESIGN_OPTIONS:,}"
+            raise fault("too-large", message, entry.place, "list some sizes, and fewer spacings")
+        return (*[NO_BARS] * kind.may_be_none, *found)
+
+    def alone() -> Mat:
         spacings = list(map(_as_written, _steps(entry, "spacing", _SPACING, "spacing")))
         for spacing in (spacings[0], spacings[-1]):
             read_value(Text(str(Bars(1, spacing)), entry.keys["spacing"]), kind, id)
-    options = [Bars(size, spacing) for size in sorted({*sizes}) for spacing in sorted({*spacings})]
-    if not 0 < len(options) <= limits.DESIGN_OPTIONS:
-        message = f"`{id}` has {len(options):,} options, and may have {limits.DESIGN_OPTIONS:,}"
-        raise fault("too-large", message, entry.place, "list some sizes, and fewer spacings")
-    share = _positive(entry.need("share"), "share") if "share" in entry else 1.0
-    return Mat(id, (*[Bars(0)] * kind.may_be_none, *options), beside, share)
+        return Mat(id, options(spacings), "", share)
+
+    if not beside:
+        return alone()
+    multiples = [_positive(node, "every") for node in as_items(entry.need("every"))]
+    otherwise = None
+    if node := entry.get("alone_if"):
+        condition = find_id(rules, words(node), node.place)
+        if rules.provisions[condition].kind.name != "yes/no":
+            hint = "name a provision that is yes or no"
+            raise fault("wrong-shape", f"`{condition}` is no condition", node.place, hint)
+        otherwise = condition, alone()
+    return Mat(id, options(multiples), beside, share, otherwise)
 
 
 def _steps(entry: Block, field: str, kind: Kind, name: str) -> list[float]:

@@ -1,6 +1,7 @@
 """Works provisions on demand for many cases, each only in the lanes that need it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,27 +23,40 @@ def reach_of(
 ) -> dict[str, frozenset[str]]:
     """For each provision that some varied ids may change, those ids."""
     varied = set(varied)
+    references = _references(rules)
     reach: dict[str, frozenset[str]] = {}
     for id in rules.order:
         provision = rules.provisions[id]
         is_fixed = id in givens and id not in varied
-        needs = [provision.for_each] if is_fixed else provision.references()
+        needs = [provision.for_each] if is_fixed else references[id]
         found = frozenset({id} & varied).union(*(reach.get(other, ()) for other in needs))
         if found:
             reach[id] = found
     return reach
 
 
+@lru_cache(maxsize=16)
+def _references(rules: RuleSet) -> dict[str, tuple[str, ...]]:
+    return {id: tuple(provision.references()) for id, provision in rules.provisions.items()}
+
+
+def changed(evaluator: Evaluator, givens: Mapping[str, Given], reach: Container[str]) -> Evaluator:
+    """An evaluator with these givens too. It keeps the steps that are out of their `reach`."""
+    other = Evaluator(evaluator.rules, {**evaluator.givens, **givens})
+    other.done = {id: step for id, step in evaluator.done.items() if id not in reach}
+    return other
+
+
 class Sweep:
-    """The cases that share `givens`, and differ in the ids in `varied`.
+    """The cases that share what `common` is given, and differ in the ids in `varied`.
 
     What no varied id can change is worked once, by the scalar evaluator, for every run.
     """
 
-    def __init__(self, rules: RuleSet, givens: Mapping[str, Given], varied: Iterable[str]) -> None:
-        self.rules = rules
-        self.common = Evaluator(rules, givens)
-        self.reach = reach_of(rules, givens, varied)
+    def __init__(self, common: Evaluator, varied: Iterable[str]) -> None:
+        self.rules = common.rules
+        self.common = common
+        self.reach = reach_of(self.rules, common.givens, varied)
 
     def run(
         self, varied: Mapping[str, Column], count: int, ids: Iterable[str]

@@ -23,6 +23,22 @@ design:
       spacing: 5 in to 18 in
       step: 1 in
 
+    # The two shares only rank one design against another; they are no estimate of quantities.
+    bars.overhang_added:
+      sizes: [4, 5, 6]
+      beside: bars.top           # one with each top bar, or with every other
+      every: [1, 2]
+      share: 25 %                # of the deck's area
+
+    bars.overhang_end:
+      sizes: [4, 5, 6]
+      beside: bars.top
+      every: [1, 2]
+      alone_if: bars.overhang_end_replaces   # then at a spacing of their own
+      spacing: 5 in to 12 in
+      step: 0.5 in
+      share: 5 %
+
     deck.thickness:
       range: 7 in to 14 in
       step: 0.25 in

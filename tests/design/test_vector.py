@@ -93,7 +93,7 @@ def assert_alike(rules, jobs, ids):
         id: given_values([case[id].value if id in case else None for case in cases], lanes)
         for id in {id for case in cases for id in case}
     }
-    columns = Sweep(rules, {}, varied).run(varied, len(cases), ids)
+    columns = Sweep(Evaluator(rules, {}), varied).run(varied, len(cases), ids)
     for lane, case in enumerate(cases):
         evaluator = Evaluator(rules, case)
         for id, column in columns.items():
