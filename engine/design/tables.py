@@ -1,0 +1,132 @@
+"""A standard table: one design for each value in a range."""
+
+import itertools
+import math
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ...grammar import limits
+from ...grammar.decoding import plain_marks
+from ...grammar.nodes import Text
+from ...grammar.problems import InputError, Place, fault
+from ...grammar.quantities import Quantity, parse_quantity
+from ..jobs import Job
+from ..kinds import Kind
+from ..rules import RuleSet
+from ..run.givens import find_id, read_given
+from ..units import unit_of
+from ..values import in_engine_units
+from .designer import Design, Preference, design
+from .space import stepped, typed_as
+
+_PLACE = Place("--vary")
+_FEET_AND_INCHES = re.compile(r"\d\s*('(?!')|(ft|feet|foot)\.?[ -]+\d)", re.IGNORECASE)
+_HINT = 'write --vary "ID=5 ft..15 ft/6 in", or list values: --vary "ID=0 in; 2 in"'
+
+
+@dataclass(frozen=True)
+class Range:
+    """An id, and its values as they would be typed in a job."""
+
+    id: str
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class TableRow:
+    at: Mapping[str, str]
+    design: Design
+
+
+@dataclass(frozen=True)
+class StandardTable:
+    job: Job
+    rules: RuleSet
+    prefer: Preference
+    ranges: tuple[Range, ...]
+    rows: tuple[TableRow, ...]
+
+    @property
+    def designed(self) -> list[str]:
+        """The ids that some row chose."""
+        return list(dict.fromkeys(id for row in self.rows for id in row.design.values))
+
+    @property
+    def verdict(self) -> str:
+        found = {row.design.verdict for row in self.rows}
+        return next(each for each in ("fail", "incomplete", "pass") if each in found)
+
+
+def design_table(
+    job: Job,
+    rules: RuleSet,
+    ranges: Sequence[Range],
+    prefer: Preference = "lightest",
+    keep: Collection[str] = (),
+    also: Collection[str] = (),
+    advance: Callable[[float], None] = lambda done: None,
+) -> StandardTable:
+    """A design for each combination of the ranges' values. The first range changes fastest."""
+    ids = [each.id for each in ranges]
+    for id in sorted({id for id in ids if ids.count(id) > 1}):
+        raise fault("duplicate", f"`{id}` is varied twice", _PLACE, "keep one")
+    if (count := math.prod(len(each.values) for each in ranges)) > limits.TABLE_ROWS:
+        message = f"that makes {count:,} rows, and the limit is {limits.TABLE_ROWS:,}"
+        raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
+    rows = []
+    for values in itertools.product(*(each.values for each in reversed(ranges))):
+        at = dict(zip(ids, reversed(values), strict=True))
+        found = design(job.with_values(at, _PLACE.file), rules, prefer, keep, also, explain=False)
+        rows.append(TableRow(at, found))
+        advance(len(rows) / count)
+    return StandardTable(job, rules, prefer, tuple(ranges), tuple(rows))
+
+
+def read_range(text: str, rules: RuleSet) -> Range:
+    """`ID=FROM..TO/STEP`, or `ID=A; B; C`."""
+    typed, equals, values = (part.strip() for part in plain_marks(text).partition("="))
+    if not (typed and equals and values):
+        raise fault("bad-value", f"`{text}` is not ID=FROM..TO/STEP", _PLACE, _HINT)
+    provision = rules.provisions[find_id(rules, typed, _PLACE)]
+    if ".." in values and provision.kind.name == "number":
+        listed = _steps(values, provision.kind, provision.id)
+    else:
+        listed = [value.strip() for value in values.split(";") if value.strip()] or [values]
+    for value in listed:
+        read_given(provision, Text(value, _PLACE))
+    return Range(provision.id, tuple(dict.fromkeys(listed)))
+
+
+def _steps(text: str, kind: Kind, id: str) -> list[str]:
+    start, _, rest = text.rpartition("..")
+    quantities = [parse_quantity(start, _PLACE), *_end_and_step(rest)]
+    # In `5..15 ft/0.5`, the one unit serves all three numbers.
+    units = {each.unit for each in quantities if each.unit}
+    shared = units.pop() if len(units) == 1 and not _in_feet_and_inches(text) else ()
+    quantities = [Quantity(each.number, each.unit or shared) for each in quantities]
+    low, high, step = (in_engine_units(each, kind.unit, id, _PLACE) for each in quantities)
+    numbers = stepped(low, high, step, limits.TABLE_ROWS, _PLACE)
+    if _in_feet_and_inches(start) and low >= 0:
+        return [f"{int(n // 12)}'-{n % 12:.10g}\"" for n in (round(n, 8) for n in numbers)]
+    unit = unit_of(quantities[0].unit or quantities[1].unit)
+    return [typed_as(number, Kind("number", unit)) for number in numbers]
+
+
+def _in_feet_and_inches(text: str) -> bool:
+    return bool(_FEET_AND_INCHES.search(text))
+
+
+def _end_and_step(text: str) -> tuple[Quantity, Quantity]:
+    """A fraction or a unit may hold a slash too: the right one leaves a value on each side."""
+    slashes = [at for at, character in enumerate(text) if character == "/"]
+    readings = []
+    for at in slashes:
+        with suppress(InputError):
+            readings.append((parse_quantity(text[:at]), parse_quantity(text[at + 1 :])))
+    if len(readings) > 1:
+        readings = [pair for pair in readings if pair[0].unit and pair[1].unit]
+    if len(readings) != 1:
+        raise fault("bad-value", f"cannot read `{text}` as TO/STEP", _PLACE, _HINT)
+    return readings[0]
