@@ -20,7 +20,7 @@ provisions:
     cite: Project data
     note: Two bars in each 18 in. are at a mean spacing of 9 in.
     symbol: bars_pier,add
-    input: bars
+    input: bars or none
     plausible: 2 in to 48 in
 
   bars.pier_top:
@@ -62,6 +62,7 @@ provisions:
     cite: MnDOT 9.2.1, 9.3 I
     applies_if: deck_alone
     require:
+      bars are added: bars.pier_added != none
       area: added.A_s >= added.A_s_required
       two in each 18 in.: added.s <= 9 in
 

@@ -149,6 +149,13 @@ examples:
     given: {bars.top: '#4 @ 6.5 in'}
     expect: {overhang.end.by_tables: no, overhang.end.toe.flexure: fail}
 
+  a deck beyond the tables, over the flange:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    like: the standard bars over the flange
+    given: {deck.top_cover: 3.5 in}
+    expect: {overhang.end.by_tables: no, overhang.end.toe.flexure: fail}
+
   the gutter line just outside the flange:
     cite: MnDOT Memo 2017-01
     independent: yes

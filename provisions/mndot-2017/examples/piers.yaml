@@ -21,6 +21,13 @@ examples:
     given: {bars.pier_added: '#7 @ 9.05 in', deck.skew: 20.1 deg}
     expect: {pier.added_steel: fail, pier.polystyrene: review}
 
+  no added bars:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck continuous over a pier
+    given: {bars.pier_added: none}
+    expect: {pier.added_steel: fail}
+
   joints at the piers:
     cite: MnDOT 9.2.1
     independent: yes

@@ -92,3 +92,14 @@ examples:
       negative.d_c: 2.25 in
       negative.s_max: 7.900 in
       positive.s_max: 9.5995 in
+
+  strip analysis keeps the simple dead load:
+    cite: MnDOT 9.3 D
+    independent: yes
+    like: deck
+    given: {live_load.method: strip analysis}
+    expect:
+      strip.standing_loads.group[none]: 1
+      strip.standing_loads.weight[none]: 0
+      positive.M_DC: 1.0733 kip*ft/ft
+      negative.M_DC: 1.0733 kip*ft/ft

@@ -12,7 +12,7 @@ provisions:
     title: "The memo's standard details hold: a Type S, on an overhang up to 40 % of the spacing"
     cite: MnDOT Memo 2017-01
     note: Any other overhang is a special design, which Cases 1 to 4 alone decide.
-    symbol: std details
+    symbol: typical
     gives: yes/no
     formula: barrier.is_type_S and deck.overhang <= 40 % * girders.spacing
 
@@ -27,12 +27,24 @@ provisions:
   overhang.end.by_tables:
     title: The bars of the deck tables serve near joints as they are
     cite: MnDOT Memo 2017-01
-    symbol: by tables
+    symbol: exempt
     gives: yes/no
-    formula: >-
-      is_standard and not gutter_outside and standard_collision and standard_deck.fits and keeps_bars
-      and deck.thickness >= standard_deck.thickness
-      and top_bars.A_s >= standard_deck.top.A_s and bottom_bars.A_s >= standard_deck.bottom.A_s
+    where:
+      A_top: overhang.top_bars.A_s
+      A_bot: overhang.bottom_bars.A_s
+    cases:
+      gutter line outside the flange:
+        when: gutter_outside
+        value: no
+      special design:
+        when: not (is_standard and standard_collision and standard_deck.fits and keeps_bars)
+        value: no
+      as thick as the tables ask, with as much steel:
+        when: >-
+          deck.thickness >= standard_deck.thickness
+          and A_top >= standard_deck.top.A_s and A_bot >= standard_deck.bottom.A_s
+        value: yes
+      less than the tables ask: no
 
   overhang.end.table_bars:
     title: The end region rests on the memo, not on a calculation

@@ -26,7 +26,7 @@ provisions:
 
   overhang.governing_case:
     override: replace
-    title: Case that governs the overhang, by demand over capacity
+    title: Greatest demand over capacity among Cases 1 to 4
     cite: MnDOT 9.3 J
     greatest_of:
       Case 1, interior region: interior.toe.M_u / interior.toe.phi_M_n

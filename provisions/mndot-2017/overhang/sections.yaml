@@ -46,7 +46,7 @@ provisions:
   barrier.is_type_S:
     title: The barrier is a Type S
     cite: MnDOT Memo 2017-01
-    symbol: Type S
+    symbol: Type_S
     gives: yes/no
     formula: barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
 

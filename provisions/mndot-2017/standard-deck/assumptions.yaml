@@ -1,5 +1,5 @@
 topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
-calculation: standard_deck
+calculation: standard deck
 
 where:
   vehicular: bridge.use == "vehicular"

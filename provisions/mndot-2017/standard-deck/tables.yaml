@@ -1,6 +1,6 @@
 topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
 order: 200
-calculation: standard_deck
+calculation: standard deck
 
 provisions:
   standard_deck.precast_table:

@@ -1,6 +1,6 @@
 topic: The deck against the standard
 order: 201
-calculation: standard_deck
+calculation: standard deck
 
 provisions:
   standard_deck.thickness_limit:
