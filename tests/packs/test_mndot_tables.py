@@ -52,5 +52,5 @@ def test_all_but_nine_entries_pass_and_those_miss_in_flexure_by_about_one_percen
         ("steel", 13.5, 2, "bottom"),
         ("steel", 14, 2, "bottom"),
     }
-    assert max(short.values()) < 1.011
+    assert all(ratio and ratio < 1.011 for ratio in short.values())
     assert {step.status for steps in worked.values() for step in steps[1:]} == {"pass"}
