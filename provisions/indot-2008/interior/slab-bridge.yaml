@@ -69,7 +69,7 @@ provisions:
     via: INDOT 61-2.03, which names the article; the formula is from public implementations
     result: yes
     valid_if:
-      a skew that leaves some effect: 0.25 * tan(deck.skew) < 1.05
+      a skew that leaves some effect: 1.05 - 0.25 * tan(deck.skew) > 0
     formula: min(1.05 - 0.25 * tan(deck.skew), 1)
 
   slab_bridge.design:

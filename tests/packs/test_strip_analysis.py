@@ -1,0 +1,88 @@
+"""The strip analysis of the shipped packs, against Table A4-1 and as a choice in its place."""
+
+from functools import cache
+
+import pytest
+
+from deckrules.engine import Job, evaluate, load_rules
+from deckrules.engine.load.folders import shipped_packs
+
+RULES = "aashto-8"
+SPACINGS = [4 + n / 4 for n in range(45)]
+# Per cent by which the analysis exceeds `neg_0`, where that is beyond 0.5. The docs list the same.
+OUTSIDE = {4: 0.8, 4.5: -0.9, 13.75: 1.7, 14: 3.0, 14.25: 4.2, 14.5: 5.3, 14.75: 6.2, 15: 7.1}
+DECK = {
+    "deck.thickness": "9 in",
+    "deck.overhang": "3.5 ft",
+    "deck.skew": "0 deg",
+    "deck.future_wearing_surface": "20 psf",
+    "girders.type": "precast I",
+    "girders.count": "6",
+    "girders.spacing": "9 ft",
+    "girders.flange_width": "36 in",
+}
+BARRIER = {
+    "barrier.base_width": "21 in",
+    "barrier.setback": "0 in",
+    "barrier.centroid": "12 in",
+    "barrier.weight": "0.5 klf",
+}
+ANALYSIS = {"live_load.method": "strip analysis"}
+LIVE_LOAD_ALONE = {"strip.standing_loads": "[]", "negative.design_section": "0 in"}
+
+
+rules = cache(load_rules)
+
+
+def moment(id, values):
+    return evaluate(Job().with_values(DECK | BARRIER | values), rules(RULES), [id])[id].value()
+
+
+def excess(id, spacing, **more):
+    """Per cent by which the worst of the decks that the table assumes exceeds the table."""
+    span = LIVE_LOAD_ALONE | {"girders.spacing": f"{spacing} ft", "deck.overhang": "21 in"}
+    decks = [
+        span | ANALYSIS | more | {"girders.count": str(count), "deck.overhang": f"{overhang} ft"}
+        for count in range(3, 8)
+        if (count - 1) * spacing >= 14
+        for overhang in (1.75, min(0.625 * spacing, 6))
+    ]
+    return 100 * (max(moment(id, deck) for deck in decks) / moment(id, span) - 1)
+
+
+@pytest.mark.parametrize("spacing", SPACINGS)
+def test_positive_moments_agree_with_the_table(spacing):
+    assert abs(excess("positive.M_LL", spacing)) < 0.2
+
+
+@pytest.mark.parametrize("spacing", SPACINGS)
+def test_negative_moments_agree_with_the_table_but_for_the_listed_rows(spacing):
+    found = excess("negative.M_LL", spacing)
+    assert round(found, 1) == OUTSIDE[spacing] if spacing in OUTSIDE else abs(found) < 0.5
+
+
+@pytest.mark.parametrize("spacing", [each for each in OUTSIDE if each > 13])
+def test_at_wide_spacings_the_excess_is_the_third_truck(spacing):
+    assert abs(excess("negative.M_LL", spacing, **{"live_load.design_lanes": "2"})) < 0.5
+
+
+@pytest.mark.parametrize("pack", shipped_packs())
+@pytest.mark.parametrize(
+    "beyond",
+    [
+        {"girders.spacing": "16 ft"},
+        {"deck.overhang": "6 ft"},
+        {"girders.type": "concrete box", "girders.flange_width": "50 in"},
+    ],
+)
+def test_a_deck_beyond_the_table_is_told_of_the_analysis_and_gets_it(work, pack, beyond):
+    deck = DECK | BARRIER | beyond
+    refused = work(pack, "negative.M_u", deck | {"live_load.method": "Table A4-1"}).outcome
+    assert refused.status == "out_of_range"
+    assert "set live_load.method to strip analysis" in refused.reasons[0]
+    assert work(pack, "negative.M_u", deck | ANALYSIS).value() > 0
+
+
+def test_mndot_needs_no_barrier_for_its_interior(work):
+    assert work("mndot-2017", "positive.M_u", DECK).status == "ok"
+    assert "barrier.weight" in work(RULES, "positive.M_u", DECK).outcome.needs
