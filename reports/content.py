@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ..engine.formulas.formula import Formula
 from ..engine.kinds import Rows
-from ..engine.rules import ColumnOf
+from ..engine.rules import ColumnOf, RuleSet
 from ..engine.run.trace import Step, Trace
 from ..engine.version import VERSION
 from .audit.part import audit_section
@@ -15,7 +15,7 @@ from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
 from .metric import in_si
 from .options import Options
-from .sharing import shared_once
+from .sharing import set_aside_once, shared_once
 from .summary import summarise
 from .workings import parts_of_step
 
@@ -51,8 +51,10 @@ def _in_brief(trace: Trace, options: Options) -> Section:
 
 def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:
     """The sections after the summary, and the step that shows each id that has none of its own."""
-    worked = {s.id: entry_for(s) for s in _printed(trace) if _has_entry(s, trace)}
+    worked = {s.id: entry_for(s, trace.rules) for s in _printed(trace) if _has_entry(s, trace)}
     entries, homes = shared_once(trace, worked)
+    entries, gathered = set_aside_once(trace, entries)
+    homes = {id: gathered.get(home, home) for id, home in homes.items()} | gathered
     for step in trace.steps.values():
         if isinstance(step.provision.definition, ColumnOf):
             homes[step.id] = homes.get(step.provision.for_each, step.provision.for_each)
@@ -88,8 +90,12 @@ def _numbered(sections: list[Section]) -> list[Section]:
     ]
 
 
-def entry_for(step: Step) -> Entry:
+def entry_for(step: Step, rules: RuleSet) -> Entry:
     provision = step.provision
+    columns = {
+        name: rules.provisions.get(f"{step.id}.{name}") for name, _ in provision.kind.columns
+    }
+    symbols = {name: column.symbol for name, column in columns.items() if column}
     title = provision.full_title
     if provision.superseded:
         title += f", as {provision.layers[-1].pack} has it"
@@ -103,7 +109,7 @@ def entry_for(step: Step) -> Entry:
         remarks.insert(0, "Default: the job gives no value.")
     parts = tuple(
         replace(part, cite="") if isinstance(part, Line) and part.cite == provision.cite else part
-        for part in parts_of_step(step)
+        for part in parts_of_step(step, symbols)
     )
     return Entry(
         step.id, title, provision.cite, provision.via, step.status, parts,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
+from itertools import groupby
 
 from ..engine.jobs import Job
 from .document import (
@@ -30,6 +31,7 @@ _SPELLINGS = {
     "checked_by": "checker checked",
     "checked_date": "check_date date_checked checked_on",
 }
+_NAMED = 5
 _LABELS = {
     "bridge": "Bridge number",
     "designed_date": "Date designed",
@@ -71,7 +73,7 @@ def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     blocks += _notes("Results", summary.results)
     blocks += _notes("For the engineer to review", summary.reviews)
     blocks += _notes("Given in place of a formula", summary.given)
-    blocks += _listed("Not applicable", [Span(n.title, link=n.id) for n in summary.not_applicable])
+    blocks += _listed("Not applicable", list(_by_topic(summary.not_applicable)))
     blocks += _listed("Calculations not run", summary.skipped)
     blocks += _listed("In the job, but not used", summary.unused)
     return (*blocks, bars) if bars else tuple(blocks)
@@ -133,6 +135,16 @@ def _notes(heading: str, notes: Sequence[Note]) -> list[Block]:
         for each in notes
     )
     return [Section(heading, (Table((), rows),))] if rows else []
+
+
+def _by_topic(notes: Sequence[Note]) -> Iterator[Span]:
+    """A few by name, and many by their count. Their steps name them all."""
+    for topic, group in groupby(notes, lambda note: note.topic):
+        run = list(group)
+        if len(run) > _NAMED:
+            yield Span(f"{len(run)} clauses of “{topic}”", link=run[0].id)
+        else:
+            yield from (Span(each.title, link=each.id) for each in run)
 
 
 def _listed(heading: str, items: Sequence[str | Span]) -> list[Block]:

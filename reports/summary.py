@@ -49,6 +49,7 @@ class Note:
     text: Inline
     cite: str
     governs: str = ""
+    topic: str = ""
 
     @property
     def remark(self) -> str:
@@ -124,7 +125,9 @@ def note(step: Step) -> Note:
     elif step.status in ("missing", "out_of_range"):
         text = status_word(step)
     governs = step.governs if isinstance(step.working, Contest) else None
-    return Note(step.id, step.provision.full_title, text, step.cite, governs or "")
+    return Note(
+        step.id, step.provision.full_title, text, step.cite, governs or "", step.provision.topic
+    )
 
 
 def _tally(trace: Trace) -> str:

@@ -1,7 +1,7 @@
 """A step's working as lines: the symbols, then the numbers, then the result."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..engine.formulas import layout as box
@@ -10,24 +10,26 @@ from ..engine.kinds import Kind, Rows
 from ..engine.run import workings as w
 from ..engine.run.trace import Step
 from ..engine.units import Unit
-from ..grammar.symbols import parse_symbol
+from ..grammar.symbols import Symbol, parse_symbol, symbol_for
 from .document import Grid, Inline, Line, Part
 from .maths.numbers import digits_to_part, ratio_text, value_box
+from .maths.plain import plain
 from .maths.substitution import digits_needed, in_numbers, in_symbols
 from .maths.typography import unit_suffix
-from .statuses import STATUS_WORDS, why_not
+from .statuses import STATUS_WORDS, status_word, why_not
 
 
-def parts_of_step(step: Step) -> tuple[Part, ...]:
+def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tuple[Part, ...]:
+    """`symbols` has those of a list's columns, by name."""
     provision = step.provision
-    writer = _Writer(provision.kind, box.Variable(provision.symbol))
+    writer = _Writer(provision.kind, box.Variable(provision.symbol), symbols or {})
     parts: list[Part] = []
     if step.applies:
         parts.append(condition_line(step.applies, "Applies if"))
     for label, limit in step.limits:
         parts.append(condition_line(limit, f"Valid for {label}", {True: "OK", False: "NOT MET"}))
     if step.working and provision.kind.name not in ("table", "review"):
-        parts += writer.parts(step.working)
+        parts += [_advised(each, step) for each in writer.parts(step.working)]
     elif step.outcome.known and provision.kind.name != "table":
         parts += writer.result(step.outcome.value)
     if not step.outcome.known:
@@ -38,13 +40,25 @@ def parts_of_step(step: Step) -> tuple[Part, ...]:
     return tuple(parts)
 
 
+def _advised(part: Part, step: Step) -> Part:
+    """A recommendation that is not met reads as it does in the summary."""
+    if isinstance(part, Line) and step.status == "fail":
+        return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], status_word(step)))
+    return part
+
+
 def chain(*sides: Box | None) -> Box:
     """The sides joined by equals signs, less any that repeats the one before it."""
     items: list[Box] = []
     for side in sides:
-        if side is not None and side not in items[-1:]:
+        if side is not None and not (items and _reads_alike(side, items[-1])):
             items += [box.Sign("=="), side]
     return box.Row(tuple(items[1:]))
+
+
+def _reads_alike(side: Box, before: Box) -> bool:
+    is_signed = isinstance(side, box.Amount) and isinstance(before, box.Row)
+    return side == before or (is_signed and plain(side) == plain(before))
 
 
 def condition_box(test: w.Calculation) -> Box:
@@ -76,12 +90,21 @@ def condition_line(test: w.Calculation, label: str, marks: dict[Any, str] | None
     return Line(condition_parts(test), label, marks.get(test.outcome.value, "unknown"))
 
 
-def rows_grid(rows: Rows, kind: Kind) -> Grid:
+def rows_grid(rows: Rows, kind: Kind, symbols: Mapping[str, Symbol]) -> Grid:
     body = [
         (label, *(_cell(cell, of) for cell, (_, of) in zip(row, kind.columns, strict=True)))
         for label, row in zip(rows.labels, rows.cells, strict=True)
     ]
-    return Grid(("", *(_heading(name, of) for name, of in kind.columns)), tuple(body))
+    head = (_named(name, of, symbols.get(name, symbol_for(name))) for name, of in kind.columns)
+    return Grid(("", *head), tuple(body))
+
+
+def _named(name: str, kind: Kind, symbol: Symbol) -> Inline:
+    """A column's heading, with the symbol that later formulas know it by."""
+    own, unit = symbol == symbol_for(name), _heading("", kind)
+    if own and not symbol[-1].sub:
+        return _heading(name.replace("_", " "), kind)
+    return box.Row((box.Word("" if own else f"{name}, "), box.Variable(symbol), box.Word(unit)))
 
 
 def _heading(name: str, kind: Kind) -> str:
@@ -105,13 +128,15 @@ class _Writer:
 
     kind: Kind
     name: Box | None
+    symbols: Mapping[str, Symbol] = field(default_factory=dict)
+    is_row: bool = False
 
     def value(self, value: Any) -> Box | None:
         return None if value is None else value_box(value, self.kind.unit)
 
     def result(self, value: Any) -> list[Part]:
         if isinstance(value, Rows):
-            return [rows_grid(value, self.kind)]
+            return [rows_grid(value, self.kind, self.symbols)]
         return [] if value is None else [Line((chain(self.name, self.value(value)),))]
 
     def parts(self, working: w.Working) -> list[Part]:
@@ -129,7 +154,8 @@ class _Writer:
             case w.Listed():
                 return list(self.listed(working))
             case w.PerRow():
-                return [part for label, row in working.rows for part in self.under(label, row)]
+                each = replace(self, is_row=True)
+                return [part for label, row in working.rows for part in each.under(label, row)]
             case w.Verdict():
                 return [part for each in working.comparisons for part in _compared(each, working)]
         return self.result(working.outcome.value)
@@ -138,7 +164,8 @@ class _Writer:
         """A working with a label: on the same line if it has but one."""
         parts = self.parts(working) or [Line((why_not(working.outcome),))]
         first = parts[0]
-        if len(parts) == 1 and isinstance(first, Line) and not first.label:
+        if len(parts) == 1 and isinstance(first, Line) and not first.cite:
+            label = ", ".join(filter(None, [label, first.label]))
             return [replace(first, label=label, mark=mark or first.mark, cite=cite)]
         return [Line((), label, mark, cite), *_indented(parts)]
 
@@ -150,7 +177,7 @@ class _Writer:
             return [Line(condition_parts(done), mark=answer)]
         if isinstance(value, Rows):
             call = [Line((chain(symbols, numbers),))] if formula.head else []
-            return [*call, rows_grid(value, self.kind)]
+            return [*call, rows_grid(value, self.kind, self.symbols)]
         result = self.value(value)
         if isinstance(numbers, box.Amount) and isinstance(result, box.Amount):
             same_unit = numbers.unit == result.unit
@@ -186,7 +213,12 @@ class _Writer:
 
     def branches(self, branches: w.Branches) -> Iterator[Part]:
         for each in branches.candidates:
-            if each.working or each.condition:
+            test = each.condition
+            is_by_choice = test and all(o.kind.name == "choice" for o in test.formula.operands)
+            if self.is_row and is_by_choice and test and test.outcome.known:
+                # The row's own choice stands in the list, so the cases not taken add nothing.
+                yield from self.candidate(replace(each, condition=None), "")
+            elif each.working or test:
                 yield from self.candidate(each, "")
 
     def candidate(self, each: w.Candidate, mark: str) -> list[Part]:

@@ -79,7 +79,9 @@ drawings:
       vertical: barrier.F_v
       barrier_weight: barrier.weight
       centroid: barrier.centroid
+      live_load: {by: overhang.live_load, wheel: wheel, line load: line}
       wheel: live_load.wheel
+      line_load: overhang.strength.line_load
       wheel_arm: overhang.strength.X
       moment: overhang.interior.M_collision
       tension: overhang.interior.T
@@ -122,4 +124,26 @@ drawings:
       supports: strip.supports
       wheels: negative.wheels
       section: negative.section
+      wheel: live_load.wheel
+
+  positive service influence line:
+    draw: influence line
+    title: Influence line for positive moment, at the section that governs in service.
+    at: positive.service.wheels
+    with:
+      line: positive.service.line
+      supports: strip.supports
+      wheels: positive.service.wheels
+      section: positive.service.section
+      wheel: live_load.wheel
+
+  negative service influence line:
+    draw: influence line
+    title: Influence line for negative moment, at the section that governs in service.
+    at: negative.service.wheels
+    with:
+      line: negative.service.line
+      supports: strip.supports
+      wheels: negative.service.wheels
+      section: negative.service.section
       wheel: live_load.wheel

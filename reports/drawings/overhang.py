@@ -87,7 +87,8 @@ def _forces(
         x, y = at(toe - feeds["centroid"].value, 0.8 * top)
         canvas.arrow((x, y), (x, y + 30), SOFT)
         canvas.leader((x + 2, y + 8), (at(toe, 0)[0] + 30, y + 16), weight.label)
-    if (wheel := feeds.get("wheel")) and feeds.number("wheel_arm") > 0:
+    is_line = (kind := feeds.get("live_load")) and kind.value == "line"
+    if (wheel := feeds.get("line_load" if is_line else "wheel")) and feeds.number("wheel_arm") > 0:
         x, y = at(feeds["girder_section"].value - feeds["wheel_arm"].value, 0)
         canvas.arrow((x, y - 36), (x, y))
         canvas.text(
@@ -114,8 +115,9 @@ DRAWING = Drawing(
     takes={
         **dict.fromkeys(("taper", "top_cover", "force_height", "centroid", "wheel_arm"), "in"),
         **dict.fromkeys(("transverse", "vertical", "wheel"), "kip"),
-        **dict.fromkeys(("barrier_weight", "tension"), "kip/ft"),
+        **dict.fromkeys(("barrier_weight", "tension", "line_load"), "kip/ft"),
         "moment": "kip*ft/ft",
+        "live_load": ("wheel", "line"),
         "bars": "bars",
         **BARRIER_FEEDS,
         **GIRDER_FEEDS,

@@ -11,6 +11,7 @@ from .atoms import Atom, Atoms, bracketed, text
 INDENT = 1.5
 _SCRIPT = 0.75
 _LEAST_ROOM = 6.0
+_LONE = 4.0
 _BREAKS: tuple[Callable[[Atom, Atom], bool], ...] = (
     lambda _, atom: atom.kind == "relation" and atom.text == "→",
     lambda _, atom: atom.kind == "relation" and atom.text.isalpha(),
@@ -52,10 +53,13 @@ def _fitted(atoms: Atoms, room: float, level: int) -> list[Atoms]:
         if has_room and width_of(lines[-1] + piece) <= room:
             lines[-1] += piece
             continue
-        first, *rest = _fitted(piece, room, level + 1)
-        is_lone = len(lines) == 1 and not any(a.kind == "relation" for a in lines[0][1:])
-        if has_room and rest and is_lone and width_of(lines[0] + first) <= room:
-            first = lines.pop() + first  # A lone symbol keeps the start of its long right side.
+        # A lone symbol keeps the start of its long right side.
+        lead = width_of(lines[0]) if len(lines) == 1 and has_room else room
+        if lead <= min(_LONE, room / 4):
+            first, *rest = _fitted(piece, room - lead, level + 1)
+            first = lines.pop() + first
+        else:
+            first, *rest = _fitted(piece, room, level + 1)
         lines += [first, *rest]
         has_room = not rest or level > 2
     return lines

@@ -9,6 +9,7 @@ from ...engine.formulas import layout as box
 from ...engine.formulas.arithmetic import Undefined
 from ...engine.formulas.formula import Formula, Operand
 from ...engine.formulas.layout import Box, Setting
+from ...engine.kinds import Rows
 from ...engine.units import Unit
 from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 
@@ -31,7 +32,7 @@ def in_symbols(formula: Formula) -> Box:
 
 
 def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
-    """The formula with each known operand's value. An unknown one keeps its symbol."""
+    """The formula with each known operand's value. An unknown one, or a list, keeps its symbol."""
     digits = digits_needed(formula, args)
 
     def filler(values: Sequence[Any]) -> Callable[[Box], Box | None]:
@@ -41,7 +42,7 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
             if not isinstance(node, box.Slot):
                 return None
             operand, value = formula.operands[node.index], values[node.index]
-            if value is None:
+            if value is None or isinstance(value, Rows):
                 return _variable(operand)
             shown = value_box(value, _unit(operand), digits)
             if isinstance(shown, box.Amount):

@@ -25,7 +25,7 @@
   })
 }
 
-#let grid-of(part) = block(spacing: 6pt, inset: (left: part.depth * sheet.indent), {
+#let grid-of(part) = block(spacing: 6pt, breakable: part.rows.len() > 12, inset: (left: part.depth * sheet.indent), {
   set text(sheet.table_size)
   let cells(row, r) = row.enumerate().map(((c, cell)) => {
     let body = phrase(cell, limit: letters-in(part.widths.at(c)))
@@ -54,7 +54,7 @@
     if entry.via != "" { linebreak() + text(7.5pt, soft)[via #wrapping(entry.via, limit: 19)] }
   }
   let work = {
-    block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(styled(entry.id, "code")))
+    block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(inset: (left: 8pt), styled(entry.id, "code")))
     entry.parts.map(part-of).join()
     if entry.note != "" or entry.remarks != () {
       block(above: 6pt, text(8.5pt, soft, (wrapping(entry.note), ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))

@@ -46,6 +46,7 @@ def test_the_section_carries_the_values_of_the_job(deck):
 
 def test_a_wider_deck_shows_its_true_far_overhang(deck):
     assert "5.5 ft" in labels(figures_of(deck({"deck.width": "54 ft"}))["deck-section"])
+    assert "cannot hold" in figures_of(deck({"deck.width": "20 ft"}))["deck-section"].svg
 
 
 def test_drawings_stand_in_the_report_after_their_steps(deck):
@@ -93,7 +94,6 @@ def test_ratio_bars_name_what_fails_and_what_was_not_checked(deck):
 
 def test_a_drawing_without_its_values_is_left_out(deck):
     assert list(figures_of(deck({"barrier.type": "custom"}))) == ["deck-section"]
-    assert "deck-section" not in figures_of(deck({"deck.width": "20 ft"}))
 
 
 def test_a_later_pack_changes_or_removes_a_drawing(deck, make_pack):
@@ -117,3 +117,11 @@ def test_a_mistake_in_a_drawing_is_an_error_at_its_line(make_pack, change, said)
     with pytest.raises(InputError, match=said) as raised:
         plans_of(load_rules(make_pack(f"drawings:\n  overhang: {change}", "aashto-8")))
     assert raised.value.problems[0].place.line == 2
+
+
+@pytest.mark.parametrize(
+    ("load", "said"), [("wheel", "= 16 kip, at"), ("line load", "= 1 klf, at")]
+)
+def test_the_overhang_shows_the_live_load_that_was_used(deck, load, said):
+    values = {"deck.overhang": "5 ft", "barrier.continuous": "yes", "overhang.live_load": load}
+    assert any(said in each for each in labels(figures_of(deck(values))["overhang"]))

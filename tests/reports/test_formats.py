@@ -251,3 +251,17 @@ def test_a_report_that_is_open_elsewhere_gets_a_plain_message(check, tmp_path, m
     result = check("-o", tmp_path / "deck.md")
     assert (result.exit_code, "open in another program" in result.stderr) == (2, True)
     assert [path.name for path in tmp_path.iterdir()] == ["job.yaml"]
+
+
+def test_clauses_that_one_condition_sets_aside_share_a_step(make_pack):
+    pack = make_pack("""
+        provisions:
+          skewed: {cite: A, input: yes/no, default: no}
+          curved: {cite: A, input: yes/no, default: no}
+          a: {title: First, cite: A 1, applies_if: skewed, review: Look.}
+          b: {title: Second, cite: A 2, applies_if: skewed and curved, review: Look.}
+          c: {title: Third, cite: A 2, applies_if: skewed, review: Look.}
+          d: {title: Fourth, cite: A 3, applies_if: curved, review: Look.}
+    """)
+    shared, own = entries_of(evaluate(Job(), load_rules(pack))).values()
+    assert (shared.cite, shared.note, own.title) == ("A 1; A 2", "First; Second; Third.", "Fourth")

@@ -127,7 +127,9 @@ def every_provision():
         steps = [step for trace in traces for step in trace.steps.values()]
         for step in sorted(steps, key=lambda step: step.working is None or not step.outcome.known):
             if step.provision.place not in entries:
-                entries[step.provision.place] = replace(entry_for(step), id=f"no{len(entries)}x")
+                entries[step.provision.place] = replace(
+                    entry_for(step, rules), id=f"no{len(entries)}x"
+                )
         assert {each.place for each in rules.in_force()} <= entries.keys()
     return Document("Every provision", (Section("Steps", tuple(entries.values())),))
 
