@@ -1,7 +1,7 @@
 # The "A" dimension is the example of Appendix 5-B1. The other values are this job's own.
 title: WF74G girder, 144.4 ft span
 rules: wsdot-2006
-calculations: [A dimension, structure type, girder layout, concrete section]
+calculations: [a_dimension, structure_type, girder_layout, concrete_section]
 deck:
   thickness: 7.5 in
   cross_slope: 4 %

@@ -1,6 +1,6 @@
 title: Rating of a widened tee beam bridge with a timber approach span
 rules: wsdot-2006
-calculations: [rating scope, rating factors, load rating, timber rating, overlay]
+calculations: [rating_scope, rating_factors, load_rating, timber_rating, overlay]
 deck:
   overhang: 3'-6"
   delaminated: 3 %

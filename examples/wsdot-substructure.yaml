@@ -1,7 +1,7 @@
 # The two lateral runs are the example of 7.2.5. The other values are this job's own.
 title: Pile springs and footing steel
 rules: wsdot-2006
-calculations: [pile springs, component shrinkage]
+calculations: [pile_springs, component_shrinkage]
 pile:
   shear: 25 kip              # first run: the head cannot turn
   deflection: 2.67 in

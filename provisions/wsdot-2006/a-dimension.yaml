@@ -1,6 +1,6 @@
 topic: The "A" dimension
 order: 250
-calculation: A dimension
+calculation: a_dimension
 
 where:
   m: deck.cross_slope

@@ -10,14 +10,14 @@ calculations:
   panels: Stay-in-place deck panels
   protection: Deck protection system
   overlay: Overlay of an existing deck
-  A dimension: The "A" dimension of a precast girder
-  structure type: Span range and depth of the superstructure
-  girder layout: Diaphragms, spacing and shipping of prestressed girders
-  concrete section: Resistance factor and minimum steel of any concrete section
-  component shrinkage: Shrinkage and temperature steel of a wall, footing or other component
-  rating scope: What must be load rated
-  rating factors: Impact and lane reduction for LRFR
-  load rating: Load factor rating
-  timber rating: Rating of a timber member
-  pile springs: Springs at a pile head
+  a_dimension: The "A" dimension of a precast girder
+  structure_type: Span range and depth of the superstructure
+  girder_layout: Diaphragms, spacing and shipping of prestressed girders
+  concrete_section: Resistance factor and minimum steel of any concrete section
+  component_shrinkage: Shrinkage and temperature steel of a wall, footing or other component
+  rating_scope: What must be load rated
+  rating_factors: Impact and lane reduction for LRFR
+  load_rating: Load factor rating
+  timber_rating: Rating of a timber member
+  pile_springs: Springs at a pile head
 usual: [interior, overhang]

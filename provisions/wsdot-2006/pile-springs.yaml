@@ -1,6 +1,6 @@
 topic: Springs at a pile head
 order: 500
-calculation: pile springs
+calculation: pile_springs
 
 # Forces and movements are magnitudes, from two runs of a lateral pile analysis: one under shear
 # with the head held from turning, and one under moment with the head held from moving.

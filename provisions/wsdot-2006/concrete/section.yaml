@@ -1,6 +1,6 @@
 topic: Concrete section
 order: 300
-calculation: concrete section
+calculation: concrete_section
 
 provisions:
   section.construction:

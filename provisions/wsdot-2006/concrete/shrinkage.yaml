@@ -3,7 +3,7 @@
 
 topic: Shrinkage and temperature steel of a component
 order: 310
-calculation: component shrinkage
+calculation: component_shrinkage
 
 provisions:
   shrinkage.A_g:

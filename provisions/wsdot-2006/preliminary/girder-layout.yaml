@@ -1,6 +1,6 @@
 topic: Layout of prestressed girders
 order: 270
-calculation: girder layout
+calculation: girder_layout
 
 provisions:
   girders.weight:

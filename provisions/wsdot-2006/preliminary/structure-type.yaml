@@ -1,6 +1,6 @@
 topic: Span range and depth
 order: 260
-calculation: structure type
+calculation: structure_type
 
 provisions:
   structure.type:

@@ -1,6 +1,6 @@
 topic: Load factor rating
 order: 420
-calculation: load rating
+calculation: load_rating
 
 templates:
   rating_factors:

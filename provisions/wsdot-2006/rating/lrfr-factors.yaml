@@ -1,6 +1,6 @@
 topic: Impact and lane reduction for LRFR
 order: 410
-calculation: rating factors
+calculation: rating_factors
 
 provisions:
   rating.approach_condition:

@@ -1,6 +1,6 @@
 topic: What must be load rated
 order: 400
-calculation: rating scope
+calculation: rating_scope
 
 provisions:
   rating.existing:

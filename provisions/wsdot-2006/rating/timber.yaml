@@ -1,6 +1,6 @@
 topic: Rating of a timber member
 order: 430
-calculation: timber rating
+calculation: timber_rating
 
 provisions:
   rating.timber.F_A:
