@@ -9,6 +9,7 @@ girders:
   spacing: 7'-6"
 rating:
   existing: yes
+  flat_slab: no
   designed_for_HS20: yes
   deck_condition: 6
   approach_condition: 5

@@ -54,15 +54,26 @@ templates:
       f_r:
         title: Modulus of rupture, for minimum steel
         cite: AASHTO 5.4.2.6
-        via: WSDOT 5.2.11, which names it; 0.37 is from WSDOT's PGSuper program
-        note: The manual does not print it. Of 0.24 and 0.37, the greater asks for more steel.
+        via: WSDOT 5.2.11, which names the article and prints no value
         symbol: f_r
         unit: ksi
-        formula: 0.37 * sqrt(f)
+        formula: concrete.rupture_factor * sqrt(f)
         where:
           f: fc as ksi
 
 provisions:
+  concrete.rupture_factor:
+    title: Factor on the root of f'c in ksi, for minimum steel; our copy of the manual prints none
+    cite: WSDOT's PGSuper program
+    note: >-
+      The program's default for normal weight concrete is 0.37. It asks for more steel than the 0.24
+      of AASHTO's 8th edition. Give the factor of the edition that you design to.
+    topic: Geometry and materials
+    symbol: k_r
+    input: number
+    plausible: 0.15 to 0.5
+    default: 0.37
+
   deck.rupture:
     topic: Geometry and materials
     use: rupture

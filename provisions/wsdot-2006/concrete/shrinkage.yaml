@@ -13,8 +13,9 @@ provisions:
   shrinkage.A_s_calculated:
     override: replace
     title: Shrinkage and temperature steel, before its limits
-    cite: WSDOT Eq. 5.2.10-1
-    via: MnDOT 9.3 I, since our copy's equation cannot be read
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    note: It stands in for WSDOT Eq. 5.2.10-1, which cannot be read in our copy.
     formula: 1.30 * b * h / (2 * (b + h) * min(f_y, 75))
     where:
       b: deck.width as in
@@ -32,6 +33,16 @@ provisions:
     override: replace
     cite: WSDOT 5.2.10
     require: min(shrinkage.A_s, negative.A_s, positive.A_s, distribution.A_s) >= A_s_required
+
+  shrinkage.equation:
+    title: An equation that stands in for the manual's
+    cite: WSDOT Eq. 5.2.10-1
+    topic: Top longitudinal steel
+    calculation: interior
+    applies_if: A_s_calculated > 0.11 in^2/ft
+    review: >-
+      Our copy of this equation cannot be read, so the steel is worked by AASHTO's, and in a slab
+      this thick it governs over the lower limit. Compare the two in your manual.
 
   shrinkage.s_max:
     override: replace
@@ -84,8 +95,9 @@ provisions:
 
   component.A_s_calculated:
     title: Steel on each face and each way, before its limits
-    cite: WSDOT Eq. 5.2.10-1
-    via: MnDOT 9.3 I, since our copy's equation cannot be read
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    note: It stands in for WSDOT Eq. 5.2.10-1, which cannot be read in our copy.
     symbol: A_s,temp
     unit: in^2/ft
     formula: 1.30 * b * h / (2 * (b + h) * min(f_y, 75))
@@ -107,6 +119,13 @@ provisions:
     title: Shrinkage and temperature steel
     cite: WSDOT 5.2.10
     require: A_s >= A_s_required
+
+  component.equation:
+    title: An equation that stands in for the manual's
+    cite: WSDOT Eq. 5.2.10-1
+    review: >-
+      Our copy of this equation cannot be read, so the steel is worked by AASHTO's, which has the same
+      symbols and limits. Compare the two in your manual.
 
   component.s_max:
     title: Widest spacing

@@ -17,7 +17,9 @@ coverage:
   WSDOT 2.5:
     title: Appearance
     provisions: [layout.standard_substructure]
-    not_encoded: Advice on looks and finishes. The limit on the slope of a box's web is unreadable.
+    not_encoded: >-
+      Advice on looks and finishes, such as a 4:1 limit on the slope of a box's outer web. The
+      structural limit on that slope is unreadable.
   WSDOT 2.6.1, 2.6.3:
     title: Costs and salvage
     not_encoded: Office procedure.
@@ -40,19 +42,21 @@ coverage:
     provisions:
       [negative.phi, positive.phi, "*.maximum_steel", section.epsilon_t, section.phi*, section.flexure,
        section.redistribution]
+    note: A slab's factor is that of a cast-in-place member. Axial load with flexure is left to the job's values.
   WSDOT 5.2.10:
     title: Shrinkage and temperature steel
-    provisions: [shrinkage.A_s_*, shrinkage.steel, shrinkage.spacing, component.*]
+    provisions: [shrinkage.A_s_*, shrinkage.steel, shrinkage.equation, shrinkage.spacing, component.*]
     not_encoded: >-
       Eq. 5.2.10-1 is unreadable. AASHTO's equation, which has the same symbols and limits, stands in
       for it, as MnDOT 9.3 I prints it.
   WSDOT 5.2.11:
     title: Minimum steel
     provisions:
-      [negative.minimum_steel, positive.minimum_steel, deck.rupture.f_r, section.M_cr, section.minimum_steel]
+      [negative.minimum_steel, positive.minimum_steel, concrete.rupture_factor, section.M_cr,
+       section.minimum_steel]
     note: >-
-      The signs of Eq. 5.2.11-1 are poorly printed. The modulus of rupture is not printed, and is
-      taken from WSDOT's PGSuper program.
+      The signs of Eq. 5.2.11-1 are poorly printed. The modulus of rupture is not printed, so its
+      factor is an input, with the default of WSDOT's PGSuper program.
   WSDOT page 5-119:
     title: Checks of shop plans
     not_encoded: A fragment of a checklist for girders.
@@ -69,7 +73,7 @@ coverage:
     provisions: [haunch.A, haunch.other_girders]
   WSDOT 5.7.2 A:
     title: Transverse bars
-    provisions: [detailing.slab_edge, detailing.bar_direction, detailing.crown]
+    provisions: [bar_limits.edge_hooks, detailing.slab_edge, detailing.bar_direction, detailing.crown]
   WSDOT 5.7.2 B:
     title: Longitudinal bars
     provisions: [distribution.steel, deck.min_top_cover, piers.steel]
@@ -77,12 +81,17 @@ coverage:
   WSDOT 5.7.2 C:
     title: Crack control, and steel over piers
     provisions:
-      [deck.gamma_e, "*.crack_control", piers.steel, piers.equal_layers, piers.details, bar_limits.mat_clearance]
-    note: Class 2 exposure is read as AASHTO's spacing rule, and is applied to the transverse bars too.
+      [deck.gamma_e, "*.crack_control", piers.steel, piers.equal_layers, piers.details, "*.mat_clearance"]
+    note: >-
+      Class 2 exposure is read as AASHTO's spacing rule, and is checked for the transverse bars between
+      the girders. The older limit of 0.6 fy on their service stress is kept.
+    not_encoded: Crack control over piers is left to review, and that of the overhang is not checked.
   WSDOT Table 5.7.2-1:
     title: Slab thickness by bar size
-    provisions: [bar_limits.thickness_for_large_bars]
-    not_encoded: Its fractions are unreadable. The 1 in. between the mats is checked in its place.
+    provisions: ["*.whole_inches_limit", "*.thickness_for_large_bars"]
+    not_encoded: >-
+      Its fractions are unreadable. A bare slab is checked against its whole inches, and every slab
+      for 1 in. between the mats.
   WSDOT 5.7.2 D:
     title: Bar patterns
     provisions: [piers.bar_pattern, piers.cut_off_limit, piers.spacing, piers.details]
@@ -90,13 +99,13 @@ coverage:
   WSDOT 5.7.2 E:
     title: Slab detailing
     provisions:
-      [deck.thickness_limit, deck.cover_limit, bar_limits.*, distribution.steel, piers.bar_size,
-       piers.details, detailing.staggering]
+      [deck.thickness_limit, deck.cover_limit, bar_limits.*, distribution.steel, deck.method_covered,
+       piers.bar_size, piers.least_area, piers.details, detailing.staggering]
     note: It is headed as recommendations. Each limit worded with "shall" is checked as one.
   WSDOT 5.7.3:
     title: Stay-in-place panels
-    provisions: [panels.*, deck.panel_limit, deck.panel_design]
-    note: A job gives the panel's stress; the panel itself is not designed.
+    provisions: [panels.*, deck.panel_limit, deck.panel_design, structure.deck_panels]
+    not_encoded: The panel itself is not designed. A job gives its stress.
   WSDOT 5.7.4 A:
     title: Protection of a new deck
     provisions: [deck.protection_system, protection.*]
@@ -105,7 +114,9 @@ coverage:
     provisions: [overlay.*, protection.approval]
   WSDOT 5.7.4 C:
     title: Systems 1 to 3
-    provisions: [deck.min_top_cover, deck.overlay_limit, deck.asphalt_load, protection.asphalt, detailing.epoxy]
+    provisions:
+      [deck.min_top_cover, deck.overlay_limit, deck.overlay_system, deck.asphalt_load, protection.asphalt,
+       bars.coating_limit, detailing.epoxy]
   WSDOT 5.7.4 D:
     title: Kinds of overlay
     provisions: [overlay.choice]
@@ -121,7 +132,7 @@ coverage:
       opposite sign to its text. A job gives both effects.
   WSDOT 7.1.3:
     title: Loads on the substructure
-    not_encoded: A fragment, on how to place loads in a frame analysis. None of it loads the deck.
+    not_encoded: A fragment, on live load, downdrag, earthquake and hold-down forces in a frame analysis. None of it loads the deck.
   WSDOT 7.2.5:
     title: Pile springs
     provisions: [pile.K_*]
@@ -142,22 +153,25 @@ coverage:
   WSDOT 13.1.2 A:
     title: Load factor rating
     provisions: [rating.flexure.*, rating.shear.*, rating.inventory, rating.operating, rating.carries_HS20]
+    note: The manual sets no least factor. A factor under 1 fails the job, so that it never reads as a pass.
   WSDOT 13.1.2 B:
     title: Service rating of prestressed and timber members
     provisions: [rating.inventory, rating.timber.*]
     not_encoded: The stress limits of 13.1.1 B are not in our copy, so a job gives a prestressed member's factor.
   WSDOT 13.1.2 C to F:
     title: Resistance factors, live loads, impact and lane reduction
-    provisions: [rating.resistance_factors, rating.impact, rating.lane_factor, rating.basis]
+    provisions: [rating.resistance_factors, rating.impact*, rating.lane_factor, rating.basis]
+    note: Impact has no upper limit, as printed. Over 0.30 it is raised for review.
   WSDOT 13.2.1 to 13.2.3:
     title: Dead loads, distribution, reinforced concrete
     provisions: [rating.basis]
+    not_encoded: The loads and their distribution are not worked out. A job gives the load effects.
   WSDOT 13.2.4:
     title: When a deck must be rated
     provisions: [rating.deck_required, rating.deck_loads]
   WSDOT 13.2.5 to 13.2.12:
     title: Crossbeams, hinges, boxes, girders, slabs and steel
-    provisions: [rating.basis, rating.resistance_factors]
+    provisions: [rating.basis, rating.slab_model, rating.resistance_factors]
     not_encoded: How to model each kind of member, since a job gives the load effects.
   WSDOT 13.2.13:
     title: Timber

@@ -3,6 +3,8 @@ examples:
     cite: WSDOT 5.7.2 C, D
     independent: yes
     given:
+      bars.top: '#5 @ 6 in'
+      bars.bottom: '#5 @ 7 in'
       bars.pier_top: '#7 @ 7.5 in'
       bars.pier_added: none
       bars.pier_bottom: '#7 @ 7.5 in'
@@ -38,6 +40,32 @@ examples:
       piers.equal_layers: not_applicable
       piers.spacing[ratio]: 1.000
       piers.bar_pattern: staggered
+
+  large bars over a pier in a thin slab:
+    cite: WSDOT 5.7.2 C, Table 5.7.2-1
+    independent: yes
+    like: pier with continuity
+    given: {deck.thickness: 7.75 in, bars.pier_top: '#4 @ 12 in', bars.pier_added: '#9 @ 12 in'}
+    expect:
+      piers.clearance: 0.997 in
+      piers.mat_clearance[ratio]: 1.003
+      piers.whole_inches_limit: fail
+      piers.thickness_for_large_bars: review
+      piers.least_area[ratio]: 0.900
+
+  the same bars under asphalt:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {deck.protection_system: System 3}
+    expect: {piers.mat_clearance: pass, piers.whole_inches_limit: not_applicable, piers.thickness_for_large_bars: review}
+
+  light bottom bars over a pier:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: pier with continuity
+    given: {bars.pier_bottom: '#3 @ 6 in'}
+    expect: {'piers.least_area[ratio]': 1.2273}
 
   standard panels:
     cite: WSDOT 5.7.3
@@ -92,7 +120,7 @@ examples:
     cite: WSDOT 5.7.4 A
     independent: yes
     given: {deck.post_tensioned: yes}
-    expect: {protection.usual_system: System 2, protection.system: fail}
+    expect: {protection.usual_system: System 2, protection.system: fail, protection.tendons: fail}
 
   protection of precast members:
     cite: WSDOT 5.7.4 A, C

@@ -46,6 +46,12 @@ examples:
       structure.variable_depth: yes
     expect: {structure.span_to_depth: out_of_range, structure.span_to_pier_depth: out_of_range}
 
+  post-tensioned box of exactly 100 ft:
+    cite: WSDOT 2.4.1 D
+    independent: yes
+    given: {structure.type: post-tensioned box, structure.span: 100 ft, structure.span_count: 1}
+    expect: {structure.span_range: fail, structure.deck_panels: not_applicable}
+
   simple concrete box:
     cite: WSDOT 2.4.1 C
     independent: yes
@@ -60,7 +66,7 @@ examples:
     cite: WSDOT 2.4.1 E
     independent: yes
     given: {structure.type: prestressed I, structure.span: 180 ft, structure.span_count: 1}
-    expect: {structure.span_range: fail, structure.depth_limit: not_applicable}
+    expect: {structure.span_range: fail, structure.depth_limit: not_applicable, structure.deck_panels: review}
 
   decked bulb tee:
     cite: WSDOT 2.4.1 E

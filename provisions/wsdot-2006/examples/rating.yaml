@@ -4,6 +4,7 @@ examples:
     independent: yes
     given:
       rating.existing: yes
+      rating.flat_slab: no
       rating.designed_for_HS20: yes
       rating.deck_condition: 5
       rating.heavier_barrier: no
@@ -52,6 +53,13 @@ examples:
     like: sound existing deck
     given: {rating.existing: no, deck.overhang: 5 ft}
     expect: {rating.deck_required: no}
+
+  new flat slab:
+    cite: WSDOT 13.2.4, 13.2.9
+    independent: yes
+    like: sound existing deck
+    given: {rating.existing: no, rating.flat_slab: yes}
+    expect: {rating.deck_required: yes, rating.slab_model: review, rating.deck_loads: not_applicable}
 
   widened by 10 ft:
     cite: WSDOT 13.2.14
@@ -211,6 +219,29 @@ examples:
       rating.inventory: 1.2282
       rating.operating: 2.0501
       rating.carries_HS20[ratio]: 0.81422
+
+  LFR over a post-tensioned support:
+    cite: WSDOT 13.1.2 B, C
+    independent: yes
+    like: LFR of reinforced concrete
+    given: {rating.member: post-tensioned over a support, rating.service_inventory: 0.9}
+    expect:
+      rating.flexure.inventory: 1.1627
+      rating.shear.inventory: 1.1299
+      rating.inventory: 0.900
+      rating.carries_HS20: fail
+
+  impact on 41 ft:
+    cite: WSDOT 13.1.2 E
+    independent: yes
+    given: {rating.loaded_length: 41 ft}
+    expect: {rating.impact: 0.30120, rating.impact_cap: review}
+
+  impact on 42 ft:
+    cite: WSDOT 13.1.2 E
+    independent: yes
+    given: {rating.loaded_length: 42 ft}
+    expect: {rating.impact: 0.29940, rating.impact_cap: not_applicable}
 
   LFR with a given operating factor:
     cite: WSDOT 13.1.2

@@ -56,6 +56,7 @@ examples:
       deck.cast_thickness: 7.750 in
       deck.sacrificial: 1.500 in
       deck.overlay_limit[ratio]: 1.000
+      deck.overlay_system: not_applicable
 
   System 3:
     cite: WSDOT 5.7.4 C
@@ -68,6 +69,36 @@ examples:
     independent: yes
     given: {deck.wearing_course: 2 in, deck.thickness: 9 in, deck.top_cover: 3 in}
     expect: {deck.min_top_cover: 3.750 in, deck.cast_thickness: 7.000 in, deck.cover_limit: fail}
+
+  a thin wearing course:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {deck.wearing_course: 0.5 in, deck.top_cover: 2.25 in}
+    expect: {deck.min_top_cover: 2.500 in, deck.cover_limit: fail, deck.overlay_system: review}
+
+  the empirical method:
+    cite: WSDOT 5.7.2 C, E
+    independent: yes
+    given: {deck.design_method: empirical}
+    expect: {deck.method_covered: fail}
+
+  bare, straight bars:
+    cite: WSDOT 5.7.2 A, 5.7.4 C
+    independent: yes
+    given: {bars.coating: uncoated, bars.top_hooked: no}
+    expect: {bars.coating_limit: fail, bar_limits.edge_hooks: fail, bar_limits.overhang_size: not_applicable}
+
+  coated, hooked bars, with larger ones added:
+    cite: WSDOT 5.7.2 A, E, 5.7.4 C
+    independent: yes
+    given: {bars.coating: epoxy, bars.top_hooked: yes, bars.overhang_added: '#6 @ 12 in'}
+    expect: {bars.coating_limit: pass, bar_limits.edge_hooks: pass, 'bar_limits.overhang_size[ratio]': 1.200}
+
+  larger bars near joints:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {bars.overhang_end: '#7 @ 12 in'}
+    expect: {'bar_limits.overhang_size[ratio]': 1.400}
 
   another system:
     cite: WSDOT 5.7.4 C
@@ -91,6 +122,7 @@ examples:
       bar_limits.mat_clearance[capacity]: 2.250 in
       bar_limits.mat_clearance[demand]: 1.000 in
       bar_limits.size[capacity]: 5
+      bar_limits.whole_inches_limit: not_applicable
       bar_limits.thickness_for_large_bars: not_applicable
       bar_limits.least_area[ratio]: 0.825
       bar_limits.spacing[ratio]: 0.91667
@@ -103,6 +135,7 @@ examples:
     given: {bars.top: '#6 @ 6 in', deck.skew: 26 deg}
     expect:
       bar_limits.size: fail
+      bar_limits.whole_inches_limit: not_applicable
       bar_limits.thickness_for_large_bars: review
       bar_limits.skewed_ends: review
 
@@ -137,6 +170,13 @@ examples:
       negative.M_min: 7.8933 kip*ft/ft
       positive.M_min: 6.650 kip*ft/ft
       negative.minimum_steel: pass
+
+  minimum steel with a given modulus of rupture:
+    cite: WSDOT 5.2.11
+    independent: yes
+    like: minimum steel of the slab
+    given: {concrete.rupture_factor: 0.24}
+    expect: {negative.M_min: 5.120 kip*ft/ft}
 
   slab barely tension-controlled:
     cite: WSDOT Eq. 5.2.9-5
@@ -188,6 +228,14 @@ examples:
       shrinkage.A_s_calculated: 0.085246 in^2/ft
       shrinkage.steel[ratio]: 0.50417
       shrinkage.s_max: 18.000 in
+      shrinkage.equation: not_applicable
+
+  slab just thick enough for the equation to govern:
+    cite: WSDOT 5.2.10
+    independent: yes
+    like: standard slab
+    given: {deck.thickness: 10.5 in}
+    expect: {shrinkage.A_s_required: 0.11131 in^2/ft, shrinkage.equation: review}
 
   thick slab with strong bars:
     cite: WSDOT 5.2.10

@@ -134,8 +134,11 @@ provisions:
     applies_if: type != "railroad"
     require:
       shortest:
-        when: shortest_span > 0
+        when: type != "post-tensioned box" and shortest_span > 0
         require: span >= shortest_span
+      longer than the shortest:
+        when: type == "post-tensioned box"
+        require: span > shortest_span
       up to the longest:
         when: type != "post-tensioned box" and may_reach_longest
         require: span <= longest_span
@@ -222,4 +225,11 @@ provisions:
     review: >-
       Use the depth of AASHTO Table 2.5.2.6.3 where it is greater. Check live load deflection for
       every structure, by AASHTO 3.6.1.3.2 and 2.5.2.6.2. A box with a sloped and curved outer web
-      may need more depth. Prestressed slabs take at least 5 in. of cast-in-place slab.
+      may need more depth. Prestressed slabs take at least 5 in. of cast-in-place slab; decked
+      bulb tees and double tees take asphalt.
+
+  structure.deck_panels:
+    title: Stay-in-place deck panels
+    cite: WSDOT 5.7.3 A
+    applies_if: type in ("prestressed I", "spliced I", "prestressed tub", "spliced tub", "bulb tee")
+    review: Study at this stage whether the deck should be on panels, with the weight that they add.

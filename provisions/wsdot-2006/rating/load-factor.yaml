@@ -42,10 +42,13 @@ provisions:
     title: Kind of member
     cite: Project data
     note: >-
-      Where bars resist the negative moment of a prestressed member, choose reinforced concrete. A
-      straightened truss member has been heat-straightened three or more times.
+      Where bars resist a prestressed member's negative moment, choose reinforced concrete; but if
+      tendons run on over that support, choose post-tensioned over a support. A straightened truss
+      member is one with three or more repairs by heat.
     symbol: member
-    input: [steel, straightened truss member, prestressed concrete, post-tensioned concrete, reinforced concrete]
+    input:
+      [steel, straightened truss member, prestressed concrete, post-tensioned concrete,
+       post-tensioned over a support, reinforced concrete]
 
   rating.effects:
     title: What is rated
@@ -118,11 +121,20 @@ provisions:
   rating.impact:
     title: Impact
     cite: WSDOT 13.1.2 E
-    note: The manual prints no upper limit, so none is applied. A lower value can be given.
+    note: The manual prints no upper limit, so none is applied.
     symbol: I
     formula: 50 / (125 + L)
     where:
       L: rating.loaded_length as ft
+
+  rating.impact_cap:
+    title: Impact on a short span
+    cite: AASHTO Standard Specifications 3.8.2.1
+    via: WSDOT 13.1.2 E, which names the article; the limit is from public implementations
+    applies_if: impact > 0.30
+    review: >-
+      The manual's formula gives over 0.30 and is used as printed, which lowers the rating factors.
+      The article that it cites stops at 0.30. To take that limit, give `rating.impact` as 0.30.
 
   rating.lane_factor:
     title: Live load reduction factor
@@ -138,12 +150,13 @@ provisions:
     cite: WSDOT 13.1.2 C, 13.2.12
     columns: {member: text, flexure: number, shear: number}
     table: |
-      member,                    flexure, shear
-      steel,                     1.00,    1.00
-      straightened truss member, 0.90,    0.90
-      prestressed concrete,      1.00,    0.90
-      post-tensioned concrete,   0.95,    0.90
-      reinforced concrete,       0.90,    0.85
+      member,                        flexure, shear
+      steel,                         1.00,    1.00
+      straightened truss member,     0.90,    0.90
+      prestressed concrete,          1.00,    0.90
+      post-tensioned concrete,       0.95,    0.90
+      post-tensioned over a support, 0.90,    0.85
+      reinforced concrete,           0.90,    0.85
 
   rating.flexure.phi:
     title: Resistance factor, flexure
@@ -171,6 +184,13 @@ provisions:
     applies_if: rating.effects != "flexure"
     with: {effect_unit: kip}
 
+  rating.prestressed:
+    title: The member is rated by service stress too
+    cite: WSDOT 13.1.2 B
+    symbol: prestressed
+    gives: yes/no
+    formula: member in ("prestressed concrete", "post-tensioned concrete", "post-tensioned over a support")
+
   rating.inventory:
     title: Governing inventory rating factor
     cite: WSDOT 13.1.2 A
@@ -180,7 +200,7 @@ provisions:
       flexure: rating.flexure.inventory
       shear: rating.shear.inventory
       service stress:
-        when: member in ("prestressed concrete", "post-tensioned concrete") and effects != "shear"
+        when: prestressed and effects != "shear"
         cite: WSDOT 13.1.2 B
         formula: service_inventory
 
@@ -196,7 +216,9 @@ provisions:
   rating.carries_HS20:
     title: The member carries HS-20
     cite: WSDOT 13.1.2 A
-    note: The manual asks only for the factors. They are checked against 1, so that a low one never reads as a pass.
+    note: >-
+      This limit is ours: the manual asks only for the factors. A failure means that the member
+      rates below HS-20, and not that the rating breaks a rule.
     require:
       inventory: rating.inventory >= 1
       operating: rating.operating >= 1
@@ -209,5 +231,6 @@ provisions:
       the Standard Specifications, for one lane on a roadway under 20 ft wide. Rate concrete for
       shear from half its depth beyond the bearing. Rate prestressed girders, spread boxes, precast
       panels and trusses one by one, other boxes by the bridge, and solid slabs by the foot.
+      Leave out serviceability for existing reinforced concrete and steel, and fatigue for steel.
       Crossbeams, hinges, slabs on piles and steel floors have rules of their own in 13.2.5 to
       13.2.12.

@@ -9,6 +9,12 @@ provisions:
     symbol: existing
     input: yes/no
 
+  rating.flat_slab:
+    title: The bridge is a flat slab, with no girders
+    cite: Project data
+    symbol: slab
+    input: yes/no
+
   rating.designed_for_HS20:
     title: The deck was designed for HS-20 or a heavier load
     cite: Project data
@@ -44,11 +50,11 @@ provisions:
   rating.deck_required:
     title: The deck must be rated
     cite: WSDOT 13.2.4
-    note: The exemption is not for flat slab bridges.
     symbol: rate
     gives: yes/no
     result: yes
     cases:
+      flat slab bridge: {when: flat_slab, value: yes}
       designed for less than HS-20: {when: not designed_for_HS20, value: yes}
       new deck: {when: not existing, value: no}
       overhang over half the girder spacing: {when: deck.overhang > girders.spacing / 2, value: yes}
@@ -59,11 +65,20 @@ provisions:
   rating.deck_loads:
     title: Rating the deck
     cite: WSDOT 13.2.4
-    applies_if: deck_required
+    applies_if: deck_required and not flat_slab
     review: >-
       Rate the deck for the design, legal and overload trucks. Take HS-20 moments from Article
       3.24.3.1 of the Standard Specifications, and the others from AASHTO's maintenance inspection
       manual.
+
+  rating.slab_model:
+    title: Rating a flat slab
+    cite: WSDOT 13.2.9
+    applies_if: flat_slab
+    review: >-
+      Rate a solid slab by the foot, a voided one by the spacing of its voids, and precast panels one
+      by one. On concrete piles, take the slab as continuous over pins; if that rates under 1.0, model
+      the piles as columns fixed 10 ft below the ground.
 
   rating.widened_part_required:
     title: The girders of the widened part must be rated

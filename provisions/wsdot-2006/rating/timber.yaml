@@ -38,7 +38,9 @@ provisions:
   rating.timber.carries_HS20:
     title: The timber member carries HS-20
     cite: WSDOT 13.1.2 B
-    note: The manual asks only for the factors. They are checked against 1, so that a low one never reads as a pass.
+    note: >-
+      This limit is ours: the manual asks only for the factors. A failure means that the member
+      rates below HS-20, and not that the rating breaks a rule.
     require:
       inventory: rating.timber.inventory >= 1
       operating: rating.timber.operating >= 1

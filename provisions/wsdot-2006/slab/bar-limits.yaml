@@ -6,6 +6,19 @@ calculation: interior
 # longitudinal and distribution bottom longitudinal.
 
 provisions:
+  bars.coating_limit:
+    title: The bars are epoxy coated
+    cite: WSDOT 5.7.4 C
+    note: Every system coats the top mat. System 1 coats the bottom mat too.
+    calculation: [interior, overhang]
+    require: bars.coating == "epoxy"
+
+  bar_limits.edge_hooks:
+    title: The top transverse bars are hooked under the barrier
+    cite: WSDOT 5.7.2 A
+    calculation: overhang
+    require: bars.top_hooked
+
   bar_limits.clearance:
     title: Clear distance between the mats
     cite: WSDOT 5.7.2 C
@@ -25,15 +38,40 @@ provisions:
     cite: WSDOT 5.7.2 E
     severity: should
     detailing: yes
-    require: max(size(bars.top), size(bars.bottom), size(bars.top_longitudinal), size(bars.bottom_longitudinal)) <= 5
+    require: max(transverse_size, longitudinal_size) <= 5
 
-  bar_limits.thickness_for_large_bars:
-    title: Slab thickness for large bars
+  bar_limits.overhang_size:
+    title: Preferred size of the bars added in the overhang
+    cite: WSDOT 5.7.2 E
+    calculation: overhang
+    applies_if: bars.overhang_added != none or bars.overhang_end != none
+    severity: should
+    detailing: yes
+    require:
+      all along:
+        when: bars.overhang_added != none
+        require: size(bars.overhang_added) <= 5
+      near joints:
+        when: bars.overhang_end != none
+        require: size(bars.overhang_end) <= 5
+
+  bar_limits.longitudinal_size:
+    title: Size of the largest longitudinal bar
     cite: WSDOT Table 5.7.2-1
-    applies_if: not bar_limits.size
-    review: >-
-      Check the slab against Table 5.7.2-1, whose fractions cannot be read in our copy. It can ask
-      for more than the 1 in. clearance of nominal diameters that is checked here.
+    symbol: No_long
+    gives: whole number
+    formula: max(size(bars.top_longitudinal), size(bars.bottom_longitudinal))
+
+  bar_limits.transverse_size:
+    title: Size of the largest transverse bar
+    cite: WSDOT Table 5.7.2-1
+    symbol: No_trans
+    gives: whole number
+    formula: max(size(bars.top), size(bars.bottom))
+
+  bar_limits:
+    use: thickness_by_bar_size
+    with: {longitudinal: bar_limits.longitudinal_size}
 
   bar_limits.least_area:
     title: Least steel in each layer

@@ -5,6 +5,10 @@ provisions:
   deck.gamma_e:
     override: replace
     cite: WSDOT 5.7.2 C
+    via: MnDOT 9.2.1, for the factor that Class 2 stands for
+    note: >-
+      The manual names the class and prints no equation. Exposure classes belong to AASHTO's spacing
+      rule, which is therefore checked in place of Z.
     formula: 0.75
 
   deck.Z_max:

@@ -9,7 +9,7 @@ provisions:
     review: >-
       Hook the top bars at the edge wherever there is a traffic barrier, and splice them between
       girders. Check that large hooks clear the longitudinal bar. Run the bottom bars out to lap
-      with the barrier's main steel. Where barrier load governs, short hooked bars may be added.
+      with the barrier's main steel. Any extra steel for a collision can be short bars with hooks.
 
   detailing.bar_direction:
     title: Transverse bars on a skew

@@ -103,16 +103,64 @@ provisions:
     detailing: yes
     require: A_s_top == piers.bottom.A_s
 
+  piers.top_size:
+    title: Size of the largest top bar over a pier
+    cite: WSDOT 5.7.2 C
+    symbol: No_top
+    gives: whole number
+    greatest_of:
+      through bars: size(bars.pier_top)
+      added bars: {when: bars.pier_added != none, formula: size(bars.pier_added)}
+
+  piers.longitudinal_size:
+    title: Size of the largest longitudinal bar over a pier
+    cite: WSDOT Table 5.7.2-1
+    symbol: No_long
+    gives: whole number
+    formula: max(top_size, size(bars.pier_bottom))
+
+  piers.top_diameter:
+    title: Diameter of the largest top bar over a pier
+    cite: ASTM A615
+    symbol: d_b,top
+    unit: in
+    lookup: steel.bar_sizes
+    match: {size: piers.top_size}
+    read: diameter
+
+  piers.clearance:
+    title: Clear distance between the mats over a pier
+    cite: WSDOT 5.7.2 C
+    symbol: s_mats
+    unit: in
+    formula: deck.thickness - deck.top_cover - deck.bottom_cover - negative.d_b - top_diameter - positive.d_b - piers.bottom.d_b
+
+  piers.mat_clearance:
+    title: Clearance between the mats over a pier
+    cite: WSDOT 5.7.2 C
+    severity: should
+    detailing: yes
+    require: clearance >= 1 in
+
+  piers:
+    title: over a pier
+    use: thickness_by_bar_size
+    with: {longitudinal: piers.longitudinal_size}
+
+  piers.least_area:
+    title: Least steel in each layer over a pier
+    cite: WSDOT 5.7.2 E
+    detailing: yes
+    require:
+      top through bars: piers.top.A_s >= 0.18 in^2/ft
+      bottom: piers.bottom.A_s >= 0.27 in^2/ft
+
   piers.bar_size:
     title: Bar size over a pier
     cite: WSDOT 5.7.2 E
     severity: should
     detailing: yes
-    require:
-      through bars: max(size(bars.pier_top), size(bars.pier_bottom)) <= 7
-      added bars:
-        when: bars.pier_added != none
-        require: size(bars.pier_added) <= 7
+    require: longitudinal_size <= 7
 
   piers.spacing:
     title: Bar spacing over a pier
@@ -144,8 +192,8 @@ provisions:
     title: Details over a pier
     cite: WSDOT 5.7.2 C to E
     review: >-
-      Check crack control for Class 2 exposure under the girders' negative moment, and the slab's
-      thickness for these bars by Table 5.7.2-1. Spread the bars evenly between webs, and run each
-      a development length past the point where it is needed. Carry two main bars through the
-      positive moment region to hang the stirrups. Splice within the moment envelope only as
-      Figure 5.7.2-4 shows. At the pier diaphragm, call for a roughened joint with no shear key.
+      Check crack control for Class 2 exposure under the girders' negative moment. Spread the bars
+      evenly between webs, and run each a development length past the point where it is needed.
+      Carry two main bars through the positive moment region to hang the stirrups. Splice within
+      the moment envelope only as Figure 5.7.2-4 shows. At the pier diaphragm, call for a roughened
+      joint with no shear key.

@@ -52,6 +52,13 @@ provisions:
     severity: should
     require: system == usual_system
 
+  protection.tendons:
+    title: A post-tensioned deck has System 2
+    cite: WSDOT 5.7.4 A
+    note: The manual leaves no choice here, short of consulting on another system.
+    applies_if: deck.post_tensioned and system != "other"
+    require: system == "System 2"
+
   protection.asphalt:
     title: Thickness of the asphalt
     cite: WSDOT 5.7.4 C
@@ -77,4 +84,5 @@ provisions:
       The Preliminary Plan and Bridge Management units choose the system, and the preliminary plan
       shows it. Consult the Bridge Design Engineer and the Bridge Management Unit on any other than
       Systems 1 to 3. A widening has epoxy coated bars, and the overlay of the existing deck, or
-      System 1 if that has and needs none.
+      System 1 if that has and needs none. Beside modified concrete, ask whether the new slab may
+      be cast up to the overlay's profile.

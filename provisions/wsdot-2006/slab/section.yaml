@@ -36,7 +36,9 @@ provisions:
   deck.min_top_cover:
     title: Standard top cover, any concrete overlay included
     cite: WSDOT 5.7.4 C
-    note: The fraction of 1.75 in. is garbled in our copy, and follows from System 2's final cover of 3 in.
+    note: >-
+      Our copy garbles the fractions of System 2. They are read as 1.75 in. of cover, 0.25 in.
+      scarified and 1.5 in. of overlay, which make the 3 in. that it prints clearly.
     symbol: c_top,min
     unit: in
     cases:
@@ -46,9 +48,12 @@ provisions:
       under another concrete overlay:
         when: deck.wearing_course > 0
         cite: WSDOT Figure 5.7.2-2
-        formula: 1.75 in + deck.wearing_course
+        greatest_of:
+          cover under the overlay: 1.75 in + deck.wearing_course
+          as for a bare deck: {formula: 2.5 in, cite: WSDOT 5.7.2 E}
       under asphalt:
         when: system == "System 3"
+        cite: WSDOT 5.7.4 C, Figure 5.7.2-2
         formula: 2 in
       bare deck:
         cite: WSDOT 5.7.2 E

@@ -6,6 +6,17 @@ where:
   S_e: deck.effective_span
 
 provisions:
+  deck.method_covered:
+    override: replace
+    title: The deck is designed by the traditional method
+    cite: WSDOT 5.7.2 C, E
+    note: >-
+      The manual asks for crack control and distribution steel, which the empirical method leaves
+      out, and our copy nowhere allows that method.
+    applies_if: deck.design_method == "empirical"
+    valid_if: yes
+    require: deck.design_method == "traditional"
+
   deck.design_thickness:
     title: Least design thickness on prestressed girders
     cite: WSDOT Table 5.7.2-2
@@ -62,6 +73,15 @@ provisions:
     applies_if: deck.protection_system == "System 2"
     detailing: yes
     require: deck.wearing_course >= 1.5 in
+
+  deck.overlay_system:
+    title: A concrete overlay outside System 2
+    cite: WSDOT 5.7.4 C
+    applies_if: deck.wearing_course > 0 and deck.protection_system != "System 2"
+    review: >-
+      Only System 2 has a concrete overlay, so this deck is one of the other systems. Consult the
+      Bridge Design Engineer and the Bridge Management Unit. The half inch that wears off a bare deck
+      is allowed for already: do not give it as `deck.wearing_course`.
 
   deck.asphalt_load:
     title: Weight of the asphalt
