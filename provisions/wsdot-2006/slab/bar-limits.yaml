@@ -16,7 +16,9 @@ provisions:
   bar_limits.edge_hooks:
     title: The top transverse bars are hooked under the barrier
     cite: WSDOT 5.7.2 A
+    note: The manual states it as unvarying practice, without "shall".
     calculation: overhang
+    severity: should
     require: bars.top_hooked
 
   bar_limits.clearance:
