@@ -1,5 +1,6 @@
 """The `deckrules` command."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -49,6 +50,8 @@ def cli() -> None:
 
 
 def main() -> None:
+    # Rules and traces are many small objects that last; looking through them often is wasted.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page cannot show every title; that must not stop a run.

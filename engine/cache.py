@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from ..grammar import problems
+from ..grammar import parsers, problems
 from ..grammar.problems import InputError
 from .files import write_atomically
 from .version import VERSION
@@ -40,6 +40,9 @@ def cached(key: str, build: Callable[[], T]) -> T:
         for old in entries[:-_KEPT_ENTRIES]:
             old.unlink()
     return result
+
+
+parsers.keep = cached
 
 
 def _seal(name: str, payload: bytes) -> bytes:

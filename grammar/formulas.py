@@ -11,6 +11,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from . import limits
 from .decoding import plain_marks
 from .nodes import Text
+from .parsers import parser_for
 from .problems import InputError, Place, fault
 from .quantities import parse_quantity
 from .tree import MEMBER, NEGATE, Apply, BarsLiteral, Choice, Name, Number, Tree, Truth, depth_of
@@ -62,7 +63,7 @@ def _parser() -> Lark:
     first = r"(?!(and|or|not)\b)(°F|[°%]|[A-Za-z][A-Za-z0-9_]*)"
     unit = rf"UNIT.3: /{first}{power}([*\/]({known})(?![A-Za-z0-9_.(']){power})*/"
     grammar = Path(__file__).with_name("formula.lark").read_text("utf-8")
-    return Lark(f"{grammar}\n{unit}\n", parser="lalr", transformer=_Build())
+    return parser_for(f"{grammar}\n{unit}\n", _Build())
 
 
 def _apply(operator: Token, *args: Tree) -> Apply:

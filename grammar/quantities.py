@@ -12,6 +12,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from . import limits
 from .decoding import plain_marks, unquoted
+from .parsers import parser_for
 from .problems import InputError, Place, fault
 from .unit_names import UnitTerms, parse_unit
 
@@ -72,7 +73,7 @@ def _spelt_out(fraction: re.Match[str]) -> str:
 def _parser() -> Lark:
     grammar = Path(__file__).with_name("quantity.lark").read_text("utf-8")
     starts = ["quantity", "spaced_bars", "counted_bars"]
-    return Lark(grammar, parser="lalr", start=starts, transformer=_Build())
+    return parser_for(grammar, _Build(), starts)
 
 
 @v_args(inline=True)

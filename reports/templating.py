@@ -4,6 +4,7 @@ Text of a job or a pack reaches a template only as a value, and is never read as
 """
 
 import base64
+import marshal
 import traceback
 from functools import cache
 from pathlib import Path
@@ -12,6 +13,7 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from ..engine.cache import cached
 from ..grammar.decoding import read_text
 from ..grammar.problems import InputError, Place, fault
 from .document import Document, Grid
@@ -22,9 +24,21 @@ TEMPLATES = Path(__file__).with_name("templates")
 FONT = Path(__file__).with_name("fonts") / "deckrules-math.woff2"
 
 
+class _Shipped(jinja2.Environment):
+    """Keeps our own templates compiled between runs. A firm's never reach the cache."""
+
+    def compile(self, source: Any, name: Any = None, filename: Any = None, *rest: Any) -> Any:  # pyright: ignore
+        def build() -> bytes:
+            return marshal.dumps(jinja2.Environment.compile(self, source, name, filename, *rest))
+
+        settings = Path(__file__).read_bytes()
+        key = f"template {jinja2.__version__} {settings!r} {(name, filename, rest)} {source}"
+        return marshal.loads(cached(key, build))
+
+
 @cache
 def environment() -> jinja2.Environment:
-    return _configured(jinja2.Environment, jinja2.FileSystemLoader(TEMPLATES))
+    return _configured(_Shipped, jinja2.FileSystemLoader(TEMPLATES))
 
 
 def fill(name: str, options: Options, **values: Any) -> str:

@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import io
 from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,10 +25,10 @@ def grids_of(path: Path) -> list[Grid]:
     def grid(delimiter: str) -> Grid:
         def records(width: int) -> Iterator[Record]:
             nonlocal position
-            with path.open(encoding=encoding, newline="") as file:
+            with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as file:
                 for record in _records(file, delimiter, width):
                     if not record.number % 500:
-                        position = file.buffer.tell()
+                        position = raw.tell()
                     yield record
 
         needs_mark = encoding != "utf-8" and not is_ascii

@@ -147,7 +147,8 @@ class _Run:
             arrays = [a for id in used for a in self.columns[id].differences(lanes)]
             try:
                 for group in groups_of(combined(arrays, len(lanes))):
-                    _store(column, lanes[group], self._work_one(provision, lanes[group[0]], used))
+                    alike = lanes[group]
+                    _store(column, alike, self._work_one(provision, int(alike[0]), used))
             except _Unforeseen as more:
                 used.update(self._ready(more.ids, column.unworked(lanes)))
 
