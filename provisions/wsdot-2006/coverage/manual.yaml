@@ -116,7 +116,8 @@ coverage:
     title: Systems 1 to 3
     provisions:
       [deck.min_top_cover, deck.overlay_limit, deck.overlay_system, deck.asphalt_load, protection.asphalt,
-       bars.coating_limit, detailing.epoxy]
+       bars.coating_limit, barrier.recess, detailing.epoxy]
+    not_encoded: The asphalt's weight, for which our copy gives no density. A job includes it in the wearing surface.
   WSDOT 5.7.4 D:
     title: Kinds of overlay
     provisions: [overlay.choice]

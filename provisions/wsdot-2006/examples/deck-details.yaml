@@ -72,6 +72,7 @@ examples:
     independent: yes
     given:
       deck.thickness: 8.5 in
+      deck.forms: precast panels
       girders.type: precast I
       girders.flange_width: 15 in
       panels.thickness: 3.5 in
@@ -83,6 +84,7 @@ examples:
       panels.depths: pass
       panels.no_tension: pass
       panels.location: pass
+      deck.panel_limit: pass
       panels.flange[ratio]: 0.800
 
   thin panels over a pier:
@@ -108,7 +110,13 @@ examples:
     independent: yes
     like: standard panels
     given: {panels.in_closure_bay: yes}
-    expect: {panels.location: fail}
+    expect: {panels.location: fail, deck.panel_limit: fail}
+
+  panels of which nothing is said:
+    cite: WSDOT 5.7.3
+    independent: yes
+    given: {deck.thickness: 8.5 in, deck.forms: precast panels, girders.type: precast I}
+    expect: {deck.panel_limit: missing}
 
   protection of most decks:
     cite: WSDOT 5.7.4 A

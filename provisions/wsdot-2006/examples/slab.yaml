@@ -55,14 +55,19 @@ examples:
       deck.top_cover: 3.000 in
       deck.cast_thickness: 7.750 in
       deck.sacrificial: 1.500 in
+      barrier.recess: 1.500 in
       deck.overlay_limit[ratio]: 1.000
       deck.overlay_system: not_applicable
 
   System 3:
     cite: WSDOT 5.7.4 C
     independent: yes
-    given: {deck.protection_system: System 3}
-    expect: {deck.top_cover: 2.000 in, deck.asphalt_load: review}
+    given: {deck.protection_system: System 3, deck.asphalt_thickness: 3 in, barrier.type: INDOT FC}
+    expect:
+      deck.top_cover: 2.000 in
+      deck.asphalt_load: review
+      barrier.exposed_height: 30 in
+      barrier.height_limit: fail
 
   an overlay on an unscarified slab:
     cite: WSDOT Figure 5.7.2-2

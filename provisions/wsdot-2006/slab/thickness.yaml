@@ -92,18 +92,21 @@ provisions:
       includes it.
 
   deck.panel_limit:
-    title: No stay-in-place panels on steel girders
-    cite: WSDOT 5.7.3 C
+    title: Stay-in-place panels keep to their limits
+    cite: WSDOT 5.7.3 B, C
     applies_if: deck.forms == "precast panels"
-    require: girders.type != "steel"
+    require:
+      where they lie: panels.location
+      thickness of panel and topping: panels.depths
+      no tension: panels.no_tension
 
   deck.panel_design:
     title: A deck on stay-in-place panels
     cite: WSDOT 5.7.3 B
     applies_if: deck.forms == "precast panels"
     review: >-
-      These checks are for a slab cast in place to its full depth. Run the calculation `panels`
-      too, and design each panel as a prestressed simple span.
+      The checks of the bars are for a slab cast in place to its full depth. Run the calculation
+      `panels` too, and design each panel as a prestressed simple span.
 
   deck.cantilever_thickness:
     title: Slab depth at the outer girder
