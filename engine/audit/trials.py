@@ -13,8 +13,13 @@ def untouched(rules: RuleSet, steps: Mapping[str, Step], ids: Collection[str]) -
     """The steps that rest on none of `ids`."""
     kept: dict[str, Step] = {}
     for id in rules.order:
-        if id in steps and id not in ids and all(other in kept for other in steps[id].uses):
-            kept[id] = steps[id]
+        step = steps.get(id)
+        if step is None or id in ids:
+            continue
+        # An input whose default could not be worked keeps no record of what that needed.
+        is_lacking = step.status == "missing" and step.provision.is_input
+        if not (is_lacking and step.provision.definition) and all(u in kept for u in step.uses):
+            kept[id] = step
     return kept
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from graphlib import CycleError, TopologicalSorter
 
 from ..audit.trials import untouched
 from ..rules import ColumnOf, Provision, RuleSet, Stated
@@ -52,7 +51,7 @@ class Mixer:
         self._at_risk = {
             p.id for p in (*old.values(), *new.values()) if self._reshaped & p.references().keys()
         }
-        self._may_loop = _circle([*old.values(), *new.values()]) is not None
+        self._may_loop = _in_circles([*old.values(), *new.values()])
         self._mixes: dict[frozenset[str], Evaluator] = {}
 
     def step(self, id: str, chosen: Iterable[str]) -> Step:
@@ -69,8 +68,8 @@ class Mixer:
         givens = {id: each for id, each in a.givens.items() if id not in taken}
         givens |= {id: each for id, each in b.givens.items() if id in taken}
         provisions |= {id: self._fitted(provisions[id], provisions) for id in self._at_risk}
-        while self._may_loop and (circle := _circle(provisions.values())):
-            provisions |= {id: _unmixable(provisions[id]) for id in circle}
+        looped = _in_circles(provisions[id] for id in self._may_loop)
+        provisions |= {id: _unmixable(provisions[id]) for id in looped}
         evaluator = Evaluator(replace(a.rules, provisions=provisions), givens)
         kept = self._ids_of(self.differing - chosen | self._removed)
         evaluator.done |= untouched(b.rules, b.trace.steps, kept)
@@ -101,13 +100,11 @@ def _unmixable(provision: Provision) -> Provision:
     return replace(provision, definition=_UNMIXABLE, applies_if=None, valid_if=(), for_each="")
 
 
-def _circle(provisions: Iterable[Provision]) -> list[str] | None:
+def _in_circles(provisions: Iterable[Provision]) -> set[str]:
     """Each rule set is free of circles, but one may work x from y and the other y from x."""
-    sorter: TopologicalSorter[str] = TopologicalSorter()
-    for provision in provisions:
-        sorter.add(provision.id, *provision.references())
-    try:
-        sorter.prepare()
-    except CycleError as error:
-        return error.args[1]
-    return None
+    import networkx as nx
+
+    graph = nx.DiGraph([(p.id, other) for p in provisions for other in p.references()])
+    return {
+        id for group in nx.strongly_connected_components(graph) if len(group) > 1 for id in group
+    }

@@ -34,8 +34,9 @@ def contests_table(decisions: Sequence[Decision]) -> Table:
 
 def _entrant(decision: Decision, each: Contender) -> Phrase:
     cite = "" if each.cite in each.label else Span(f" [{each.cite}]", "soft")
-    figures = [value_of(decision, each), margin_of(decision, each, share=False)]
-    return joined([joined([each.label, cite]), *figures], ", ")
+    margin = margin_of(decision, each, share=False)
+    figures = joined([value_of(decision, each), margin and joined([" (", margin, ")"])])
+    return joined([joined([each.label, cite]), figures], ": ")
 
 
 def value_of(decision: Decision, each: Contender) -> Phrase:

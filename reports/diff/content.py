@@ -74,7 +74,10 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
         if comparison.runs:
             differ = counted(len(each.effects), "result") if each.effects else "no result"
             said += f"; {differ} {'differ' if each.effects[1:] else 'differs'}"
-        yield Paragraph((Span(each.side.label, "strong"), f" against {first.label}: {said}."))
+        scope = ", in what was named and all that it rests on" if comparison.chosen else ""
+        yield Paragraph(
+            (Span(each.side.label, "strong"), f" against {first.label}{scope}: {said}.")
+        )
         if not comparison.chosen and set(first.rules.usual) != set(each.side.rules.usual):
             usual = (", ".join(side.rules.usual) or "none" for side in (first, each.side))
             yield Paragraph(f"The usual calculations differ: {'; against '.join(usual)}.")

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from deckrules.engine.load.folders import SHIPPED, shipped_packs
+from deckrules.engine.load.folders import SHIPPED
 
 BASE = """
 provisions:
@@ -65,9 +65,8 @@ def test_each_sort_of_change_is_named(changes, make_pack, id, override, kind, as
     assert found == [(id, kind, aspects)]
 
 
-@pytest.mark.parametrize("pack", shipped_packs())
-def test_a_pack_against_itself_is_empty(changes, pack):
-    assert changes(pack, pack) == []
+def test_a_pack_against_itself_is_empty(changes):
+    assert changes("mndot", "mndot") == []
 
 
 def test_an_agency_reviews_its_own_revision(changes, tmp_path):

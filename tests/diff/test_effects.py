@@ -142,6 +142,12 @@ def test_the_causes_are_exact(effect_on_y, before, changes, causes):
     assert sorted(effect_on_y(before, changes)["causes"]) == sorted(causes)
 
 
+def test_a_default_that_another_default_needs_is_worked_again(effect_on_y):
+    before = {"a": "input: number", "b": "input: number, default: a", "c": "1", "y": "b + c"}
+    effect = effect_on_y(before, {"a": "input: number, default: 1", "c": "2"})
+    assert [each["value"] for each in effect["alone"].values()] == [2, None]
+
+
 def test_changes_that_cancel_have_no_effect(effect_on_y):
     assert effect_on_y({"a": "2", "b": "3", "y": "a + b"}, {"a": "3", "b": "2"}) is None
 
