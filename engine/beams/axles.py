@@ -16,6 +16,9 @@ from .curves import NEAR, Curve, overlaid, peaks
 # Of two placings that are equal but for binary noise, the one further left is reported.
 _TIE = 1e-10
 
+# A placing's last axle, its total, the size of its last train, and the axles before that train.
+_Found = tuple[float, float, int, tuple[float, ...]]
+
 
 @dataclass(frozen=True)
 class Axle:
@@ -64,7 +67,8 @@ def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
     # For each count of axles, the placings that beat every one which ends further left.
     records: list[list[Placing]] = []
     for count in range(1, most + 1):
-        found = [(x + (count - 1) * pitch, total, count, ()) for x, total in stands[count - 1]]
+        behind = (count - 1) * pitch
+        found: list[_Found] = [(x + behind, total, count, ()) for x, total in stands[count - 1]]
         for size in range(1, count):
             earlier = records[count - size - 1]
             clear = [placing.lefts[-1] + pitch - NEAR for placing in earlier]
@@ -76,10 +80,7 @@ def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
     return tuple(each[-1] for each in records)
 
 
-def _records(
-    found: list[tuple[float, float, int, tuple[float, ...]]], pitch: float
-) -> list[Placing]:
-    """`found` has a placing's last axle, its total, the size of its last train, and the others."""
+def _records(found: list[_Found], pitch: float) -> list[Placing]:
     records: list[Placing] = []
     for last, total, size, lefts in sorted(found):
         if not records or total > records[-1].total + _TIE:

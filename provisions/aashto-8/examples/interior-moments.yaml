@@ -51,6 +51,7 @@ examples:
       strip.axle.end[design truck]: 49.5 ft
       strip.tenth_points: 25
       strip.interior_girders: 4
+      strip.service_factors.relieves[own weight]: 1
       positive.P_u: 5.2328 kip
       positive.service.P_u: 2.9902 kip
       strip.standing_loads.weight[own weight]: 6.37 kip

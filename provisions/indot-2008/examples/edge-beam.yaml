@@ -118,6 +118,9 @@ examples:
       edge_beam.negative.d: 20 in
       edge_beam.negative.A_s_required: 0.86412 in^2
       edge_beam.top_steel: pass
+      edge_beam.P_u: 39.102 kip
+      edge_beam.standing_loads.weight[own weight]: 31.709 kip
+      edge_beam.standing_loads.weight[future wearing surface]: 3.4155 kip
       edge_beam.shear.section: 10.06 ft
       edge_beam.shear.V_dead: 2.4328 kip
       edge_beam.shear.V_u: 46.769 kip
@@ -183,6 +186,13 @@ examples:
     like: edge beam shear
     given: {edge_beam.shear.V_u: 192 kip}
     expect: {edge_beam.shear.stirrup_spacing: out_of_range}
+
+  edge beam hidden in the slab:
+    cite: INDOT 61-5.03(01), by a separate calculation
+    independent: yes
+    like: edge beam
+    given: {edge_beam.depth: 8 in}
+    expect: {edge_beam.negative.d: 5.1875 in, edge_beam.positive.d: 5.6875 in}
 
   deep edge beam:
     cite: INDOT 61-5.03(02), by a separate calculation
