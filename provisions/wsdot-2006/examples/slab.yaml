@@ -44,6 +44,7 @@ examples:
       deck.top_cover: 2.500 in
       deck.bottom_cover: 1.000 in
       deck.sacrificial: 0.500 in
+      bars.coating: epoxy
       deck.cover_limit: pass
       deck.asphalt_load: not_applicable
 

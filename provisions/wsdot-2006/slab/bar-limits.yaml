@@ -6,6 +6,11 @@ calculation: interior
 # longitudinal and distribution bottom longitudinal.
 
 provisions:
+  bars.coating:
+    override: replace
+    cite: WSDOT 5.7.4 C
+    default: epoxy
+
   bars.coating_limit:
     title: The bars are epoxy coated
     cite: WSDOT 5.7.4 C
