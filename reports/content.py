@@ -61,7 +61,7 @@ def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, s
     printed = {entry.id for entry in entries}
     figures: dict[str, list[Figure]] = {}
     for at, drawn in drawings_of(trace, options.units).items():
-        home = homes.get(at, at)
+        home = homes.get(at, at) if at not in printed else at
         figures.setdefault(home if home in printed else INPUTS, []).extend(drawn)
     inputs = (*figures.get(INPUTS, ()), inputs_table(_inputs(trace), worked))
     topics = (
@@ -102,6 +102,7 @@ def entry_for(step: Step, rules: RuleSet) -> Entry:
     remarks = [
         f"{_DID[above.action]} {below.cite} ({below.pack})."
         for below, above in zip(provision.layers, provision.layers[1:], strict=False)
+        if (below.pack, below.cite) != (above.pack, above.cite)
     ][::-1]
     if step.origin == "given":
         remarks.insert(0, "GIVEN in the job, in place of the formula of this clause.")
@@ -111,6 +112,10 @@ def entry_for(step: Step, rules: RuleSet) -> Entry:
         replace(part, cite="") if isinstance(part, Line) and part.cite == provision.cite else part
         for part in parts_of_step(step, symbols)
     )
+    test = step.applies
+    by_choice = test and all(each.kind.name != "number" for each in test.formula.operands)
+    if test and by_choice and test.outcome.value is True:
+        parts = parts[1:]  # That the clause is worked says as much.
     return Entry(
         step.id, title, provision.cite, provision.via, step.status, parts,
         provision.note, tuple(remarks), step.is_check,

@@ -5,13 +5,15 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
+from ..engine.formulas import layout as box
 from ..engine.formulas.formula import Formula
 from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import Calculation
-from .document import Entry, Line
+from .document import Entry, Inline, Line
+from .maths.numbers import value_box
 from .maths.plain import plain
 from .statuses import STATUS_WORDS
-from .workings import condition_line
+from .workings import chain, condition_line
 
 _RUN = 3
 
@@ -19,37 +21,48 @@ _RUN = 3
 def shared_once(trace: Trace, entries: Mapping[str, Entry]) -> tuple[list[Entry], dict[str, str]]:
     """The entries to print, and for each that is dropped, the id of the one that stands for it.
 
-    Steps are one if they are the same clause on the same values, not if their numbers merely agree.
-    Each check keeps its own step.
+    Steps are one if they work the same clause on exactly the same values, and not if they only
+    print alike. Each check keeps its own step. A line recalls the results where steps are dropped.
     """
     first: dict[Any, str] = {}
-    same: dict[str, str] = {}
-    for id in trace.rules.order:
-        if (entry := entries.get(id)) is None or entry.is_check:
-            continue
-        step = trace[id]
-        if step.origin == "computed":
+    groups: dict[str, list[str]] = {}
+    for id, entry in entries.items():
+        step, key = trace[id], id
+        if step.origin == "computed" and step.status == "ok":
             lines = [
                 (p.label, *map(plain, p.parts)) if isinstance(p, Line) else p for p in entry.parts
             ]
-            uses = tuple(same.get(other, other) for other in step.uses)
-            clause = step.provision.place, step.provision.title
-            same[id] = first.setdefault((clause, uses, step.outcome, *lines), id)
-    groups: dict[str, list[str]] = {}
-    for id in entries:
-        groups.setdefault(same.get(id, id), []).append(id)
-    kept = [_for_all(entries[ids[0]], ids, trace) for ids in groups.values()]
-    return kept, {id: ids[0] for ids in groups.values() for id in ids[1:]}
+            values = tuple(trace[other].outcome for other in step.uses)
+            key = (step.provision.place, step.provision.title, values, step.outcome, *lines)
+        groups.setdefault(first.setdefault(key, id), []).append(id)
+    homes = {id: ids[0] for ids in groups.values() for id in ids[1:]}
+    kept: list[Entry] = []
+    for (is_dropped, _), run in groupby(
+        entries, lambda id: (id in homes, trace[id].provision.topic)
+    ):
+        if is_dropped:
+            kept.append(_recalled([trace[id] for id in run], homes, trace))
+        else:
+            kept += [_for_all(entries[id], groups[id][1:]) for id in run]
+    return kept, homes
 
 
-def _for_all(entry: Entry, ids: list[str], trace: Trace) -> Entry:
-    if len(ids) == 1:
-        return entry
-    provision = trace[ids[0]].provision
-    contexts = [trace[id].provision.context.split(", ") for id in ids]
-    common = [part for part in contexts[0] if part and all(part in each for each in contexts)]
-    title = entry.title.replace(provision.full_title, ", ".join([provision.title, *common]), 1)
-    return replace(entry, title=title, remarks=(*entry.remarks, f"Also for {', '.join(ids[1:])}."))
+def _recalled(steps: list[Step], homes: Mapping[str, str], trace: Trace) -> Entry:
+    parts: list[Inline] = []
+    for step in steps:
+        symbol = box.Variable(step.provision.symbol, homes[step.id])
+        parts += [";  ", chain(symbol, value_box(step.outcome.value, step.provision.kind.unit))]
+    contexts = {step.provision.context for step in steps}
+    title = ", ".join(filter(None, ["As worked above", *(contexts if len(contexts) == 1 else ())]))
+    topics = dict.fromkeys(trace[homes[step.id]].provision.topic for step in steps)
+    return Entry(
+        steps[0].id, title, f"See {'; '.join(topics)}", "", "ok", (Line(("", *parts[1:])),)
+    )
+
+
+def _for_all(entry: Entry, others: list[str]) -> Entry:
+    remark = f"Also for {', '.join(others)}."
+    return replace(entry, remarks=(*entry.remarks, remark)) if others else entry
 
 
 def set_aside_once(trace: Trace, entries: Sequence[Entry]) -> tuple[list[Entry], dict[str, str]]:

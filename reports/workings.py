@@ -164,9 +164,9 @@ class _Writer:
         """A working with a label: on the same line if it has but one."""
         parts = self.parts(working) or [Line((why_not(working.outcome),))]
         first = parts[0]
-        if len(parts) == 1 and isinstance(first, Line) and not first.cite:
+        if len(parts) == 1 and isinstance(first, Line) and not (cite and first.label):
             label = ", ".join(filter(None, [label, first.label]))
-            return [replace(first, label=label, mark=mark or first.mark, cite=cite)]
+            return [replace(first, label=label, mark=mark or first.mark, cite=cite or first.cite)]
         return [Line((), label, mark, cite), *_indented(parts)]
 
     def calculation(self, done: w.Calculation) -> list[Part]:
@@ -232,6 +232,17 @@ class _Writer:
 
     def reading(self, reading: w.Reading) -> Iterator[Part]:
         kinds = dict(reading.lookup.columns)
+        is_exact = not reading.across and all(key.how == "match" for key in reading.lookup.keys)
+        if is_exact and reading.outcome.known:
+            parts: list[Inline] = [chain(self.name, self.value(reading.outcome.value))]
+            for key, found in zip(reading.lookup.keys, reading.keys, strict=True):
+                value = value_box(found.outcome.value, kinds[key.column].unit)
+                sought = chain(
+                    in_symbols(found.formula), in_numbers(found.formula, found.args), value
+                )
+                parts += [", " if parts[1:] else "from the table, for ", sought]
+            yield Line(tuple(parts))
+            return
         ways = {
             "match": "Row",
             "interpolate": "Row, interpolated",
@@ -249,8 +260,7 @@ class _Writer:
             )
         if not reading.outcome.known:
             return
-        if reading.across or any(key.how != "match" for key in reading.lookup.keys):
-            yield _rows_read(reading, across)
+        yield _rows_read(reading, across)
         for blend in reading.blends:
             along = kinds[blend.along].unit if blend.along else across
             is_last = blend is reading.blends[-1]
@@ -345,7 +355,8 @@ def _compared(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
             for side, part in zip(sides, test.formula.parts, strict=True)
         )
         worked = box.Row((left, box.Sign(test.formula.head), right))
-        if any(side.head for side in test.formula.parts):
+        adds_a_stage = plain(in_numbers(test.formula, test.args)) != plain(worked)
+        if adds_a_stage and any(side.head for side in test.formula.parts):
             parts = [box.Row((condition_box(test), box.Sign("=>"), worked))]
         elif test.formula.operands:
             parts = [box.Row((in_symbols(test.formula), box.Sign("=>"), worked))]

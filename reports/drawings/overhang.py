@@ -49,6 +49,7 @@ def draw(feeds: Feeds) -> Canvas:
         canvas.box(at(toe - 1, 0), at(end, foot), TOPPING)
     canvas.shape(at(*point) for point in slab)
     canvas.shape(at(*point) for point in barrier)
+    canvas.line(at(0, 0), at(toe, 0), colour=SOFT, weight=0.5, dash=DASHED)
     canvas.line(at(overhang, -2), (at(overhang, 0)[0], low + 6), colour=SOFT, dash=CENTRELINE)
     if cover := feeds.number("top_cover"):
         canvas.line(at(2, cover + 0.3), at(end, cover + 0.3), colour=STEEL, weight=2.2)

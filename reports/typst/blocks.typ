@@ -4,7 +4,7 @@
 
 #let letters-in(points) = calc.max(3, int((points - 8) / 5.2))
 
-#let line-of(part) = {
+#let line-of(part, sticky: false) = {
   set text(soft) if part.aside
   let said = {
     if part.label != "" {
@@ -16,11 +16,13 @@
       let (first, ..gloss) = part.parts
       if part.label != "" { if first.at("lines", default: ()).len() > 1 { linebreak() } else [#h(0.25em, weak: false)#box()] }
       piece(first)
-      if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }
+      if first.at("text", default: none) == "" { phrase(gloss) }
+      else if gloss.len() == 1 and gloss.first().at("text", default: "").len() in range(1, 16) { [#h(0.4em) ] + box(text(soft, phrase(gloss))) }
+      else if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }
     }
   }
   let mark = if part.style in ("strong", "soft") { text(0.85em, styled(part.mark, part.style)) } else { styled(part.mark, part.style) }
-  block(spacing: 6pt, sticky: part.parts == (), inset: (left: part.depth * sheet.indent), {
+  block(spacing: 6pt, sticky: sticky or part.parts == (), inset: (left: part.depth * sheet.indent), {
     if part.mark == "" { said } else { grid(columns: (1fr, auto), column-gutter: 6pt, align: (left, right + horizon), said, mark) }
   })
 }
@@ -39,7 +41,7 @@
   )
 })
 
-#let part-of(part) = if part.kind == "Line" { line-of(part) } else { grid-of(part) }
+#let part-of(part, sticky: false) = if part.kind == "Line" { line-of(part, sticky: sticky) } else { grid-of(part) }
 
 // In lines, roughly.
 #let height-of(part) = if part.kind == "Grid" { part.rows.len() } else {
@@ -55,7 +57,8 @@
   }
   let work = {
     block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(inset: (left: 8pt), styled(entry.id, "code")))
-    entry.parts.map(part-of).join()
+    // A long step that breaks leaves no lone line at either side of the break.
+    for (n, part) in entry.parts.enumerate() { part-of(part, sticky: n in (0, entry.parts.len() - 2) and n + 1 < entry.parts.len()) }
     if entry.note != "" or entry.remarks != () {
       block(above: 6pt, text(8.5pt, soft, (wrapping(entry.note), ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
     }

@@ -169,12 +169,24 @@ def test_markdown_has_latex(worked):
     assert r"0.24 \cdot \sqrt{4} = 0.48\ \text{ksi}$" in render(worked(), "md").decode()
 
 
-def test_a_step_is_shared_only_if_it_rests_on_the_same_values(worked):
+def test_a_step_is_shared_only_if_it_rests_on_the_very_same_values(worked, pack):
     entries = entries_of(worked())
-    assert entries["top.modulus"].title == "Section modulus"
-    assert "bottom.modulus" not in entries
-    assert {"top.depth", "bottom.depth", "top.deep", "bottom.deep"} <= entries.keys()
-    assert compose(worked(), Options()).targets()["bottom.modulus"] == "top.modulus"
+    assert entries["top.modulus"].remarks == ("Also for bottom.modulus.",)
+    assert working(entries["bottom.modulus"]).split() == [
+        "modulus",
+        "=",
+        "13.5",
+        "in^2",
+        ";",
+        "depth",
+        "=",
+        "7",
+        "in",
+    ]
+    assert {"top.deep", "bottom.deep"} <= entries.keys()
+    assert compose(worked(), Options()).targets()["bottom.depth"] == "top.depth"
+    job = Job().with_values({"t": "9 in", "bottom_cover": "2.000001 in"})
+    assert entries_of(evaluate(job, load_rules(pack)))["bottom.depth"].title == "Depth, bottom face"
 
 
 def test_si_converts_values_and_constants_but_not_an_empirical_formula(worked):
