@@ -8,6 +8,7 @@ from rich.console import Console
 from ..engine.design.designer import Choice, Design
 from ..engine.design.search import Obstacle
 from ..engine.run.trace import Step
+from ..engine.run.workings import Outcome
 from ..engine.units import read_unit
 from ..engine.version import FORMAT
 from .maths.numbers import ratio_text
@@ -86,15 +87,19 @@ def obstacle_lines(obstacles: Sequence[Obstacle]) -> list[str]:
     """One line for each check that fails, and one for each reason that others went unchecked."""
     lines = []
     unchecked: dict[str, list[str]] = {}
+    needs = dict.fromkeys(id for each in obstacles for id in each.step.outcome.needs)
+    lacking = why_not(Outcome("missing", needs=tuple(needs)))
     for each in obstacles:
         step = each.step
         if step.status != "fail":
-            unchecked.setdefault(why_not(step.outcome), []).append(step.id)
+            reason = lacking if step.status == "missing" else why_not(step.outcome)
+            unchecked.setdefault(reason, []).append(step.id)
             continue
         line = f"{step.id} ({step.provision.full_title}, {step.cite})"
         line += f" conflicts with {', '.join(each.against)}" if each.against else ""
         ratio = f"ratio {ratio_text(step.ratio)}" if step.ratio is not None else "fails"
         at = f"at best, with {_listed(each.at)}" if each.at else "whatever the bars"
+        at = "with all the bars tried" if each.at and step.ratio is None else at
         lines.append(f"{line}: {ratio} {at}")
     for reason, ids in unchecked.items():
         more = f" and {len(ids) - 3} more" if len(ids) > 3 else ""
@@ -143,8 +148,10 @@ def _weight(weight: float | None) -> str:
 
 
 def _stops(choice: Choice) -> str:
+    if choice.is_detail:
+        return "a detail that the job left open"
     if not choice.lighter:
-        return "the end of the pack's range"
+        return "" if choice.weight == 0 else "the end of the pack's range"
     worst_first = sorted(choice.stopped_by, key=lambda step: -(step.ratio or 0.0))
     more = f" and {len(worst_first) - 2} more" if len(worst_first) > 2 else ""
     return ", ".join(map(_stop, worst_first[:2])) + more

@@ -102,17 +102,14 @@ def _shown(standard: StandardTable, row: TableRow) -> list[str]:
 
 
 def _notes(row: TableRow) -> list[str]:
-    obstacles = row.design.obstacles
-    advice = obstacle_lines([each for each in obstacles if each.is_advice])
-    reviews = [step.id for step in row.design.trace.results if step.status == "review"]
-    return [
-        *(
-            line.rstrip(".") + "."
-            for line in obstacle_lines([o for o in obstacles if not o.is_advice])
-        ),
-        *(f"Recommendation not met: {line}." for line in advice),
-        *([f"To review: {', '.join(reviews)}."] if reviews else []),
-    ]
+    found = row.design
+    if found.verdict != "pass":
+        unmet = obstacle_lines([each for each in found.obstacles if not each.is_advice])
+        return [f"{line.rstrip('.')}." for line in unmet]
+    notes = [f"Recommendation not met: {line}." for line in obstacle_lines(found.obstacles)]
+    if reviews := [step.id for step in found.trace.results if step.status == "review"]:
+        notes.append(f"To review: {', '.join(reviews)}.")
+    return notes
 
 
 def _remarks(standard: StandardTable) -> list[tuple[str, list[str]]]:

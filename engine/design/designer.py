@@ -36,7 +36,8 @@ class RunnerUp:
 class Choice:
     """`lighter` is the same bar a step wider or, failing that, the option next before `value`.
 
-    `stopped_by` lists the results that it fails, with all other choices as they are.
+    `stopped_by` lists the results that it fails, with all other choices as they are. A detail,
+    such as a hook, was not searched for: it goes with some bars.
     """
 
     id: str
@@ -45,6 +46,7 @@ class Choice:
     lighter: str = ""
     stopped_by: tuple[Step, ...] = ()
     runners_up: tuple[RunnerUp, ...] = ()
+    is_detail: bool = False
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,9 @@ def design(
     rest = replace(
         job, settings=tuple(s for s in job.settings if spelling(rules, s.id) not in free)
     )
-    common = Evaluator(rules, read_givens(rules, rest).values)
+    stated = {spelling(rules, each.id) for each in job.settings}
+    details = {id: value for mat in mats for id, value in mat.details if id not in stated}
+    common = Evaluator(rules, read_givens(rules, rest.with_values(details, "design")).values)
     mats = [_as_detailed(mat, common) for mat in mats]
     reach = reach_of(rules, common.givens, [receiver(rules, id) for id in free])
     needed = {id for result in asked for id in reach.get(result, ())}
@@ -108,7 +112,7 @@ def design(
     search.finish()
     options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
     bars = search.bars(options)
-    trace = evaluate(job.with_values({**sized, **_typed(bars)}, "design"), rules)
+    trace = evaluate(job.with_values({**sized, **_typed(bars), **details}, "design"), rules)
     choices = [Choice(id, value) for id, value in sized.items()]
     choices += [Choice(m.id, str(bars[m.id]), space.weight(m, bars[m.id])) for m in mats]
     if explain and trace.verdict == "pass":
@@ -122,6 +126,7 @@ def design(
                 for choice, mat in zip(choices[len(sized) :], mats, strict=True)
             ),
         ]
+    choices += [Choice(id, value, is_detail=True) for id, value in details.items()]
     used = tuple(choice for choice in choices if receiver(rules, choice.id) in trace.steps)
     tried = sum(each.tried for _, each in trials)
     chosen = {receiver(rules, choice.id) for choice in used}

@@ -19,6 +19,7 @@ from .space import Mat, Space
 
 Scope = tuple[int, ...]
 _LANES = 20_000
+_BRIEF = 50_000
 _FAR = 1e30
 
 
@@ -80,6 +81,9 @@ class Search:
         if self.tables:
             return
         coupled = [scope for scope in self._scopes if len(scope) > 1]
+        if self.obstacles:
+            # Nothing can pass now, so further obstacles are worth only a brief search.
+            coupled = [scope for scope in coupled if math.prod(self._shape(scope)) <= _BRIEF]
         costs.refuse_beyond_limit(sum(math.prod(self._shape(scope)) for scope in coupled))
         for scope in coupled:
             self._impose(self._tabulate(scope))

@@ -7,15 +7,16 @@ from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault
 from ..formulas.arithmetic import floor
+from ..jobs import settings_in
 from ..kinds import NO_BARS, NUMBER, Bars, Kind
 from ..rules import RuleSet, Table
-from ..run.givens import find_id
+from ..run.givens import find_id, read_given
 from ..units import LENGTH, base_unit
 from ..values import read_value
 
 _SPACING = Kind("number", base_unit(LENGTH))
 _WHOLE = Kind("number", whole=True)
-_BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share")
+_BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share", "with")
 _MOST_VARIABLES = 24
 
 
@@ -24,7 +25,8 @@ class Mat:
     """Bars to choose. In a mat `beside` another, an option's spacing is a multiple of that one's.
 
     `share` is the part of the deck's area that the bars cover. `alone_if` holds a yes-or-no id,
-    and the mat to use instead where that is yes.
+    and the mat to use instead where that is yes. `details` are values, such as hooks, that go
+    with the bars unless the job says otherwise.
     """
 
     id: str
@@ -32,6 +34,7 @@ class Mat:
     beside: str = ""
     share: float = 1.0
     alone_if: tuple[str, "Mat"] | None = None
+    details: tuple[tuple[str, str], ...] = ()
 
     @property
     def can_lead(self) -> bool:
@@ -140,6 +143,12 @@ def _mat(
         raise fault("unknown-name", f"cannot follow `{beside}`", entry.keys["beside"], hint)
     share = _positive(entry.need("share"), "share") if "share" in entry else 1.0
 
+    details = []
+    for setting in settings_in(entry.block("with")):
+        provision = rules.provisions[find_id(rules, setting.id, setting.place)]
+        read_given(provision, setting.node)
+        details.append((provision.id, words(setting.node)))
+
     def options(spacings: list[float]) -> tuple[Bars, ...]:
         found = [Bars(size, each) for size in sorted({*sizes}) for each in sorted({*spacings})]
         if not 0 < len(found) <= limits.DESIGN_OPTIONS:
@@ -151,7 +160,7 @@ def _mat(
         spacings = list(map(_as_written, _steps(entry, "spacing", _SPACING, "spacing")))
         for spacing in (spacings[0], spacings[-1]):
             read_value(Text(str(Bars(1, spacing)), entry.keys["spacing"]), kind, id)
-        return Mat(id, options(spacings), "", share)
+        return Mat(id, options(spacings), "", share, None, tuple(details))
 
     if not beside:
         return alone()
@@ -163,7 +172,7 @@ def _mat(
             hint = "name a provision that is yes or no"
             raise fault("wrong-shape", f"`{condition}` is no condition", node.place, hint)
         otherwise = condition, alone()
-    return Mat(id, options(multiples), beside, share, otherwise)
+    return Mat(id, options(multiples), beside, share, otherwise, tuple(details))
 
 
 def _steps(entry: Block, field: str, kind: Kind, name: str) -> list[float]:

@@ -29,6 +29,7 @@ design:
       beside: bars.top           # one with each top bar, or with every other
       every: [1, 2]
       share: 25 %                # of the deck's area
+      with: {bars.overhang_added_hooked: yes}
 
     bars.overhang_end:
       sizes: [4, 5, 6]
@@ -38,6 +39,7 @@ design:
       spacing: 5 in to 12 in
       step: 0.5 in
       share: 5 %
+      with: {bars.overhang_end_hooked: yes}
 
     deck.thickness:
       range: 7 in to 14 in

@@ -1,5 +1,6 @@
 import itertools
 import json
+import re
 
 import pytest
 
@@ -187,6 +188,40 @@ def test_the_written_job_passes_and_keeps_its_comments(run, mndot_job, tmp_path)
     assert f"top: '{json.loads(result.stdout)['choices']['bars.top']['value']}'" in text
     comments = [line for line in mndot_job.read_text("utf-8").splitlines() if " # " in line]
     assert all(line.partition(" # ")[2] in text for line in comments)
+
+
+@pytest.mark.parametrize("name", ["mndot", "indot", "wsdot"])
+def test_a_job_with_no_bars_is_finished(run, root, tmp_path, name):
+    text = (root / "examples" / f"{name}-deck.yaml").read_text("utf-8")
+    designed = r"top|bottom|(top|bottom)_longitudinal|overhang_(added|end)(_hooked|_replaces)?"
+    (job := tmp_path / "job.yaml").write_text(
+        re.sub(rf"(?m)^  ({designed}):.*\n", "", text), "utf-8"
+    )
+    assert run("check", job).exit_code in (1, 3)
+    assert run("design", job, "-o", job).exit_code == 0
+    assert run("check", job).exit_code == 0
+
+
+def test_a_detail_that_the_job_states_is_not_changed(mndot_job):
+    straight = {f"bars.overhang_{name}_hooked": "no" for name in ("added", "end")}
+    found = design(load_job(mndot_job).with_values(straight))
+    assert found.verdict == "fail"
+    assert "overhang.end.hooked_steel" in [each.step.id for each in found.obstacles]
+
+
+def test_bars_that_stand_alone_take_a_spacing_of_their_own(make_pack, toy):
+    alone = """
+        provisions: {apart: {cite: x, input: yes/no, default: no}}
+        design: {vary: {added: {alone_if: apart, spacing: 7 in to 7 in, step: 1 in}}}
+    """
+    job, rules = loaded(20).with_values({"top": "#5 @ 9.5 in"}), load_rules(make_pack(alone, toy))
+    assert design(job.with_values({"apart": "yes"}), rules).values["added"] == "#4 @ 7 in"
+
+
+def test_lacking_inputs_are_named_though_the_search_would_be_too_large(make_pack, toy):
+    fine = "design: {vary: {top: {step: 0.01 in}, cross: {step: 0.01 in}}}"
+    found = design(Job(), load_rules(make_pack(fine, extends=toy)))
+    assert (found.verdict, found.obstacles[0].step.outcome.needs) == ("incomplete", ("load",))
 
 
 def test_nothing_is_written_unless_it_passes(run, mndot_job, tmp_path):
