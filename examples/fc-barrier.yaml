@@ -23,8 +23,8 @@ girders:
   web_depth: 52 in
 barrier:
   type: INDOT FC
-  setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own
-  centroid: 10 in
+  setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own;
+  centroid: 10 in            # the arms in INDOT 61-5.02(02) imply 1.75 in. and 10 in.
   continuous: yes
 overhang:
   taper: 0 in

@@ -73,7 +73,7 @@ templates:
         via: INDOT 61-5.02(02)
         cases:
           confined:
-            when: bars.hooks_confined
+            when: bars.hooks_confined and deck.edge_cover >= 2 in
             formula: 0.7
           not confined: 1.0
 

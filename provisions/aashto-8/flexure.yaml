@@ -8,6 +8,7 @@ where:
   E_s: steel.E_s
   beta_1: concrete.beta_1
   epsilon_cu: concrete.epsilon_cu
+  epsilon_y: steel.epsilon_y
   area_unit: in^2/ft
   moment_unit: kip*ft/ft
 
@@ -19,6 +20,8 @@ templates:
       d: depth to the tension steel
       b: width of the compression face
       fc: concrete strength
+      f_y: yield strength of the steel
+      epsilon_y: its yield strain
       beta_1: depth factor of the stress block
       area_unit: in^2/ft for a strip, in^2 for a beam
       moment_unit: kip*ft/ft for a strip, kip*ft for a beam
@@ -31,7 +34,7 @@ templates:
         unit: area_unit
         valid_if:
           bars that lie inside the section: d > 0
-        formula: 0.85 * fc * b * beta_1 * d / f_y * (epsilon_cu / (epsilon_cu + steel.epsilon_y))
+        formula: 0.85 * fc * b * beta_1 * d / f_y * (epsilon_cu / (epsilon_cu + epsilon_y))
 
       f_s:
         title: Steel stress at nominal strength

@@ -21,9 +21,21 @@ provisions:
   overhang.length_limit:
     title: The deck is long enough to spread the collision
     cite: JTRP 6.6
+    note: The report sets no such limit, but both of its recommendations count on this length of deck.
     detailing: yes
     applies_if: overhang.method != "alternative"
     require: deck.length >= L_eff
+
+  overhang.spread_angle:
+    override: replace
+    cite: JTRP 7.4 and 3.2.1
+    note: The tests found their length for the whole overhang, so it gains no more toward the girder.
+    default:
+      cases:
+        over the length that the tests found:
+          when: overhang.method == "spread force"
+          formula: 0 deg
+        as the PCI manual spreads it: 30 deg
 
   overhang.interior.A_s_collision:
     override: replace
@@ -68,7 +80,9 @@ templates:
       M_collision:
         override: replace
         cite: JTRP Eq. 3.12
-        note: The force acts at the top of the barrier, and its moment spreads as the force does.
+        note: >-
+          The force acts at the top of the barrier, and its moment spreads as the force does. JTRP 7.4
+          gives only a force and a length, so these rules use the same equation for them.
         formula: F * H / L
 
       L_M:

@@ -8,7 +8,7 @@ provisions:
     note: Vertical bars add more to the barrier's resistance than the same weight of horizontal bars.
     symbol: r_M
     result: yes
-    applies_if: not barrier.is_tabulated
+    applies_if: not barrier.is_tabulated and barrier.M_w > 0
     formula: barrier.interior.M_c * 1 ft / barrier.M_w
 
   barrier.vertical_share:

@@ -188,7 +188,7 @@ def test_a_value_for_one_column_is_a_cause(diff, mndot_job):
 def test_the_fc_barrier_under_five_methods_matches_jtrp_table_3_3(diff, root):
     job = root / "examples" / "fc-barrier.yaml"
     steel, moment, tension = (
-        f"overhang.interior.{n}" for n in ("A_s_required", "M_collision", "T")
+        f"overhang.interior.{n}" for n in ("A_s_compared", "M_collision", "T")
     )
     found = diff(*SHOWPIECE, "--job", job, *(f"--only={id}" for id in (steel, moment, tension)))
     table = {id: [cell["value"] for cell in row] for id, row in found["table"].items()}

@@ -37,7 +37,7 @@ def results(done):
     ],
 )
 def test_the_fc_barrier_gives_jtrp_table_3_3(run, fc_job, rules, moment, tension, steel):
-    ids = [f"overhang.interior.{name}" for name in ("M_collision", "T", "A_s_required")]
+    ids = [f"overhang.interior.{name}" for name in ("M_collision", "T", "A_s_compared")]
     found = results(run("eval", "--job", fc_job, "--json", *ids, "--rules", *rules))
     values = [round(found[id]["value"], places) for id, places in zip(ids, (1, 1, 2), strict=True)]
     assert values == [moment, tension, steel]

@@ -39,3 +39,9 @@ examples:
     like: development of a large uncoated bar
     given: {overhang.below: 12.5 in}
     expect: {overhang.interior.top.l_d: out_of_range}
+
+  hook said to be confined, but too near the edge:
+    cite: AASHTO 5.11.2.4
+    independent: yes
+    given: {deck: {fc: 4 ksi, edge_cover: 1.9 in}, bars: {top: '#5 @ 6 in', hooks_confined: yes}}
+    expect: {overhang.interior.top.l_dh: 14.25 in}

@@ -4,7 +4,7 @@ calculation: overhang
 
 where:
   H: barrier.height
-  f_y: deck.fy
+  f_y: barrier.fy
 
 provisions:
   barrier.dowel_bars:

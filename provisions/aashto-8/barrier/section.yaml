@@ -120,6 +120,29 @@ provisions:
     plausible: 2 ksi to 10 ksi
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: fc}
 
+  barrier.fy:
+    title: Yield strength of the barrier's bars
+    cite: JTRP Appendix B
+    symbol: f_yb
+    input: ksi
+    plausible: 30 ksi to 100 ksi
+    default:
+      cases:
+        a standard barrier, whatever the deck's bars:
+          when: barrier.type != "custom"
+          cite: JTRP Appendix B, MnDOT 9.2.1
+          formula: 60 ksi
+        the same as the deck's:
+          cite: INDOT 61-5.02(02)
+          formula: deck.fy
+
+  barrier.epsilon_y:
+    title: Yield strain of the barrier's bars
+    cite: AASHTO 5.6.2.1
+    via: MnDOT 9.3 K
+    symbol: epsilon_yb
+    formula: barrier.fy / steel.E_s
+
   barrier.vertical_bars:
     title: Vertical bars at the barrier's traffic face
     cite: JTRP Appendix B, MnDOT 9.3 K

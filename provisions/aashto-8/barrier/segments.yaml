@@ -4,11 +4,11 @@ topic: Flexural resistance of the barrier
 
 where:
   fc: barrier.fc
-  f_y: deck.fy
+  f_y: barrier.fy
   H: barrier.height
   A_sc: barrier.vertical.A_s
   epsilon_cu: concrete.epsilon_cu
-  epsilon_y: steel.epsilon_y
+  epsilon_y: barrier.epsilon_y
 
 provisions:
   barrier.vertical_segments:

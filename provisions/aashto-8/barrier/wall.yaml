@@ -5,7 +5,7 @@ order: 110
 
 where:
   fc: barrier.fc
-  f_y: deck.fy
+  f_y: barrier.fy
   H: barrier.height
 
 provisions:
@@ -34,7 +34,12 @@ provisions:
   barrier.vertical:
     title: vertical bars
     use: [bar_size, bar_layer, nominal_moment]
-    with: {bars: barrier.vertical_bars, fc: barrier.fc, beta_1: barrier.beta_1}
+    with:
+      bars: barrier.vertical_bars
+      fc: barrier.fc
+      f_y: barrier.fy
+      epsilon_y: barrier.epsilon_y
+      beta_1: barrier.beta_1
 
   barrier.vertical.d:
     title: Effective depth, vertical bars
@@ -49,6 +54,8 @@ provisions:
     with:
       bars: barrier.horizontal_bars
       fc: barrier.fc
+      f_y: barrier.fy
+      epsilon_y: barrier.epsilon_y
       beta_1: barrier.beta_1
       b: barrier.height
       area_unit: in^2
@@ -121,10 +128,10 @@ provisions:
       the same bars as the interior: barrier.interior.M_c
 
   barrier.anchorage:
-    title: Anchorage of a custom barrier's vertical bars
+    title: Anchorage of the barrier's vertical bars
     cite: INDOT 61-5.02(02)
     calculation: overhang
-    applies_if: barrier.type == "custom"
+    applies_if: not barrier.is_tabulated
     review: >-
       The barrier's resistance and the shear friction at its base count on vertical bars that
       yield. Confirm that they are developed in the deck and in the wall.

@@ -29,6 +29,7 @@ provisions:
     formula: >-
       barrier.type == "36 in. Type S" and barrier.height == 38 in
       and size(vertical_bars) == 5 and spacing(vertical_bars) == 12 in
+      and barrier.fy == 60 ksi and abs(base_width - 16.38 in) <= 0.01 in
 
   barrier.part_area:
     title: Area of each part

@@ -71,9 +71,6 @@ provisions:
     title: Transverse resistance, interior region
     cite: AASHTO Eq. A13.3.1-1
     via: JTRP Eq. 2.3, INDOT 61-5.02(02)
-    note: >-
-      The pattern needs a wall at least this long between joints, on a deck that holds it, and as
-      strong in bending one way as the other.
     unit: kip
     plausible: 5 kip to 2000 kip
     cases:

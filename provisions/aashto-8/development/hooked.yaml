@@ -34,7 +34,7 @@ templates:
         via: public implementations
         cases:
           confined:
-            when: bars.hooks_confined
+            when: bars.hooks_confined and deck.edge_cover >= 2 in
             formula: 0.8
           not confined: 1.0
 

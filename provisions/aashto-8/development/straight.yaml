@@ -18,6 +18,7 @@ templates:
     parameters:
       d_b: bar diameter
       A_b: bar area, which older editions use
+      f_y: yield strength, as ksi
       s: centre-to-centre spacing of the bars in the layer
       cover: least clear cover
       below: depth of fresh concrete cast below the bar

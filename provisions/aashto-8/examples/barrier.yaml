@@ -54,6 +54,27 @@ examples:
     given: {barrier.vertical_bars: '#5 @ 6 in'}
     expect: {barrier.interior.M_c: missing, barrier.end.R_w: missing}
 
+  Type S barrier with its base rounded otherwise, on Grade 75 deck bars:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: Type S barrier
+    given: {barrier.base_width: 16.3705 in, deck.fy: 75 ksi}
+    expect: {barrier.interior.R_w: 117.4 kip}
+
+  Type S barrier with a narrower base:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: Type S barrier
+    given: {barrier.base_width: 14 in}
+    expect: {barrier.interior.R_w: missing}
+
+  Type S barrier with Grade 40 bars:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: Type S barrier
+    given: {barrier.fy: 40 ksi}
+    expect: {barrier.interior.R_w: missing}
+
   barrier in segments:
     cite: INDOT 61-5.02(02), items 3 and 4
     given:
@@ -93,6 +114,7 @@ examples:
       barrier.interior.M_c: 19.174 kip*ft/ft
       barrier.yield_depth_ratio: 0.50306
       barrier.anchorage: review
+      barrier.solid_parapet: review
 
   segments that miss the barrier's height by a rounding:
     cite: INDOT 61-5.02(02)

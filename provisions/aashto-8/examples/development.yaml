@@ -147,3 +147,11 @@ examples:
     expect:
       overhang.interior.top.l_d: out_of_range
       overhang.interior.top.l_dh: out_of_range
+
+  hook said to be confined, but too near the edge:
+    cite: AASHTO 5.10.8.2.4
+    independent: yes
+    like: uncoated hook, confined
+    given: {deck.edge_cover: 1.9 in}
+    expect:
+      overhang.interior.top.l_full: 10.621 in

@@ -41,7 +41,14 @@ examples:
       overhang.vertical.flexure[capacity]: 14.668 kip*ft/ft
       overhang.embedment[ratio]: 0.7500
       overhang.added_bars_anchorage: not_applicable
-      overhang.interior.A_s_required: 1.0379 in^2/ft
+      barrier.solid_parapet: not_applicable
+      barrier.anchorage: review
+      barrier.yield_line_pattern: review
+      overhang.base_moment: review
+      overhang.other_loads: review
+      overhang.first_bay: review
+      overhang.wheel_at_joint: review
+      overhang.interior.A_s_compared: 1.0379 in^2/ft
       overhang.interior.A_s_vertical: 0.40536 in^2/ft
       overhang.governing_case: 2.3988
       overhang.governing_case[governs]: Case 1, end region, barrier face
@@ -53,17 +60,57 @@ examples:
     given: {bars: {overhang_added: '#5 @ 6 in', overhang_end: '#6 @ 12 in', overhang_end_hooked: yes}}
     expect:
       overhang.interior.s: 3.0000 in
-      overhang.end.s: 2.4000 in
+      overhang.end.s: 2.0000 in
       overhang.interior.toe.A_s: 0.70542 in^2/ft
       overhang.interior.toe.phi_M_n: 15.059 kip*ft/ft
-      overhang.end.toe.A_s: 0.97603 in^2/ft
+      overhang.end.toe.A_s: 0.88198 in^2/ft
       overhang.end.toe.d: 5.1250 in
-      overhang.end.toe.phi_M_n: 20.441 kip*ft/ft
-      overhang.end.flange.A_s: 1.6800 in^2/ft
-      overhang.end.flange.phi_M_n: 32.520 kip*ft/ft
+      overhang.end.toe.phi_M_n: 18.555 kip*ft/ft
+      overhang.end.flange.A_s: 1.4981 in^2/ft
+      overhang.end.flange.phi_M_n: 29.782 kip*ft/ft
       overhang.added_bars_anchorage: review
       overhang.governing_case: 1.4964
       overhang.governing_case[governs]: Case 1, interior region, barrier face
+
+  overhang with a bar added in every other space:
+    title: The bars develop as if 3 in. apart, though their mean spacing is 4 in.
+    cite: AASHTO 5.10.8.2.1
+    independent: yes
+    like: overhang with straight bars
+    given: {bars.overhang_added: '#5 @ 12 in'}
+    expect:
+      overhang.interior.s: 3 in
+      overhang.interior.toe.A_s: 0.52907 in^2/ft
+      overhang.interior.toe.phi_M_n: 11.068 kip*ft/ft
+
+  overhang whose added bars are the closer set:
+    cite: AASHTO 5.10.8.2.1
+    independent: yes
+    like: overhang with straight bars
+    given: {bars: {top: '#5 @ 12 in', overhang_added: '#5 @ 6 in'}}
+    expect: {overhang.interior.s: 3 in, overhang.interior.toe.A_s: 0.52907 in^2/ft}
+
+  overhang with a bar added in every other space near joints:
+    cite: AASHTO 5.10.8.2.1
+    independent: yes
+    like: overhang with straight bars
+    given: {bars.overhang_end: '#5 @ 12 in'}
+    expect: {overhang.interior.s: 6 in, overhang.end.s: 3 in, overhang.end.toe.A_s: 0.52907 in^2/ft}
+
+  standard barrier on a deck with Grade 40 bars:
+    title: The barrier keeps its Grade 60 bars, so it loads the deck as much as ever
+    cite: JTRP Appendix B
+    independent: yes
+    like: overhang with straight bars
+    given: {deck.fy: 40 ksi}
+    expect: {overhang.interior.toe.T: 10.060 kip/ft, overhang.interior.toe.M_u: 22.535 kip*ft/ft}
+
+  overhang designed for the barrier's base:
+    cite: AASHTO A13.4.2
+    independent: yes
+    like: overhang with straight bars
+    given: {overhang: {interior.M_collision: 31 kip*ft/ft, end.M_collision: 31 kip*ft/ft}}
+    expect: {overhang.base_moment: not_applicable, overhang.end.toe.M_u: 31.574 kip*ft/ft}
 
   overhang whose bars near joints stand alone:
     cite: JTRP 3.2, MnDOT Memo 2017-01
@@ -129,10 +176,24 @@ examples:
     given: {bars: {top: '#5 @ 3 in', top_hooked: yes}, deck.overhang: 5 ft, barrier.vertical_bars: '#4 @ 12 in'}
     expect:
       overhang.strength.M_LL: 9.9590 kip*ft/ft
-      overhang.interior.A_s_required: 1.0665 in^2/ft
-      overhang.interior.A_s_required[governs]: vertical loads
+      overhang.interior.A_s_compared: 1.0665 in^2/ft
+      overhang.interior.A_s_compared[governs]: vertical loads
       overhang.governing_case: 0.92402
       overhang.governing_case[governs]: Case 3, dead and live load
+
+  overhang with its second wheel on the girder section:
+    cite: JTRP 3.2.3
+    independent: yes
+    like: wide overhang, under the wheel
+    given: {deck.overhang: 106 in}
+    expect: {overhang.strength.M_LL: 17.510 kip*ft/ft}
+
+  overhang wide enough for both wheels of an axle:
+    cite: JTRP 3.2.3
+    independent: yes
+    like: wide overhang, under the wheel
+    given: {deck.overhang: 107 in}
+    expect: {overhang.strength.flexure: out_of_range}
 
   line load at its limit of 6 ft:
     cite: INDOT 61-5.02(02)
@@ -184,6 +245,7 @@ examples:
     expect:
       overhang.flange.x: 18 in
       overhang.strength.M_LL: 0 kip*ft/ft
+      overhang.wheel_at_joint: not_applicable
       overhang.interior.flange.M_u: 22.535 kip*ft/ft
 
   overhang with a sloping soffit:

@@ -80,14 +80,23 @@ provisions:
     with: {bars: bars.overhang_end}
 
   overhang.interior.s:
-    title: Mean spacing of the top bars, interior region
+    title: Closest spacing of the top bars, interior region
     cite: INDOT 61-5.02(02)
+    note: The added bars are taken to divide the spaces that they lie in evenly.
     unit: in
     cases:
       no added bars:
         when: bars.overhang_added == none
         formula: s_top
-      with added bars: 1 / (1 / s_top + 1 / s_added)
+      with added bars: s_set / ceil(s_set / s_top + s_set / s_added)
+
+  overhang.interior.s_set:
+    title: Spacing of the closest set of bars, interior region
+    cite: Project data
+    unit: in
+    least_of:
+      top bars: s_top
+      added bars: {when: bars.overhang_added != none, formula: s_added}
 
   overhang.interior.top:
     title: top bars, interior region
@@ -120,17 +129,27 @@ provisions:
     formula: bars.overhang_end == none or not bars.overhang_end_replaces
 
   overhang.end.s:
-    title: Mean spacing of the top bars, end region
+    title: Closest spacing of the top bars, end region
     cite: INDOT 61-5.02(02)
+    note: The added bars are taken to divide the spaces that they lie in evenly.
     unit: in
     cases:
       the same bars as the interior:
         when: bars.overhang_end == none
         formula: overhang.interior.s
+      the bars near joints alone:
+        when: not keeps_bars
+        formula: s_end
       with bars added near joints:
-        when: keeps_bars
-        formula: 1 / (1 / overhang.interior.s + 1 / s_end)
-      the bars near joints alone: s_end
+        when: bars.overhang_added == none
+        formula: s_set / ceil(s_set / s_top + s_set / s_end)
+      with both sets of added bars: s_set / ceil(s_set / s_top + s_set / s_added + s_set / s_end)
+
+  overhang.end.s_set:
+    title: Spacing of the closest set of bars, end region
+    cite: Project data
+    unit: in
+    formula: min(overhang.interior.s_set, s_end)
 
   overhang.end.top:
     title: top bars, end region
@@ -220,3 +239,4 @@ provisions:
     review: >-
       The added bars are counted in full on the girder's side of each section. Carry them into the
       first bay, or lap them, far enough to develop them beyond the point where they are needed.
+      Bars near joints must cover the whole end region.

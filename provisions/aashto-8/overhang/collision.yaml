@@ -46,9 +46,7 @@ templates:
         title: Collision moment at the barrier's base
         cite: AASHTO A13.4.2
         via: JTRP 3.2.1
-        note: >-
-          JTRP takes the wall's mean resistance. A barrier that thickens downward is stronger at
-          its base: to design for that, give this moment in the job.
+        note: The wall's mean resistance, as JTRP takes it.
         symbol: M_coll
         unit: kip*ft/ft
         result: yes
@@ -182,6 +180,7 @@ templates:
       M_n:
         title: Nominal moment, with the tension
         cite: JTRP Appendix C
+        note: The tension is taken to act halfway between the top bars and the soffit.
         unit: kip*ft/ft
         cases:
           the steel carries the tension:

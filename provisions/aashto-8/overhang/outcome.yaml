@@ -72,15 +72,15 @@ provisions:
     unit: in^2/ft
     formula: 0.85 * fc * b * a_vertical / f_y
 
-  overhang.interior.A_s_required:
-    title: Top steel by which methods are compared
+  overhang.interior.A_s_compared:
+    title: Top steel by which methods are compared, not the steel to provide
     cite: JTRP Table 3.3
     note: >-
       As in that table, no dead load joins the collision and every bar is fully developed. The
       checks decide whether the bars are enough, and they can need more than this.
-    symbol: A_s,req
+    symbol: A_s,comp
     unit: in^2/ft
     result: yes
     greatest_of:
-      collision alone: A_s_collision
+      collision without dead load: A_s_collision
       vertical loads: A_s_vertical

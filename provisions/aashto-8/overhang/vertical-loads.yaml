@@ -29,6 +29,8 @@ provisions:
     cite: AASHTO 4.6.2.1.3
     via: JTRP Eq. 3.7, INDOT 61-5.02
     unit: in
+    valid_if:
+      one wheel on the overhang, with the other wheel of its axle 6 ft away: X <= 6
     formula: 45 + 10 * X
     where:
       X: overhang.strength.X as ft

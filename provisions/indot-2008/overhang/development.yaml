@@ -25,7 +25,13 @@ provisions:
     title: bars across the joint
     topic: Shear between the barrier and the deck
     use: straight_development
-    with: {d_b: barrier.dowels.d_b, A_b: barrier.dowels.A_b, s: barrier.dowels.s, cover: barrier.cover, below: 0 in}
+    with:
+      d_b: barrier.dowels.d_b
+      A_b: barrier.dowels.A_b
+      s: barrier.dowels.s
+      f_y: barrier.fy as ksi
+      cover: barrier.cover
+      below: 0 in
 
   barrier.hairpin.leg:
     title: Leg of the barrier's tie bar that runs along in the deck

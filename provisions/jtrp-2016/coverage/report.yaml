@@ -1,8 +1,7 @@
 coverage:
   JTRP 2.2:
     title: Assumptions of the yield line
-    provisions: [barrier.interior.R_w]
-    note: They are stated beside the resistance, and not checked.
+    provisions: [barrier.solid_parapet, barrier.yield_line_pattern]
   JTRP 2.3:
     title: Yield line equations
     provisions: [barrier.interior.L_c, barrier.interior.R_w]
@@ -17,15 +16,19 @@ coverage:
     provisions: [overhang.toe.*, overhang.flange.*, overhang.governing_case]
   JTRP 3.2.1:
     title: Design Case 1
-    provisions: [overhang.interior.toe.*, overhang.interior.flange.*, overhang.spread_angle]
+    provisions: [overhang.interior.toe.*, overhang.interior.flange.*, overhang.spread_angle, overhang.other_loads]
+    not_encoded: The longitudinal force, which the report names but puts in no equation.
     note: This pack changes the force and its length. For the case as AASHTO has it, use aashto-8.
   JTRP 3.2.2:
     title: Design Case 2
     provisions: [overhang.vertical.*]
   JTRP 3.2.3:
     title: Design Case 3
-    provisions: [overhang.strength.*]
-    note: One wheel of the design truck, in one lane, as Eq. 3.8 has it.
+    provisions: [overhang.strength.*, overhang.wheel_at_joint]
+    not_encoded: The tandem, the lane load and more lanes than one. Eq. 3.8 takes one wheel of the truck.
+  JTRP 3.3:
+    title: Comparison of the Design Cases
+    provisions: [overhang.governing_case]
   JTRP 3.4:
     title: Empirical deck design
     not_encoded: A survey of practice, with no rule of its own.
@@ -53,7 +56,7 @@ coverage:
     provisions: [joint_shear.v_c]
   JTRP 6.4.2:
     title: Punching shear strength
-    provisions: [punching.top.*, punching.face.*, punching.d, punching.loaded_depth]
+    provisions: [punching.top.*, punching.face.*, punching.d, punching.loaded_depth, overhang.tested_range]
   JTRP 6.4.3:
     title: Yield line mechanism
     provisions: [barrier.interior.R_w]
@@ -62,7 +65,7 @@ coverage:
     provisions: [overhang.failure_load, joint_shear.L_min, joint_shear.ruled_out]
   JTRP 6.5:
     title: Punching beside a joint
-    provisions: [punching.joint.*, punching.strength, barrier.end.R]
+    provisions: [punching.joint.*, punching.strength, barrier.end.R, overhang.joint_reading]
     note: The report works a high impact at a joint, but not one over the whole face.
   JTRP 6.6:
     title: Length that the collision spreads over

@@ -95,6 +95,7 @@ examples:
       barrier.interior.R_w: 28 kip
 
   half-scale barrier, with the bars as tested:
+    title: The working is absent from our copy, so the concrete is taken as Specimen 1's, from Table 4.5
     cite: JTRP 6.3.3
     like: half-scale barrier
     given: {deck.fy: 73 ksi, barrier.fc: 4790 psi}

@@ -16,9 +16,9 @@ examples:
       overhang.interior.M_collision: 8.5869 kip*ft/ft
       overhang.end.T: 4.4715 kip/ft
       overhang.end.M_collision: 12.297 kip*ft/ft
-      overhang.interior.flange.T: 2.9598 kip/ft
-      overhang.interior.flange.M_u: 10.139 kip*ft/ft
-      overhang.end.flange.M_u: 13.655 kip*ft/ft
+      overhang.interior.flange.T: 3.1225 kip/ft
+      overhang.interior.flange.M_u: 10.586 kip*ft/ft
+      overhang.end.flange.M_u: 14.296 kip*ft/ft
       punching.top.V_c: 113.34 kip
       punching.face.V_c: 109.29 kip
       punching.joint.V_c: 99.169 kip
@@ -28,6 +28,10 @@ examples:
       overhang.length_limit: pass
       overhang.interior.toe.flexure[ratio]: 0.86200
       barrier.end.R[governs]: yield line
+      overhang.end.toe.flexure: fail
+      overhang.tested_range: not_applicable
+      overhang.joint_reading: review
+      overhang.first_bay: review
 
   short deck:
     cite: JTRP 6.4.4
@@ -56,7 +60,8 @@ examples:
     expect:
       overhang.interior.T: not_applicable
       overhang.end.flange.flexure: not_applicable
-      overhang.interior.A_s_required: 0.40536 in^2/ft
+      overhang.first_bay: not_applicable
+      overhang.interior.A_s_compared: 0.40536 in^2/ft
       overhang.governing_case: 0.67561
       overhang.governing_case[governs]: Case 3, dead and live load
 
@@ -73,7 +78,7 @@ examples:
       overhang.interior.flange.T: 4.0216 kip/ft
       overhang.interior.flange.M_u: 13.059 kip*ft/ft
       overhang.end.flange.M_u: 23.555 kip*ft/ft
-      overhang.interior.A_s_required: 0.55155 in^2/ft
+      overhang.interior.A_s_compared: 0.55155 in^2/ft
       overhang.length_limit: not_applicable
 
   tall, strong barrier:
@@ -108,3 +113,17 @@ examples:
       barrier.interior.R: 68.759 kip
       overhang.failure_load[governs]: yield line
       barrier.moment_ratio: 0.35216
+
+  Type FC under a greater force:
+    cite: JTRP 6.4.2
+    independent: yes
+    like: Type FC on a deck
+    given: {barrier.F_t: 100 kip}
+    expect: {overhang.tested_range: review, punching.strength: fail}
+
+  barrier whose horizontal bars are neglected:
+    cite: JTRP 2.5
+    independent: yes
+    like: Type FC on a deck
+    given: {barrier.M_w: 0 kip*ft}
+    expect: {barrier.moment_ratio: not_applicable, barrier.vertical_share: 100 %}

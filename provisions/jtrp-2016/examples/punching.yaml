@@ -22,6 +22,26 @@ examples:
       punching.face.b_o: 50 in
       punching.strength[ratio]: 2.13
 
+  specimen 1L, with the barrier's own concrete:
+    cite: JTRP Tables 6.5 and 4.5
+    like: specimen 1L
+    given: {barrier.fc: 3950 psi}
+    expect:
+      punching.strength[ratio]:
+        printed: 4.37
+        computed: 4.272
+        erratum: our copy works it with 3770 psi, which Table 4.5 gives for the slab; the barrier had 3950
+
+  specimen 2L, with the barrier's own concrete:
+    cite: JTRP Tables 6.5 and 4.5
+    like: specimen 2L
+    given: {barrier.fc: 4210 psi}
+    expect:
+      punching.strength[ratio]:
+        printed: 2.13
+        computed: 2.015
+        erratum: the slab's 3770 psi again; the barrier had 4210, and still bears out the coefficient of 2
+
   Type FC, punching:
     cite: JTRP Table 6.7 and 6.5
     given: {barrier.type: INDOT FC}

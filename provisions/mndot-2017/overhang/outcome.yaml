@@ -37,7 +37,7 @@ provisions:
       Case 4, vertical collision force: vertical.M_u / vertical.phi_M_n
 
   # It serves to compare methods, and is no step of this one.
-  overhang.interior.A_s_required:
+  overhang.interior.A_s_compared:
     override: replace
     cite: JTRP Table 3.3
     result: no
