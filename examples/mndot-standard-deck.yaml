@@ -1,6 +1,6 @@
 title: Standard deck on steel beams, from MnDOT Table 9.2.1.2
 rules: mndot-2017
-calculations: [standard deck, piers]
+calculations: [standard_deck, piers]
 bridge:
   continuity: continuous girders   # simple spans | continuous deck | continuous girders
 deck:

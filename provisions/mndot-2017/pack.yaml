@@ -6,7 +6,7 @@ documents:
   - MnDOT LRFD Bridge Design Manual, Section 9, Decks and Deck Systems
   - MnDOT Memo to Designers 2017-01
 calculations:
-  standard deck: Standard deck, from the reinforcement tables
+  standard_deck: Standard deck, from the reinforcement tables
   piers: Longitudinal steel over piers
   placement: Deck placement sequence
   drainage: Deck drainage

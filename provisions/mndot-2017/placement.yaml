@@ -147,3 +147,9 @@ provisions:
       Where a pour starts at an abutment with a strip seal joint, see what the turning of the beam
       ends does to the joint and the forms. If it is too much, change the sequence, or place the end
       block after the deck.
+
+  placement.split_pours:
+    title: Time between pours, where no sequence is needed
+    cite: MnDOT 9.2.1
+    applies_if: not sequence_needed
+    review: If the deck is placed in more than one pour all the same, keep adjacent pours 72 hours apart.

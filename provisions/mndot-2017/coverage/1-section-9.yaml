@@ -15,7 +15,7 @@ coverage:
   MnDOT 9.2.1, bar types:
     title: Epoxy coated, stainless and GFRP bars
     provisions: [bars.material, bars.stainless, bars.steel_only, deck.cover_limit]
-    note: The rules for stainless and GFRP bars are in documents that we do not have.
+    not_encoded: The rules for stainless and GFRP bars, which are in documents that we do not have.
   MnDOT 9.2.1, design:
     title: Method, span, loads, depths and crack control
     provisions:
@@ -36,14 +36,15 @@ coverage:
   MnDOT 9.2.1, steel over piers:
     title: Longitudinal steel near a pier
     provisions: [pier.through_bars, pier.added_steel, pier.negative_moment, pier.steel_beam_layout]
-    note: The negative moment of continuous girders and AASHTO 6.10.1.7 are review items.
+    not_encoded: The negative moment of continuous girders, and AASHTO 6.10.1.7. Both are review items.
   MnDOT 9.2.1, overhang:
     title: The collision that the overhang is designed for
-    provisions: [overhang.F_tadj, overhang.*.F, overhang.*.M_collision]
+    provisions: [overhang.F_tadj, overhang.*.F, overhang.*.M_collision, standard_deck.overhang]
     note: The manual accepts the bars of its tables in the interior region. Here they are worked all the same.
   MnDOT 9.2.1, geometry:
     title: Thickness, sidewalks, medians and the soffit
     provisions:
+      - deck.full_thickness
       - deck.min_thickness
       - deck.thickness_limit
       - deck.thin_repair_approval
@@ -67,12 +68,12 @@ coverage:
   MnDOT 9.2.1, placement sequence:
     title: When a sequence is needed, and where its joints go
     provisions: [placement.*]
-    note: >-
-      The staged analysis for spans over 200 ft is a review item. Figures 9.2.1.2 and 9.2.1.3 are
+    not_encoded: >-
+      The staged analysis for spans over 200 ft, which is a review item. Figures 9.2.1.2 and 9.2.1.3 are
       absent from our copy.
   MnDOT 9.2.1, assumptions of the tables:
     title: Decks that the two tables cover
-    provisions: [standard_deck.span, standard_deck.fits, standard_deck.design_section]
+    provisions: [standard_deck.span, standard_deck.fits, standard_deck.design_section, standard_deck.short_in_flexure]
   MnDOT Table 9.2.1.1:
     title: Decks on precast beams
     provisions: [standard_deck.precast_table, standard_deck.thickness*, standard_deck.*_bars, standard_deck.*_steel]
@@ -86,15 +87,16 @@ coverage:
   MnDOT Figure 9.2.1.8:
     title: Top bars over a pier, where only the deck is continuous
     provisions: [pier.added_steel, pier.added_layout]
-    note: The drawing is absent, and with it the bar lengths. The size and spacing are those of 9.3 I.
+    note: The size and spacing are those of 9.3 I.
+    not_encoded: The bar lengths, as the drawing is absent from our copy.
   MnDOT Figure 9.2.1.9:
     title: Bars over the piers of continuous steel beams
     provisions: [pier.through_table, pier.top_steel, pier.bottom_steel, pier.steel_beam_layout]
-    note: The table of through bars is encoded. The drawing of the added bars is absent.
+    not_encoded: The added bars, as their drawing is absent from our copy.
   MnDOT Figure 9.2.1.10:
     title: Sawcut at a pier
     provisions: [pier.sawcut, pier.polystyrene]
-    note: The drawing is absent, and with it the dimensions.
+    not_encoded: The dimensions, as the drawing is absent from our copy.
   MnDOT 9.3 A to E:
     title: Materials, loads and design moments
     provisions: [negative.design_section, '*.M_LL', dead_load.w_DC, dead_load.M_DC, positive.M_u, negative.M_u, '*.M_service']

@@ -12,6 +12,9 @@ coverage:
   MnDOT Memo 2017-01, standard overhangs:
     title: Overhangs up to 40 % of the spacing, with a Type S barrier
     provisions: [overhang.is_standard, overhang.gutter_outside, overhang.end.by_tables, overhang.end.table_bars]
+    note: >-
+      The end region rests on the memo, as a review item, where it accepts the bars of the tables: with
+      the gutter line over the flange, under a 54 in. Type S, and under a 42 in. with hooked bars.
   MnDOT Memo 2017-01, hooked bars:
     title: Top bars near joints
     provisions: [overhang.end.needs_hooks, overhang.end.hooked_steel, overhang.end.hooked_length, overhang.end.lap]

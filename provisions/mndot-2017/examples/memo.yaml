@@ -43,13 +43,22 @@ examples:
     given: {bars: {overhang_end: none, top_hooked: yes}}
     expect:
       overhang.end.hooked_steel[ratio]: 1.000
+      overhang.end.table_bars: review
+      overhang.end.toe.flexure: not_applicable
+
+  42 in. Type S with no hooks:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    like: 42 in. Type S
+    given: {bars.overhang_end: none}
+    expect: {overhang.end.by_tables: no, overhang.end.hooked_steel: fail}
 
   42 in. Type S on a thicker deck:
     cite: MnDOT Memo 2017-01
     independent: yes
     like: 42 in. Type S
     given: {deck.thickness: 9.02 in}
-    expect: {overhang.end.hooked_steel: not_applicable, deck.edge_thickness: 9.02 in}
+    expect: {overhang.end.hooked_steel: not_applicable, overhang.end.by_tables: no, deck.edge_thickness: 9.02 in}
 
   54 in. Type S:
     cite: MnDOT Memo 2017-01, Table 1
@@ -62,6 +71,28 @@ examples:
       overhang.end.M_collision: 17.4 kip*ft/ft
       overhang.end.T: 4.1 kip/ft
       overhang.end.hooked_steel: not_applicable
+
+  54 in. Type S with the bars of the tables:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    like: 54 in. Type S
+    given: {bars.overhang_end: none}
+    expect: {overhang.end.table_bars: review, overhang.end.toe.flexure: not_applicable}
+
+  54 in. Type S with lighter bars:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    like: 54 in. Type S with the bars of the tables
+    given: {bars.top: '#4 @ 6.5 in'}
+    expect: {overhang.end.by_tables: no}
+
+  36 in. Type S with lighter vertical bars:
+    title: Table 1 does not hold, so the barrier must be worked
+    cite: MnDOT Memo 2017-01, Table 1
+    independent: yes
+    like: 36 in. Type S on a bare deck
+    given: {barrier.vertical_bars: '#4 @ 12 in'}
+    expect: {overhang.collision_source: yield line, barrier.end.strength: missing}
 
   Table 1 under a greater force:
     cite: MnDOT Memo 2017-01, Table 1

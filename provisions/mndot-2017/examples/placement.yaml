@@ -14,6 +14,7 @@ examples:
       placement.joints: not_applicable
       placement.interval_limit: not_applicable
       placement.end_rotation: review
+      placement.split_pours: review
 
   a slow pour:
     cite: MnDOT 9.2.1

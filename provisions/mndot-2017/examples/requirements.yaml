@@ -31,7 +31,21 @@ examples:
     cite: MnDOT 9.2.1
     independent: yes
     like: deck
-    given: {girders.spacing: 15.05 ft}
+    given: {girders.spacing: 16 ft}
+    expect: {deck.min_thickness: 10.5 in, deck.thickness_limit: fail}
+
+  thickness on steel beams beyond the tables:
+    cite: MnDOT 9.2.1, Table 9.2.1.2
+    independent: yes
+    like: thickness beyond the tables
+    given: {girders.type: steel}
+    expect: {deck.min_thickness: 11.25 in}
+
+  thickness on box girders:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: thickness beyond the tables
+    given: {girders.type: concrete box}
     expect: {deck.min_thickness: 9 in}
 
   a thin repair:
@@ -50,6 +64,21 @@ examples:
     like: deck
     given: {bridge.work: repair}
     expect: {deck.thin_repair_approval: not_applicable}
+
+  a repair that is thinner than the table:
+    cite: MnDOT 9.2.1, Table 9.2.1.1
+    independent: yes
+    like: a repair of full thickness
+    given: {girders.spacing: 14 ft}
+    expect: {deck.thickness_limit: pass, deck.thin_repair_approval: review}
+
+  forms left in place:
+    title: (0.1125 + 0.015 + 0.020) ksf on a 9 ft span
+    cite: MnDOT 9.3 D
+    independent: yes
+    like: deck
+    given: {deck.form_weight: 15 psf}
+    expect: {dead_load.M_DC: 1.1948 kip*ft/ft, standard_deck.fits: no}
 
   a footbridge:
     cite: MnDOT 9.2.1, Figure 9.2.1

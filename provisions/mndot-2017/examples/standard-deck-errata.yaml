@@ -10,7 +10,9 @@ examples:
       deck: {thickness: 9 in, wearing_course: 0 in, overhang: 2 ft}
       girders: {type: precast I, flange_width: 30 in, spacing: 5 ft}
       bars.bottom: '#4 @ 9 in'
+      bars.top: '#4 @ 8 in'
     expect:
+      standard_deck.short_in_flexure: review
       standard_deck.bottom_bars: '#4 @ 9 in'
       positive.flexure[ratio]: 1.0103
       positive.flexure:
@@ -42,7 +44,9 @@ examples:
       deck: {thickness: 9 in, wearing_course: 2 in, overhang: 2 ft}
       girders: {type: precast rectangular, flange_width: 26.1 in, spacing: 12 ft}
       bars.top: '#5 @ 5.5 in'
+      bars.bottom: '#5 @ 5 in'
     expect:
+      standard_deck.short_in_flexure: review
       standard_deck.top_bars: '#5 @ 5.5 in'
       negative.flexure[ratio]: 1.0060
       negative.flexure:
@@ -74,7 +78,9 @@ examples:
       deck: {thickness: 9 in, wearing_course: 0 in, overhang: 2 ft}
       girders: {type: steel, flange_width: 12 in, spacing: 5 ft}
       bars.bottom: '#4 @ 9 in'
+      bars.top: '#4 @ 8 in'
     expect:
+      standard_deck.short_in_flexure: review
       standard_deck.bottom_bars: '#4 @ 9 in'
       positive.flexure[ratio]: 1.0103
       positive.flexure:

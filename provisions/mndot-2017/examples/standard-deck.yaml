@@ -14,6 +14,16 @@ examples:
       standard_deck.bottom_steel: pass
       standard_deck.bottom_longitudinal_steel: pass
       standard_deck.top_longitudinal_steel: pass
+      standard_deck.short_in_flexure: not_applicable
+      standard_deck.overhang: review
+
+  standard bars in a much thicker deck:
+    title: Shrinkage asks for 0.148 in^2/ft, and the bars give 0.133
+    cite: MnDOT Table 9.2.1.1, note 3
+    independent: yes
+    like: deck
+    given: {deck.thickness: 14 in}
+    expect: {standard_deck.top_longitudinal_steel: fail}
 
   standard I-beam section:
     cite: MnDOT Table 9.2.1.1

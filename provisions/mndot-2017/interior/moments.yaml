@@ -16,7 +16,7 @@ provisions:
     cite: MnDOT 9.2.1
     note: The future wearing course counts with the slab, so its load factor is 1.25 too.
     unit: ksf
-    formula: w_slab + deck.future_wearing_surface
+    formula: w_deck + deck.future_wearing_surface
 
   dead_load.M_DC:
     title: Dead load moment, positive and negative alike

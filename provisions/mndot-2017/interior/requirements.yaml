@@ -8,6 +8,18 @@ provisions:
     cite: MnDOT 9.2.1
     require: deck.design_method == "traditional"
 
+  deck.full_thickness:
+    title: Thickness of a new vehicular deck
+    cite: MnDOT 9.2.1
+    symbol: t_new
+    unit: in
+    greatest_of:
+      any spacing: 9 in
+      by the beam spacing:
+        cite: MnDOT Figure 9.2.1, Tables 9.2.1.1 and 9.2.1.2
+        when: girders.type != "concrete box"
+        formula: standard_deck.thickness
+
   deck.min_thickness:
     title: Least deck thickness
     cite: MnDOT 9.2.1
@@ -19,12 +31,7 @@ provisions:
         formula: 7 in
       new vehicular bridge:
         when: bridge.work == "new"
-        greatest_of:
-          any spacing: 9 in
-          by the beam spacing:
-            cite: MnDOT Figure 9.2.1, Tables 9.2.1.1 and 9.2.1.2
-            when: girders.type != "concrete box" and girders.design_span <= 15 ft
-            formula: standard_deck.thickness
+        formula: deck.full_thickness
       repair of a vehicular bridge: 8 in
 
   deck.thickness_limit:
@@ -36,10 +43,10 @@ provisions:
   deck.thin_repair_approval:
     title: Approval of a thin deck
     cite: MnDOT 9.2.1
-    applies_if: bridge.use == "vehicular" and bridge.work == "repair" and deck.thickness < 9 in
+    applies_if: bridge.use == "vehicular" and bridge.work == "repair" and deck.thickness < deck.full_thickness
     review: >-
-      A deck under 9 in. is allowed only to reach an acceptable load rating, and needs the approval
-      of the Regional Bridge Construction Engineer.
+      A deck thinner than a new one is allowed only to reach an acceptable load rating, and needs the
+      approval of the Regional Bridge Construction Engineer.
 
   deck.pedestrian_surface:
     title: A pedestrian bridge has no wearing course

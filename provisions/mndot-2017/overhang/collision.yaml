@@ -8,13 +8,14 @@ where:
 
 provisions:
   overhang.standard_collision:
-    title: A Type S at its standard height, under the TL-4 force
+    title: A Type S of the standard height and bars, under the TL-4 force
     cite: MnDOT Memo 2017-01
     symbol: standard
     gives: yes/no
     formula: >-
       barrier.is_type_S and barrier.exposed_height == barrier.listed_height
       and barrier.F_t == 54 kip and barrier.H_e == 32 in and barrier.L_t == 3.5 ft
+      and (barrier.type != "36 in. Type S" or (size(barrier.vertical_bars) == 5 and spacing(barrier.vertical_bars) == 12 in))
 
   overhang.collision_source:
     title: Where the collision loads come from
@@ -33,7 +34,7 @@ provisions:
     title: Collision loads of the Type S barriers, at the top of the slab
     cite: MnDOT Memo 2017-01, Table 1
     valid_if:
-      a Type S at its standard height, under the TL-4 force: standard_collision
+      a Type S of the standard height and bars, under the TL-4 force: standard_collision
     columns:
       type: [36 in. Type S, 42 in. Type S, 54 in. Type S]
       region: [interior, end]
@@ -103,7 +104,8 @@ provisions:
     applies_if: by_table
     review: >-
       The loads are those of Table 1. The barrier and its joint with the deck are not checked, so
-      confirm that both follow MnDOT's standard plan for this Type S.
+      confirm that both follow MnDOT's standard plan for this Type S. If they do not, give
+      `overhang.collision_source` as yield line, and describe the barrier.
 
 templates:
   collision:

@@ -25,19 +25,20 @@ provisions:
     formula: barrier.gutter <= overhang.clear_width
 
   overhang.end.by_tables:
-    title: The bars of the deck tables serve near joints as they are
+    title: The memo accepts the bars of the deck tables near joints
     cite: MnDOT Memo 2017-01
     symbol: exempt
     gives: yes/no
     where:
       A_top: overhang.top_bars.A_s
       A_bot: overhang.bottom_bars.A_s
+      hooked_42: barrier.type == "42 in. Type S" and needs_hooks and hooked_steel
     cases:
-      gutter line outside the flange:
-        when: gutter_outside
+      gutter line outside the flange, unless the barrier is a 54 in. Type S, or a 42 in. with its hooks:
+        when: gutter_outside and barrier.type != "54 in. Type S" and not hooked_42
         value: no
       special design:
-        when: not (is_standard and standard_collision and standard_deck.fits and keeps_bars)
+        when: not (is_standard and standard_collision and standard_deck.fits and (keeps_bars or hooked_42))
         value: no
       as thick as the tables ask, with as much steel:
         when: >-
@@ -51,8 +52,9 @@ provisions:
     cite: MnDOT Memo 2017-01
     applies_if: by_tables
     review: >-
-      The gutter line is over the flange and the deck has the bars of the tables, which the memo
-      accepts near joints. To work Cases 1 and 2 there too, give `overhang.end.by_tables` as no.
+      The deck has the bars of the tables, which the memo accepts near joints for this barrier and
+      overhang. Cases 1 and 2 are not worked there, and such bars can fall well short in them. To work
+      them, give `overhang.end.by_tables` as no.
 
   overhang.end.needs_hooks:
     title: The memo asks for hooked top bars near joints

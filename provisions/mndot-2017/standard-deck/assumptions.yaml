@@ -1,5 +1,5 @@
 topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
-calculation: standard deck
+calculation: standard_deck
 
 where:
   vehicular: bridge.use == "vehicular"
@@ -8,7 +8,7 @@ where:
   bars_covered: bars.material == "carbon steel" and 59 ksi <= deck.fy <= 61 ksi  # 420 MPa too.
   covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in
   surface: deck.wearing_course == 2 in or deck.wearing_course == 0
-  loading: deck.future_wearing_surface <= 20 psf and loads.eta <= 1
+  loading: deck.future_wearing_surface <= 20 psf and deck.form_weight == 0 and loads.eta <= 1
   flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
   layout: >-
     girders.count >= 3 and (girders.count - 1) * girders.spacing >= 14 ft
@@ -36,9 +36,7 @@ provisions:
   standard_deck.span:
     title: Beam spacing, for a deck that fits the assumptions of the tables
     cite: MnDOT 9.2.1
-    note: >-
-      Any other deck needs a design of its own, which is the interior calculation. By that
-      calculation, nine entries of the tables fall short in flexure, by 1.1 % at most.
+    note: Any other deck needs a design of its own, which is the interior calculation.
     symbol: L_std
     unit: ft
     valid_if:
@@ -48,7 +46,7 @@ provisions:
       Grade 60 carbon steel bars: bars_covered
       covers of 3 in. at the top and 1 in. at the bottom: covers
       a 2 in. wearing course, or none: surface
-      a future wearing course up to 20 psf, and a load modifier up to 1: loading
+      a future wearing course up to 20 psf, no forms left in place, and a load modifier up to 1: loading
       a flange as wide as the table assumes: flange
       beams and overhangs within the limits of Table A4-1: layout
     formula: girders.design_span

@@ -1,6 +1,6 @@
 topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
 order: 200
-calculation: standard deck
+calculation: standard_deck
 
 provisions:
   standard_deck.precast_table:
@@ -33,6 +33,7 @@ provisions:
   standard_deck.thickness:
     title: Deck thickness in the table
     cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
+    note: The tables end at 15 ft. A wider spacing is a special design, and is held to their last thickness.
     symbol: T
     topic: General requirements
     unit: in
@@ -40,12 +41,12 @@ provisions:
       precast beams:
         when: girders.type in ("precast I", "precast rectangular")
         lookup: precast_table
-        next_higher: {spacing: girders.design_span}
+        next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
         read: thickness
       steel beams:
         when: girders.type == "steel"
         lookup: steel_table
-        next_higher: {spacing: girders.design_span}
+        next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
         read: thickness
 
   standard_deck.top_bars:

@@ -1,6 +1,6 @@
 topic: The deck against the standard
 order: 201
-calculation: standard deck
+calculation: standard_deck
 
 provisions:
   standard_deck.thickness_limit:
@@ -54,3 +54,21 @@ provisions:
     require:
       area: shrinkage.A_s >= top_longitudinal.A_s
       spacing: shrinkage.s <= top_longitudinal.s
+      shrinkage, in a deck thicker than the table's: shrinkage.A_s >= shrinkage.A_s_required
+
+  standard_deck.short_in_flexure:
+    title: The bars meet the table, but not the calculation behind it
+    cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
+    applies_if: >-
+      fits and thickness_limit and top_steel and bottom_steel
+      and (negative.M_u > negative.phi_M_n or positive.M_u > positive.phi_M_n)
+    review: >-
+      The manual accepts these bars, but this deck fails flexure in the `interior` calculation. Nine
+      entries of the tables do, by 1.1 % at most. Run it, then accept the shortfall or close up the bars.
+
+  standard_deck.overhang:
+    title: The overhang is not checked against the tables
+    cite: MnDOT 9.2.1, Memo 2017-01
+    review: >-
+      The bars of the tables serve an overhang only under a Type S barrier and up to 40 % of the beam
+      spacing, and near joints it may need hooked bars. The `overhang` calculation checks that.
