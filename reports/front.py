@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
-from itertools import groupby
 
 from ..engine.jobs import Job
 from .document import (
@@ -20,7 +19,7 @@ from .document import (
     TitleBlock,
 )
 from .maths.typography import as_text
-from .summary import CheckRow, Note, Summary
+from .summary import CheckRow, Note, Summary, by_topic
 
 # Other spellings, in a job's `project:` block, of the fields of the title block.
 _SPELLINGS = {
@@ -31,7 +30,6 @@ _SPELLINGS = {
     "checked_by": "checker checked",
     "checked_date": "check_date date_checked checked_on",
 }
-_NAMED = 5
 _LABELS = {
     "bridge": "Bridge number",
     "designed_date": "Date designed",
@@ -73,7 +71,8 @@ def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     blocks += _notes("Results", summary.results)
     blocks += _notes("For the engineer to review", summary.reviews)
     blocks += _notes("Given in place of a formula", summary.given)
-    blocks += _listed("Not applicable", list(_by_topic(summary.not_applicable)))
+    excused = by_topic(summary.not_applicable, lambda note: note.title)
+    blocks += _listed("Not applicable", [Span(words, link=id) for id, words in excused])
     blocks += _listed("Calculations not run", summary.skipped)
     blocks += _listed("In the job, but not used", summary.unused)
     return (*blocks, bars) if bars else tuple(blocks)
@@ -135,16 +134,6 @@ def _notes(heading: str, notes: Sequence[Note]) -> list[Block]:
         for each in notes
     )
     return [Section(heading, (Table((), rows),))] if rows else []
-
-
-def _by_topic(notes: Sequence[Note]) -> Iterator[Span]:
-    """A few by name, and many by their count. Their steps name them all."""
-    for topic, group in groupby(notes, lambda note: note.topic):
-        run = list(group)
-        if len(run) > _NAMED:
-            yield Span(f"{len(run)} clauses of “{topic}”", link=run[0].id)
-        else:
-            yield from (Span(each.title, link=each.id) for each in run)
 
 
 def _listed(heading: str, items: Sequence[str | Span]) -> list[Block]:

@@ -1,13 +1,17 @@
 """What a reader must see first, alike in the terminal and in every report."""
 
 from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import Contest
 from .document import Inline
 from .maths.numbers import digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_not
+
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -128,6 +132,16 @@ def note(step: Step) -> Note:
     return Note(
         step.id, step.provision.full_title, text, step.cite, governs or "", step.provision.topic
     )
+
+
+def by_topic(notes: Iterable[Note], name: Callable[[Note], str]) -> Iterator[tuple[str, str]]:
+    """An id and its words: a few of one topic by name, and many by their count."""
+    for topic, group in groupby(notes, lambda each: each.topic):
+        run = list(group)
+        if len(run) > _MOST_NAMED:
+            yield run[0].id, f"{len(run)} clauses of “{topic}”"
+        else:
+            yield from ((each.id, name(each)) for each in run)
 
 
 def _tally(trace: Trace) -> str:

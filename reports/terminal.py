@@ -14,7 +14,7 @@ from ..engine.verification import Finding
 from .maths.numbers import ratio_text, value_box
 from .maths.plain import plain_value
 from .statuses import status_word, why_not
-from .summary import Note, Summary, summarise
+from .summary import Note, Summary, by_topic, summarise
 
 STYLES = {
     "pass": "green",
@@ -151,8 +151,9 @@ def _print_gaps(summary: Summary, console: Console) -> None:
             console.print(styled(f"  {reason}"))
         for id, title in gap.needs:
             console.print(styled(f"  needs {id} ({title})"))
+    excused = by_topic(summary.not_applicable, lambda note: note.id)
     remarks = {
-        "Not applicable": [each.id for each in summary.not_applicable],
+        "Not applicable": [words for _, words in excused],
         "Calculations not run": summary.skipped,
         "In the job, but not used": summary.unused,
     }

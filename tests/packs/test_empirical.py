@@ -32,3 +32,10 @@ def test_every_pack_judges_an_empirical_deck_or_refuses_it(root, pack):
         assert checks["empirical.composite"] == "fail"
     else:
         assert checks["deck.method_covered"] == "out_of_range"
+
+
+@pytest.mark.parametrize("job", ["indot-deck.yaml", "wsdot-deck.yaml"])
+def test_the_summary_of_a_traditional_deck_counts_the_empirical_clauses(root, run, job):
+    said = run("check", root / "examples" / job).stdout
+    assert "clauses of “Conditions for the empirical method”" in said
+    assert "empirical.bracing" not in said
