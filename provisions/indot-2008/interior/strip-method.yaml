@@ -95,6 +95,9 @@ provisions:
   live_load.B_N:
     title: Length that a girder's reaction is spread over
     cite: INDOT 61-2.02(01)
+    note: >-
+      The girder that governs is chosen before this correction. In a near tie another can be worse,
+      most of all on wide, close boxes. Give `negative.section` to try it.
     topic: Design strip
     unit: ft
     formula: 2 * negative.design_section

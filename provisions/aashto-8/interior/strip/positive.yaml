@@ -8,7 +8,9 @@ provisions:
   strip.tenth_points:
     title: Tenth points to try for positive moment, up to the middle of the deck
     cite: INDOT 61-2.02
-    note: No span beyond the third is worse than those before it.
+    note: >-
+      No span beyond the third is worse than those before it. Between two tenth points the moment
+      can be about 1.5 % greater. If a ratio is that close to 1, try other places as `positive.section`.
     symbol: n_10
     gives: whole number
     formula: min(5 * (girders.count - 1), 30)
