@@ -1,6 +1,6 @@
 title: INDOT 61-5.03 transverse edge beam
 rules: indot-2008
-calculations: [edge beam]
+calculations: [edge_beam]
 deck:
   thickness: 8 in
   overhang: 4'-9"

@@ -1,6 +1,6 @@
 title: Deck details for three continuous steel spans
 rules: indot-2008
-calculations: [detailing, screeds, fillets, placement, expansion joint, drainage, appurtenances]
+calculations: [detailing, screeds, fillets, placement, expansion_joint, drainage, appurtenances]
 bridge:
   length: 340 ft
   continuity: continuous girders

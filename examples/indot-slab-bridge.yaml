@@ -1,6 +1,6 @@
 title: INDOT 61-2.03 slab bridge
 rules: indot-2008
-calculations: [slab bridge]
+calculations: [slab_bridge]
 bridge:
   spans: [57.75 ft, 72 ft, 57.75 ft]
 deck:

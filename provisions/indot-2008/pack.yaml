@@ -5,14 +5,14 @@ extends: aashto-3
 documents:
   - Indiana Design Manual, Chapter 61, Bridge Decks (about 2008)
 calculations:
-  slab bridge: Strip width of a slab bridge
+  slab_bridge: Strip width of a slab bridge
   detailing: Bars, forms and plan notes
   screeds: Screed elevations
   fillets: Fillets
   placement: Deck joints and pours
-  expansion joint: Expansion joint
+  expansion_joint: Expansion joint
   drainage: Deck drains
-  edge beam: Transverse edge beam
+  edge_beam: Transverse edge beam
   railing: Railing selection
   appurtenances: Curbs, medians, lighting and utilities
 usual: [interior, overhang]

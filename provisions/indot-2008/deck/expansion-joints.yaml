@@ -1,6 +1,6 @@
 topic: Expansion joint
 order: 225
-calculation: expansion joint
+calculation: expansion_joint
 
 provisions:
   bridge.work:

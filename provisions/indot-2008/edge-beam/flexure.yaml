@@ -1,6 +1,6 @@
 topic: Transverse edge beam, flexure
 order: 241
-calculation: edge beam
+calculation: edge_beam
 
 where:
   h: edge_beam.depth

@@ -1,6 +1,6 @@
 topic: Transverse edge beam
 order: 240
-calculation: edge beam
+calculation: edge_beam
 
 provisions:
   edge_beam.width:

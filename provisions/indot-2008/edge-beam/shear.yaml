@@ -2,7 +2,7 @@
 
 topic: Transverse edge beam, shear
 order: 242
-calculation: edge beam
+calculation: edge_beam
 
 where:
   L: edge_beam.length

@@ -1,6 +1,6 @@
 topic: Strip width of a slab bridge
 order: 245
-calculation: slab bridge
+calculation: slab_bridge
 
 where:
   W: deck.width
