@@ -46,7 +46,7 @@ def compose(trace: Trace, options: Options) -> Document:
 
 def _in_brief(trace: Trace, options: Options) -> Section:
     figures = drawings_of(trace, options.units, [INPUTS]).get(INPUTS, ())
-    return Section("Inputs", (*figures, *inputs_in_brief(_inputs(trace))), "part-inputs")
+    return Section("Inputs", (*inputs_in_brief(_inputs(trace)), *figures), "part-inputs")
 
 
 def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:

@@ -83,9 +83,10 @@ def _extent(phrase: Phrase) -> tuple[float, float]:
         if isinstance(piece, str | Span):
             words = piece if isinstance(piece, str) else piece.text
             is_badge = isinstance(piece, Span) and piece.style not in ("", "soft", "strong", "code")
-            total += text_width(words) + is_badge
+            scale = 0.8 if is_badge or (isinstance(piece, Span) and piece.style == "code") else 1
+            total += scale * text_width(words) + is_badge
             whole = [words] if is_badge else words.split(" ")
-            longest = max(longest, *(text_width(word) + is_badge for word in whole))
+            longest = max(longest, *(scale * text_width(word) + is_badge for word in whole))
         else:
             width = width_of(atoms_of(piece))
             total, longest = total + width, max(longest, width)

@@ -6,6 +6,7 @@ from html import escape
 
 from ...grammar.symbols import Glyph
 from ..document import Figure, printable
+from ..maths.fitting import text_width
 
 Point = tuple[float, float]
 Label = str | tuple[str | Glyph, ...]
@@ -86,7 +87,8 @@ class Canvas:
         for x in (left, right):
             self.line((x, start), (x, y + math.copysign(4, y - start)), colour=SOFT, weight=0.5)
             self._tick(x, y)
-        self.text(((left + right) / 2, y - 5), label)
+        is_cramped = isinstance(label, str) and 12 * text_width(label) > right - left
+        self.text(((left + right) / 2, y + (16 if is_cramped else -5)), label)
 
     def down(self, top: float, bottom: float, x: float, label: Label, start: float) -> None:
         """A vertical dimension, labelled on the side away from `start`."""

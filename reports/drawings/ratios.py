@@ -10,7 +10,7 @@ from ..statuses import status_word
 from .canvas import FAINT, FORCE, INK, SOFT, STEEL, WARNING, WIDTH, Canvas
 
 _LEFT, _RIGHT, _TOP, _LINE = 330, 110, 20, 13
-_EMS = 28
+_EMS = 26
 _LONGEST = 1.5
 _LIGHT = "#a9c1dc"
 

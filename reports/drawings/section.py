@@ -14,7 +14,7 @@ def draw(feeds: Feeds) -> Canvas:
     canvas = Canvas(0)
     canvas.height = _whole_width(canvas, feeds)
     if feeds.get("top_cover") and feeds.get("bottom_cover"):
-        canvas.height = _slab(canvas, feeds, canvas.height + 44)
+        canvas.height = _slab(canvas, feeds, canvas.height + 32)
     return canvas
 
 
@@ -54,7 +54,7 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
     canvas.across(centres[0], centres[-1], bottom + 26, spaces, bottom + 9)
     canvas.across(left, centres[0], bottom + 26, overhang.text, soffit + 3)
     canvas.across(centres[-1], right, bottom + 26, overhang.like(far), soffit + 3)
-    return bottom + 34
+    return bottom + 46
 
 
 def _slab(canvas: Canvas, feeds: Feeds, top: float) -> float:

@@ -117,6 +117,8 @@ def _width(atom: Atom) -> float:
 def _letter_width(letter: str) -> float:
     if letter in " \xa0.,:;'′·⋅()[]fijlt":
         return 0.34
-    if letter in "MWmw%@#→" or letter > "\u2e7f":
-        return 0.95
+    if letter in "MW→" or letter > "\u2e7f":
+        return 1.05
+    if letter in "mw%@#":
+        return 0.85
     return 0.77 if letter.isupper() or letter in "+−=<>≤≥≠×∈&" else 0.52

@@ -104,6 +104,8 @@ class Body:
     def grid(self, grid: d.Grid, room: float) -> str:
         texts = [[as_text(cell) for cell in row] for row in (grid.head, *grid.rows)]
         widths = column_widths(texts, room_for(grid, room), fill=False)
+        # LibreOffice sets every equation at 12 points, whatever the text around it.
+        widths = [each * min(1.3, room_for(grid, room) / sum(widths)) for each in widths]
         right = range(len(widths))
         rows = [w.row(self.cells(texts[0], widths, right, fill=w.WASH), widths, _HEADER)]
         for r, row in enumerate(texts[1:]):

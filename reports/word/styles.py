@@ -36,7 +36,7 @@ _PARAGRAPHS = {
 _CHARACTERS = {
     "Soft": (None, False, SOFT, ""),
     "Code": (7, False, SOFT, ""),
-    "Reversed": (None, True, "FFFFFF", ""),
+    "Reversed": (None, False, "FFFFFF", ""),
     "Passed": (8.5, True, PASSING, ""),
     "Failed": (8.5, True, "FFFFFF", f'w:shd w:val="clear" w:color="auto" w:fill="{FAILING}"'),
     "Unchecked": (8.5, True, WARNING, f'w:bdr w:val="single" w:sz="8" w:color="{WARNING}"'),

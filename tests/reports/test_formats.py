@@ -143,8 +143,11 @@ def test_the_first_page_hides_nothing(worked, length, t, said):
     assert said in pages_of(render(worked(t), "pdf", length=length))[0]
 
 
-def test_a_summary_of_the_whole_deck_is_three_pages_at_most(mndot_job):
-    assert len(pages_of(render(evaluate(load_job(mndot_job)), "pdf", length="summary"))) in (2, 3)
+@pytest.mark.parametrize("name", ["mndot-deck.yaml", "indot-deck.yaml"])
+def test_a_summary_of_the_whole_deck_is_three_pages_at_most(root, name):
+    assert len(
+        pages_of(render(evaluate(load_job(root / "examples" / name)), "pdf", length="summary"))
+    ) in (2, 3)
 
 
 @pytest.mark.parametrize(("paper", "size"), [("letter", (612, 792)), ("a4", (595, 842))])
