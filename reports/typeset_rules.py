@@ -22,5 +22,5 @@ def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:
     if provision.note:
         blocks.append(Paragraph(provision.note))
     if isinstance(provision.definition, Table):
-        blocks.append(rows_grid(provision.definition.rows, provision.kind))
+        blocks.append(rows_grid(provision.definition.rows, provision.kind, {}))
     return tuple(blocks)

@@ -3,6 +3,7 @@ from typing import Any
 
 import click
 
+from ...engine import load_rules
 from ...engine.authoring.lint import lint
 from ...engine.load.folders import find_pack, read_chain
 from ...engine.version import FORMAT
@@ -27,6 +28,8 @@ def command(pack: str, as_json: bool) -> None:
         problems = lint(read_chain(find_pack(pack, Path())))
     except InputError as error:
         problems = list(error.problems)
+    if not any(problem.level == "error" for problem in problems):
+        problems = [*_in_drawings(pack), *problems]
     errors = sum(problem.level == "error" for problem in problems)
     if as_json:
         print_json({"format": FORMAT, "problems": [_as_json(each) for each in problems]})
@@ -36,6 +39,16 @@ def command(pack: str, as_json: bool) -> None:
         click.echo(f"{pack}: errors {errors}, warnings {len(problems) - errors}")
     if errors:
         raise click.exceptions.Exit(UNUSABLE)
+
+
+def _in_drawings(pack: str) -> tuple[Problem, ...]:
+    from ...reports.drawings.plans import plans_of
+
+    try:
+        plans_of(load_rules(pack))
+    except InputError as error:
+        return error.problems
+    return ()
 
 
 def _as_json(problem: Problem) -> dict[str, Any]:

@@ -74,8 +74,8 @@ def _forces(
     canvas: Canvas, feeds: Feeds, at: Callable[[float, float], Point], barrier: list[Point]
 ) -> None:
     (back, foot), (_, top), (face, _), (toe, _) = barrier
+    level = max(-feeds.number("force_height", -top), top)
     if force := feeds.get("transverse"):
-        level = max(-feeds.number("force_height", -top), top)
         x, y = at(face + (toe - face) * (level - top) / (foot - top), level)
         canvas.arrow((x + 52, y), (x, y))
         height = (", at ", *fed.label) if (fed := feeds.get("force_height")) else ()
@@ -87,7 +87,9 @@ def _forces(
     if (weight := feeds.get("barrier_weight")) and feeds.get("centroid"):
         x, y = at(toe - feeds["centroid"].value, 0.8 * top)
         canvas.arrow((x, y), (x, y + 30), SOFT)
-        canvas.leader((x + 2, y + 8), (at(toe, 0)[0] + 30, y + 16), weight.label)
+        struck = at(0, level)[1]
+        below = y + 16 if abs(y + 16 - struck) > 20 else struck + 22
+        canvas.leader((x + 2, y + 8), (at(toe, 0)[0] + 30, below), weight.label)
     is_line = (kind := feeds.get("live_load")) and kind.value == "line"
     if (wheel := feeds.get("line_load" if is_line else "wheel")) and feeds.number("wheel_arm") > 0:
         x, y = at(feeds["girder_section"].value - feeds["wheel_arm"].value, 0)

@@ -125,3 +125,8 @@ def test_a_mistake_in_a_drawing_is_an_error_at_its_line(make_pack, change, said)
 def test_the_overhang_shows_the_live_load_that_was_used(deck, load, said):
     values = {"deck.overhang": "5 ft", "barrier.continuous": "yes", "overhang.live_load": load}
     assert any(said in each for each in labels(figures_of(deck(values))["overhang"]))
+
+
+def test_lint_finds_a_mistake_in_a_drawing(run, make_pack):
+    result = run("lint", make_pack("drawings: {plan: {draw: sketch}}"))
+    assert (result.exit_code, "`sketch`" in result.stdout) == (2, True)
