@@ -1,5 +1,6 @@
 """The `deckrules` command."""
 
+import atexit
 import gc
 import io
 import sys
@@ -52,6 +53,7 @@ def cli() -> None:
 def main() -> None:
     # Rules and traces are many small objects that last; looking through them often is wasted.
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page cannot show every title; that must not stop a run.

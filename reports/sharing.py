@@ -1,5 +1,6 @@
 """Finds the steps that would print alike, to print each once."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -26,9 +27,11 @@ def shared_once(trace: Trace, entries: Mapping[str, Entry]) -> tuple[list[Entry]
     """
     first: dict[Any, str] = {}
     groups: dict[str, list[str]] = {}
+    uses_of_clause = Counter(trace[id].provision.place for id in entries)
     for id, entry in entries.items():
         step, key = trace[id], id
-        if step.origin == "computed" and step.status == "ok":
+        may_repeat = uses_of_clause[step.provision.place] > 1
+        if may_repeat and step.origin == "computed" and step.status == "ok":
             lines = [
                 (p.label, *map(plain, p.parts)) if isinstance(p, Line) else p for p in entry.parts
             ]
