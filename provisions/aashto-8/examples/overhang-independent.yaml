@@ -305,6 +305,14 @@ examples:
     expect:
       overhang.embedment: fail
 
+  top bars that lie in the wearing course:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: overhang with straight bars
+    given: {deck.wearing_course: 2.5 in}
+    expect:
+      overhang.embedment: out_of_range
+
   required steel just within what the slab can use:
     cite: AASHTO 5.6.2.1
     independent: yes

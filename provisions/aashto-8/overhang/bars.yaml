@@ -228,6 +228,8 @@ provisions:
     cite: AASHTO 5.10.8.2
     via: INDOT 61-5.02(02), JTRP Appendix C
     detailing: yes
+    valid_if:
+      top bars that lie below the base of the barrier: deck.top_cover > barrier.recess
     require:
       interior region: overhang.toe.l_available >= largest(overhang.interior.layers.l_least)
       end region: overhang.toe.l_available >= largest(overhang.end.layers.l_least)
