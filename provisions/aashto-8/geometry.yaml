@@ -22,7 +22,23 @@ provisions:
     symbol: b_deck
     input: ft
     plausible: 6 ft to 400 ft
-    default: (girders.count - 1) * girders.spacing + 2 * deck.overhang
+    default: deck.framed_width
+
+  deck.framed_width:
+    title: Width that the girders and two equal overhangs take up
+    cite: Project data
+    symbol: b_frame
+    unit: ft
+    formula: (girders.count - 1) * girders.spacing + 2 * deck.overhang
+
+  deck.width_mismatch:
+    title: The deck's width disagrees with its girders and overhangs
+    cite: Project data
+    calculation: interior
+    applies_if: deck.design_method == "traditional" and abs(deck.width - deck.framed_width) > 1 in
+    review: >-
+      `deck.width` differs from what the girders and two equal overhangs take up. Correct it, or leave
+      it out. If the overhangs or the bays are unequal, give the widest: no other is checked.
 
   deck.overhang:
     title: Overhang, from the centreline of the outer girder

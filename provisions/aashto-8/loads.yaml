@@ -60,6 +60,9 @@ provisions:
     title: Load modifier
     cite: AASHTO 1.3.3 to 1.3.5
     via: MnDOT 9.3 E
+    valid_if:
+      # It multiplies service and collision loads too, and three reductions would compound.
+      a modifier of 1 or more, as in every source; to take less, give loads.eta: eta_D * eta_R * eta_I >= 1
     formula: eta_D * eta_R * eta_I
 
   loads.gamma_DC:

@@ -1,5 +1,8 @@
 topic: Geometry and materials
 
+where:
+  normal_weight: concrete.unit_weight >= 0.145 kcf
+
 provisions:
   deck.fc:
     title: Concrete strength at 28 days
@@ -39,7 +42,9 @@ provisions:
     symbol: w_cE
     input: kcf
     plausible: 0.09 kcf to 0.18 kcf
-    default: 0.145 kcf
+    default:
+      cases:
+        normal weight concrete: {when: normal_weight, formula: 0.145 kcf}
 
   concrete.K_1:
     title: Aggregate factor
@@ -57,7 +62,9 @@ provisions:
     symbol: lambda
     input: number
     plausible: 0.5 to 1
-    default: 1.0
+    default:
+      cases:
+        normal weight concrete: {when: normal_weight, formula: 1.0}
 
   concrete.E_c:
     title: Elastic modulus of the concrete

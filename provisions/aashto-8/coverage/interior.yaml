@@ -2,13 +2,14 @@ coverage:
   AASHTO 1.3.3 to 1.3.5:
     title: Load modifiers
     provisions: ['loads.eta*']
+    not_encoded: A combined modifier under 1, whose limits no source gives. The job may give one outright.
   AASHTO 3.4.1:
     title: Strength I and Service I
     provisions: ['loads.gamma_*', positive.M_u, negative.M_u, positive.M_service, negative.M_service]
     note: No source gives the least factor on a wearing surface, so no relief is taken from one.
   AASHTO 3.6.1.1:
     title: Design lanes and multiple presence
-    provisions: [live_load.design_lanes, live_load.presence]
+    provisions: [live_load.design_lanes, strip.lanes, live_load.presence]
   AASHTO 3.6.1.2 and 3.6.2:
     title: Design truck and dynamic load allowance
     provisions: [live_load.wheel, live_load.IM, strip.axle]

@@ -153,6 +153,7 @@ examples:
   roadway of 20 ft:
     cite: AASHTO 3.6.1.1.1, by reading
     independent: yes
+    like: interior deck
     given: {deck.roadway_width: 20 ft}
     expect:
       live_load.design_lanes: 2
@@ -167,6 +168,7 @@ examples:
   roadway of 36 ft:
     cite: AASHTO 3.6.1.1.1, by reading
     independent: yes
+    like: interior deck
     given: {deck.roadway_width: 36 ft}
     expect:
       live_load.design_lanes: 3

@@ -3,6 +3,14 @@ order: 90
 calculation: interior
 
 provisions:
+  shrinkage.width:
+    title: Width of the slab, no less than its girders and overhangs take up
+    cite: AASHTO 5.10.6
+    via: MnDOT 9.3 I
+    symbol: b
+    unit: ft
+    formula: max(deck.width, deck.framed_width)
+
   shrinkage.A_s_calculated:
     title: Shrinkage and temperature steel, before its limits
     cite: AASHTO 5.10.6
@@ -11,7 +19,7 @@ provisions:
     unit: in^2/ft
     formula: 1.30 * b * h / (2 * (b + h) * f_y)
     where:
-      b: deck.width as in
+      b: shrinkage.width as in
       h: deck.thickness as in
       f_y: deck.fy as ksi
 

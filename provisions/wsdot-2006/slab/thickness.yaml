@@ -15,7 +15,6 @@ provisions:
       out, and our copy nowhere allows that method.
     applies_if: deck.design_method == "empirical"
     valid_if: yes
-    require: deck.design_method == "traditional"
 
   deck.design_thickness:
     title: Least design thickness on prestressed girders

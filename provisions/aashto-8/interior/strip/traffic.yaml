@@ -23,6 +23,23 @@ provisions:
         formula: 2
       any roadway: 1
 
+  strip.lanes:
+    title: Lanes to load; a deck.width that is too small for the girders takes none away
+    cite: AASHTO 3.6.1.1.1
+    via: INDOT 61-2.01
+    symbol: N_strip
+    gives: whole number
+    where:
+      too_narrow: deck.width < deck.framed_width
+      w: deck.framed_width - 2 * barrier.toe
+    greatest_of:
+      design lanes: live_load.design_lanes
+      whole lanes of 12 ft over the girders: {when: too_narrow, formula: floor(w / 12 ft)}
+      two narrow lanes over the girders:
+        when: too_narrow and w >= 20 ft
+        cite: AASHTO 3.6.1.1.1, from a public implementation
+        formula: 2
+
   live_load.presence:
     title: Trucks side by side, and their multiple presence factors
     cite: AASHTO 3.6.1.1.2
@@ -34,6 +51,6 @@ provisions:
       m: number
     rows:
       one truck: {axles: 1, m: live_load.m_1}
-      two trucks: {when: live_load.design_lanes >= 2, axles: 2, m: 1.00}
-      three trucks: {when: live_load.design_lanes >= 3, axles: 3, m: 0.85}
-      four trucks: {when: live_load.design_lanes >= 4, axles: 4, m: 0.65}
+      two trucks: {when: strip.lanes >= 2, axles: 2, m: 1.00}
+      three trucks: {when: strip.lanes >= 3, axles: 3, m: 0.85}
+      four trucks: {when: strip.lanes >= 4, axles: 4, m: 0.65}
