@@ -124,6 +124,19 @@ examples:
       overhang.vertical.M_u: 13.661 kip*ft/ft
       overhang.governing_case[governs]: Case 3, dead and live load
 
+  steel beams with the bars of the tables:
+    cite: MnDOT 9.3 J to L
+    independent: yes
+    like: overhang
+    given:
+      girders: {type: steel, flange_width: 14 in, flange_thickness: 1 in}
+      bars.top: '#5 @ 6.5 in'
+    expect:
+      overhang.end.toe.M_u: 23.757 kip*ft/ft
+      overhang.end.toe.phi_M_n: 25.828 kip*ft/ft
+      overhang.end.flange.M_u: 26.086 kip*ft/ft
+      overhang.end.flange.phi_M_n: 32.194 kip*ft/ft
+
   Case 2 governs the interior region:
     cite: MnDOT 9.3 L
     independent: yes

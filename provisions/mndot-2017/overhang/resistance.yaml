@@ -171,16 +171,16 @@ templates:
         unit: kip/ft
         formula: sum(T_s)
 
-      C:
-        override: replace
-        cite: MnDOT 9.3 K
-        symbol: C_c
-        formula: k_c * c
-
       a:
         override: replace
         cite: MnDOT 9.3 K
         formula: beta_1 * c
+
+      C:
+        override: replace
+        cite: MnDOT 9.3 K
+        symbol: C_c
+        formula: 0.85 * fc * b * a
 
       P_n:
         title: Nominal tension at this eccentricity

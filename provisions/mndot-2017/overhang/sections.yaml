@@ -143,6 +143,8 @@ provisions:
     title: Weight outside the edge of the flange
     cite: MnDOT Table 9.3.3
     unit: klf
+    calculation: overhang
+    result: yes
     formula: toe.w_DC + w_c * L_ds * (t_1 + t_2) / 2
     where: {t_1: overhang.toe.t, t_2: overhang.flange.t}
 
