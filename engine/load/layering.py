@@ -134,12 +134,19 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
     if top.action == "tighten" and "applies_if" in stated:
         stated["tighten_if"] = stated.pop("applies_if")
     kept = {key: _with_names(field, frames[0]) for key, field in below.fields.items()}
+    if _only_cites(body) and top.action == "replace" and not below.tightens:
+        kept = {key: replace(field, cite=top.cite) for key, field in kept.items()}
     if roles and "input" in kept and roles != ["input"]:
         kept["gives"] = kept["input"]
     for key in _outdated(body, roles):
         kept.pop(key, None)
     tightens = below.id if top.action == "tighten" else "" if roles else below.tightens
     return Clause(layers, kept | stated, frames, site, tightens)
+
+
+def _only_cites(body: Block) -> bool:
+    """Such an override renumbers the clause below, with its cases, candidates and requirements."""
+    return all(key in ("override", "cite", "via") for key, _ in body)
 
 
 def _outdated(body: Block, roles: list[str]) -> list[str]:

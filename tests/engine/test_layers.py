@@ -101,3 +101,17 @@ def test_the_county_pack_of_the_readers_own_folder_reaches_the_resistance(root, 
     assert trace["county.spacing"].status == "not_applicable"
     # #4 at 6 in, 3.5 in of cover in 9 in: d = 5.25 in, a = 0.4 * 60 / (0.85 * 4 * 12).
     assert trace["negative.phi_M_n"].value() == pytest.approx(0.9 * 24 * (5.25 - 12 / 40.8) / 12)
+
+
+@pytest.mark.parametrize(
+    ("id", "more", "cite"),
+    [("limits", "", "A"), ("least", "", "A"), ("own", "", "C 9"), ("least", ", result: yes", "B")],
+)
+def test_an_override_that_only_cites_renumbers_the_parts(make_pack, over, work, id, more, cite):
+    below = make_pack("""
+        provisions:
+          limits: {cite: B, require: {one: 1 < 2, two: 2 < 3}}
+          least: {cite: B, least_of: {one: 1, two: 2}}
+          own: {cite: B, least_of: {one: {cite: C 9, formula: 1}, two: 2}}
+    """)
+    assert work(over(f"{id}: {{override: replace, cite: A{more}}}", below), id).cite == cite
