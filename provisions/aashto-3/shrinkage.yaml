@@ -26,6 +26,9 @@ provisions:
     override: replace
     cite: AASHTO 5.10.8
     via: WSDOT 5.2.10
+    least_of:
+      three thicknesses: 3.0 * deck.thickness
+      upper limit: 18.0 in
 
   shrinkage.steel:
     override: replace
@@ -36,3 +39,15 @@ provisions:
     override: replace
     cite: AASHTO 5.10.8
     via: WSDOT 5.2.10
+
+  shrinkage.other_layers:
+    title: Spacing of the other three layers, which serve for shrinkage too
+    cite: AASHTO 5.10.8
+    via: INDOT Eq. 61-2.5, WSDOT 5.2.10
+    topic: Top longitudinal steel
+    calculation: interior
+    detailing: yes
+    require:
+      top transverse: spacing(bars.top) <= s_max
+      bottom transverse: spacing(bars.bottom) <= s_max
+      bottom longitudinal: spacing(bars.bottom_longitudinal) <= s_max

@@ -22,4 +22,4 @@ coverage:
       - empirical.top_longitudinal.*
       - empirical.bottom.*
       - empirical.bottom_longitudinal.*
-    note: Only what INDOT quotes, which is the areas and their doubling in a skewed end zone.
+    not_encoded: Whatever INDOT does not quote. It gives only the areas, and their doubling in a skewed end zone.

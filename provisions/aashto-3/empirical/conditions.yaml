@@ -133,6 +133,7 @@ provisions:
     title: Core depth, taken as the depth between the covers
     cite: AASHTO 9.7.2.4
     via: INDOT 61-3.03
+    note: The manual does not define it, and our sources lack the article's figure.
     symbol: t_core
     unit: in
     formula: t - deck.top_cover - deck.bottom_cover

@@ -154,3 +154,10 @@ examples:
     cite: AASHTO 9.7.2, by reading
     independent: yes
     expect: {empirical.bracing: not_applicable, empirical.top.steel: not_applicable}
+
+  enough steel, too far apart:
+    cite: AASHTO 5.10.8, by reading
+    independent: yes
+    like: empirical deck
+    given: {bars.bottom: '#7 @ 24 in'}
+    expect: {empirical.bottom.steel: pass, shrinkage.other_layers: fail}

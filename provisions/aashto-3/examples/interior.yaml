@@ -23,6 +23,7 @@ examples:
       shrinkage.A_s_required: 0.099 in^2/ft
       shrinkage.steel: pass
       shrinkage.spacing: pass
+      shrinkage.s_max: 18.0 in
 
   just under the most steel:
     cite: AASHTO 5.7.3.3.1, by a separate calculation
@@ -43,3 +44,11 @@ examples:
       negative.depth_ratio: 0.42501
       negative.maximum_steel: fail
       negative.phi: 0.9
+
+  thin slab with every layer at its widest:
+    cite: AASHTO 5.10.8, by arithmetic
+    independent: yes
+    given:
+      deck.thickness: 5.5 in
+      bars: {top: '#5 @ 16.5 in', bottom: '#5 @ 16.5 in', bottom_longitudinal: '#5 @ 16.5 in'}
+    expect: {shrinkage.s_max: 16.50 in, shrinkage.other_layers: pass}
