@@ -1,7 +1,7 @@
-# The bridge of INDOT 61-2.02 and 61-5.02(02), with one change: the overhang deepens by 2 in. toward
-# the girder. The manual works out only the interior region. Near a joint its 8 in. slab is a fifth
-# too weak, and can take no more steel (c/d is 0.41). Its yield line is misprinted too, so the
-# moments and cut-off lengths here are greater than it prints.
+# The bridge of INDOT 61-2.02 and 61-5.02(02), with one addition: the overhang is 2 in. deeper near a
+# joint. The manual warns that the end zone may need strengthening, and does not work it out. There its
+# 8 in. slab is a fifth too weak, and can take no more steel (c/d is 0.41). Its yield line is misprinted
+# too, so the moments and cut-off lengths here are greater than it prints.
 # Its overhang is wider than 61-5.02(01) advises. That check is a "should", and does not fail the job.
 title: INDOT 61-2.02 and 61-5.02 design example
 rules: indot-2008
@@ -32,7 +32,7 @@ barrier:
   continuous: yes
 overhang:
   live_load: line load
-  taper: 2 in
+  end.thickening: 2 in
 bars:
   top: '#5 @ 6 in'
   top_hooked: yes

@@ -22,6 +22,6 @@ edge_beam:
   width: 2'-0"
   depth: 1'-10"
   top_bars: none             # the deck's own top bars are enough
-  bottom_bars: '3 #5'
+  bottom_bars: '4 #5'        # the manual's three carry the moment, but fall short of the minimum steel
   stirrups: '#4 @ 12 in'
   stirrup_legs: 2

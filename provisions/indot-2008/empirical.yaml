@@ -37,6 +37,13 @@ provisions:
     detailing: yes
     require: deck.skew <= 20 deg
 
+  empirical.whole_depth:
+    title: INDOT's least depth for condition 9, the sacrificial surface included
+    cite: INDOT 61-3.03
+    applies_if: chosen
+    detailing: yes
+    require: deck.thickness >= deck.min_thickness
+
   empirical.short_span:
     title: The span is not so short that the strip method suits it better
     cite: INDOT 61-3.03

@@ -19,6 +19,7 @@ coverage:
       - empirical.span
       - empirical.short_span
       - empirical.depth
+      - empirical.whole_depth
       - empirical.overhang
       - empirical.concrete
       - empirical.composite

@@ -37,7 +37,7 @@ coverage:
   INDOT 61-4.05:
     title: Shear connectors and vertical ties
     provisions: [detailing.shear_connectors]
-    note: Their design is in Chapters 62 to 64, which we do not have.
+    not_encoded: Their design is in Chapters 62 to 64, which we do not have.
   INDOT 61-4.06(01):
     title: Longitudinal open joint
     provisions: [pours.wide_deck, pours.closure, pours.bearings]
@@ -62,7 +62,7 @@ coverage:
   INDOT 61-4.07:
     title: Drainage outlets
     provisions: [drains.*]
-    note: The hydraulics are in Chapter 33, which we do not have. Steel grid decks are left out.
+    not_encoded: The hydraulics are in Chapter 33, which we do not have. Steel grid decks are left out.
   INDOT Figures 61-4A to 61-4 I:
     title: Screeds, fillets, panels, skews, pours and modular joints
     provisions:
@@ -71,4 +71,4 @@ coverage:
       - pours.sequence
       - expansion_joint.splice
       - expansion_joint.seal
-    note: The drawings are absent from our copy. Their notes are encoded.
+    not_encoded: The drawings are absent from our copy. Only their notes are encoded.

@@ -17,6 +17,10 @@ coverage:
   INDOT 61-5.02(02), details:
     title: Copings
     provisions: [overhang.coping, fillet.low_coping, fillet.high_coping]
+  INDOT 61-5.02(02), end zone:
+    title: Impact near the end of the railing
+    provisions: [barrier.end.*, overhang.end.*]
+    note: The manual asks for it and gives no worked example. The method of step 8 is applied to the end's own yield line.
   INDOT 61-5.02(02), step 1:
     title: Strength I
     provisions:
@@ -41,12 +45,12 @@ coverage:
       - overhang.interior.M_collision
       - overhang.interior.toe.*
       - overhang.interior.flange.*
-      - overhang.end.*
-    note: The manual works out the interior region alone, and the end region follows its method. Its first guess at the steel is left out.
+      - barrier.M_c_base
+    note: The manual's first guess at the steel is left out.
   INDOT 61-5.02(02), step 9:
     title: Cut-off of the added bars
     provisions: [overhang.interior.cut_off.*, overhang.end.cut_off.*, overhang.added_bars_anchorage]
   INDOT Figures 61-5A to 61-5G:
     title: Copings, dimensions, railing bars, interaction and cut-off
     provisions: [overhang.strength.M_u]
-    note: Only Figure 61-5C, a table, is in our copy.
+    not_encoded: Only Figure 61-5C, a table, is in our copy.

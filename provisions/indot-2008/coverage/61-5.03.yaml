@@ -6,7 +6,7 @@ coverage:
   INDOT 61-5.03(02):
     title: Flexure and shear of a transverse edge beam
     provisions: [edge_beam.width_limit, 'edge_beam.negative.*', 'edge_beam.positive.*', 'edge_beam.shear.*', edge_beam.unchecked]
-    note: Stirrups are vertical. A shear stress of 0.125 f'c or more is out of range, since the manual gives no spacing limit for it.
+    note: Stirrups are vertical. A shear stress of 0.125 f'c or more is out of range, since the manual gives no spacing limit for it. AASHTO's minimum steel is checked too.
   INDOT Figures 61-5H to 61-5N:
     title: Figures of the edge beam
     provisions: [edge_beam.positive.M_u, edge_beam.negative.M_u, edge_beam.shear.line]

@@ -8,7 +8,7 @@ coverage:
       - railing.required_level
       - railing.deferral
       - railing.TL_6
-    note: The charts of Chapter 49 are not in our copy, so their readings are inputs.
+    not_encoded: The charts of Chapter 49 are not in our copy, so their readings are inputs.
   INDOT 61-6.02(01):
     title: Standard railings
     provisions:
@@ -47,7 +47,7 @@ coverage:
   INDOT Figure 61-6B:
     title: Railing types
     provisions: [railing.types]
-    note: The numbers of the Standard Drawings are left out.
+    not_encoded: The numbers of the Standard Drawings are left out.
   INDOT Figure 61-6C:
     title: Pay items
     not_encoded: They do not bear on the design.

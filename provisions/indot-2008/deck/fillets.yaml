@@ -89,7 +89,9 @@ provisions:
   fillet.A:
     title: Fillet at the centreline of a concrete beam, at midspan
     cite: INDOT 61-4.02(03)
-    note: The equation is garbled in our copy. It is read as the least fillet plus the fall.
+    note: >-
+      The equation is garbled in our copy. It is read as 0.75 + W e / 2, which leaves at the
+      flange's low edge the 0.75 in. that the text asks for.
     symbol: A
     unit: in
     result: yes

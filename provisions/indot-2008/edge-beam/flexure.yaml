@@ -9,7 +9,7 @@ where:
 
 templates:
   edge_beam_face:
-    title: The live load moment of one face of the edge beam; use it with section_moments
+    title: The live load moment and least steel of one face of the edge beam; use it with section_moments and flexure
     provisions:
       M_LL:
         title: Live load moment
@@ -17,7 +17,31 @@ templates:
         unit: kip*ft
         formula: M_axles * (1 + live_load.IM)
 
+      M_min:
+        title: Least resistance required
+        cite: AASHTO 5.7.3.3.2
+        via: WSDOT 5.2.11, which has its own factor on the cracking moment; 1.2 is from public implementations
+        note: The manual's example leaves this out, and its three No. 5 bars fall short of it.
+        unit: kip*ft
+        stricter: greater
+        least_of:
+          cracking moment: 1.2 * edge_beam.M_cr
+          a third over the demand: 1.33 * M_u
+
+      minimum_steel:
+        title: Minimum steel
+        cite: AASHTO 5.7.3.3.2
+        via: WSDOT 5.2.11
+        require: phi_M_n >= M_min
+
 provisions:
+  edge_beam.M_cr:
+    title: Cracking moment of the whole rectangle
+    cite: AASHTO 5.7.3.3.2
+    via: WSDOT Eq. 5.2.11-1
+    unit: kip*ft
+    formula: concrete.f_r * edge_beam.width * h^2 / 6
+
   edge_beam.added:
     title: added top bars
     use: bar_size

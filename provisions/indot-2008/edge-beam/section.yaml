@@ -96,8 +96,8 @@ provisions:
 
   edge_beam.unchecked:
     title: What the manual's procedure leaves out
-    cite: INDOT 61-5.03(02)
+    cite: INDOT 61-5.03(02), Figures 61-5H and 61-5 I
     review: >-
-      Like the manual, this checks strength between the outer girders only. Check the cantilevers
-      under a wheel, the minimum steel for flexure and for shear, any fixed cap on the stirrup
-      spacing, and crack control.
+      Like the manual, this checks flexure between the outer girders, and shear beside the first
+      interior one. Run the beam from coping to coping, and check its cantilevers under a wheel, the
+      shear at the outer girders, and crack control.

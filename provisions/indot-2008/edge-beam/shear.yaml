@@ -155,6 +155,12 @@ provisions:
     unit: in^2
     formula: stirrup_legs * edge_beam.stirrup.A_b
 
+  edge_beam.shear.s:
+    title: Spacing of the stirrups
+    cite: Project data
+    unit: in
+    formula: spacing(stirrups)
+
   edge_beam.shear.V_s_required:
     title: Shear left for the stirrups
     cite: INDOT 61-5.03(02)
@@ -176,7 +182,7 @@ provisions:
     cite: AASHTO Eq. 5.8.3.3-4
     via: INDOT 61-5.03(02)
     unit: kip
-    formula: A_v * f_y * d_v / spacing(stirrups)
+    formula: A_v * f_y * d_v / s
 
   edge_beam.shear.phi_V_n:
     title: Factored shear resistance
@@ -197,10 +203,33 @@ provisions:
     unit: in
     valid_if:
       a low shear stress: V_u / (phi * b_v * d_v) < 0.125 * deck.fc
-    formula: 0.8 * d_v
+    least_of:
+      share of the depth: 0.8 * d_v
+      upper limit: {cite: 'AASHTO 5.8.2.7, from a public implementation', formula: 24 in}
 
   edge_beam.shear.stirrup_spacing:
     title: Spacing of the edge beam's stirrups
     cite: INDOT 61-5.03(02)
     detailing: yes
-    require: spacing(stirrups) <= s_max
+    require: s <= s_max
+
+  edge_beam.shear.A_v_min:
+    title: Least area of one stirrup's legs
+    cite: AASHTO Eq. 5.8.2.5-1
+    via: public implementations
+    symbol: A_v,min
+    unit: in^2
+    formula: 0.0316 * sqrt(fc) * b * s / f_y
+    where:
+      fc: deck.fc as ksi
+      f_y: deck.fy as ksi
+      b: edge_beam.width as in
+      s: edge_beam.shear.s as in
+
+  edge_beam.shear.minimum_steel:
+    title: Minimum stirrups
+    cite: AASHTO 5.8.2.5
+    via: public implementations
+    note: It is asked of every edge beam, however low its shear.
+    detailing: yes
+    require: A_v >= A_v_min

@@ -207,3 +207,27 @@ examples:
     like: edge beam
     given: {edge_beam.shear.d_v: 51 in}
     expect: {edge_beam.shear.strength: out_of_range}
+
+  least steel of the edge beam:
+    title: The manual's three bottom bars fall short of it
+    cite: AASHTO 5.7.3.3.2 and 5.8.2.5, by a separate calculation
+    independent: yes
+    like: edge beam
+    expect:
+      edge_beam.M_cr: 77.44 kip*ft
+      edge_beam.positive.M_min: 92.928 kip*ft
+      edge_beam.positive.minimum_steel: fail
+      edge_beam.negative.minimum_steel: pass
+      edge_beam.shear.A_v_min: 0.30336 in^2
+      edge_beam.shear.minimum_steel: pass
+
+  deep edge beam with sparse stirrups:
+    cite: AASHTO 5.7.3.3.2, 5.8.2.5 and 5.8.2.7, by a separate calculation
+    independent: yes
+    like: edge beam
+    given: {edge_beam: {depth: 40 in, stirrups: '#4 @ 25 in', positive.M_u: 80 kip*ft}}
+    expect:
+      edge_beam.positive.M_min: 106.4 kip*ft
+      edge_beam.shear.s_max: 24.0 in
+      edge_beam.shear.stirrup_spacing: fail
+      edge_beam.shear.minimum_steel: fail

@@ -21,6 +21,7 @@ examples:
       empirical.traffic: pass
       empirical.trucks: pass
       empirical.skew: pass
+      empirical.whole_depth: pass
       empirical.short_span: pass
       empirical.memorandum: review
       empirical.continuity: review
@@ -49,3 +50,10 @@ examples:
     like: recommended empirical bars
     given: {bars.top: '#3 @ 6 in', bars.bottom: '#4 @ 6 in'}
     expect: {empirical.recommended_top: fail, empirical.recommended_bottom: fail}
+
+  thin enough for AASHTO alone:
+    cite: INDOT 61-3.03, by reading
+    independent: yes
+    like: recommended empirical bars
+    given: {deck.thickness: 7.9 in}
+    expect: {empirical.depth: pass, empirical.whole_depth: fail}

@@ -23,7 +23,7 @@ examples:
       bars.coating_limit: pass
 
   near a joint:
-    title: The manual's bars are not enough in the end region, which it does not work out
+    title: The manual's bars are not enough in the end region, which it leaves to the designer
     cite: INDOT 61-5.02(02), by a separate calculation
     independent: yes
     like: yield line
@@ -127,3 +127,83 @@ examples:
     given:
       girders: {type: concrete box, spacing: 10 ft, flange_width: 48 in}
     expect: {overhang.max_width: 48 in}
+
+  thickened near a joint:
+    title: Two more inches carry the end zone, and leave the interior as it is
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    given: {overhang.end.thickening: 2 in}
+    expect:
+      barrier.M_c_base: 30.447 kip*ft/ft
+      overhang.end.M_collision: 24.402 kip*ft/ft
+      overhang.below: 7.5 in
+      overhang.interior.flange.d: 5.1875 in
+      overhang.end.toe.d: 7.1875 in
+      overhang.end.toe.M_u: 27.527 kip*ft/ft
+      overhang.end.flange.M_u: 30.520 kip*ft/ft
+      overhang.end.flange.phi_M_n: 35.427 kip*ft/ft
+      overhang.end.flange.flexure: pass
+      overhang.end.cut_off.M_ext: 31.338 kip*ft/ft
+      overhang.end.extent: review
+
+  deep end beam:
+    title: Its weight is large enough to show
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    given: {overhang.end.thickening: 24 in}
+    expect:
+      overhang.end.toe.M_u: 27.930 kip*ft/ft
+      overhang.end.flange.M_u: 33.853 kip*ft/ft
+      overhang.end.cut_off.M_ext: 35.613 kip*ft/ft
+
+  upright wall near a joint:
+    title: It cannot hand the deck more than its base resists
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    given:
+      barrier: {type: BR221, base_width: 9 in, M_w: 20 kip*ft}
+    expect:
+      overhang.end.M_solved: 19.496 kip*ft/ft
+      overhang.end.M_collision: 16.553 kip*ft/ft
+      overhang.end.extent: not_applicable
+
+  closer wall bars near a joint:
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    given: {barrier.end.M_c: 24 kip*ft/ft}
+    expect: {overhang.end.M_base: 38.059 kip*ft/ft}
+
+  light bars across the joint:
+    cite: INDOT 61-5.02(02), by reading
+    independent: yes
+    like: yield line
+    given: {barrier.dowel_bars: '#4 @ 12 in'}
+    expect: {overhang.end.M_collision: 19.2 kip*ft/ft}
+
+  too much steel at the barrier face alone:
+    title: A taper deepens the girder section more
+    cite: INDOT 61-5.02(02), by a separate calculation
+    independent: yes
+    like: yield line
+    given:
+      overhang.taper: 2 in
+      bars: {top: '#5 @ 5 in', overhang_added: '#5 @ 5 in', top_hooked: yes, overhang_added_hooked: yes}
+    expect:
+      overhang.interior.flange.maximum_steel: pass
+      overhang.interior.toe.depth_ratio: 0.4340
+      overhang.interior.toe.maximum_steel: fail
+
+  standard railing on a thin deck:
+    cite: INDOT 61-5.02(02), by arithmetic
+    independent: yes
+    given: {deck: {thickness: 7 in, fc: 4 ksi}, barrier.type: INDOT FC}
+    expect: {barrier.hairpin.l_available: 18.00 in, barrier.hairpin.development: pass}
+
+  another agency's railing with short ties:
+    cite: INDOT 61-5.02(02), by reading
+    independent: yes
+    given: {deck: {thickness: 8 in, fc: 4 ksi}, barrier: {type: T221, hairpin.leg: 4 in}}
+    expect: {barrier.hairpin.development: fail}

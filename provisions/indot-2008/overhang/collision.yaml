@@ -22,36 +22,35 @@ templates:
 
       T: {override: replace, cite: INDOT 61-5.02(02)}
 
+      M_solved:
+        title: Wall moment that would resist that force alone
+        cite: INDOT 61-5.02(02)
+        note: The yield line equation, solved for M_c with the horizontal bars and any top beam neglected.
+        symbol: M_c,F
+        unit: kip*ft/ft
+        formula: F * (2 * wall.L_c - barrier.L_t) * H / (2 * wall.L_c^2)
+
+      M_base:
+        title: Most moment that the wall can hand to the deck
+        cite: AASHTO A13.4.2
+        via: INDOT 61-5.02(02)
+        note: Where a region's mean M_c is above the interior's, its base is taken as stronger in step.
+        unit: kip*ft/ft
+        greatest_of:
+          resistance at the base: barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1)
+          mean resistance: wall.M_c
+
       M_collision:
         override: replace
         cite: INDOT 61-5.02(02)
-        note: >-
-          The yield line equation, solved for the moment at the base with the horizontal bars
-          neglected, and any top beam with them. Near a joint it can exceed the wall's mean M_c.
-        formula: F * (2 * wall.L_c - barrier.L_t) * H / (2 * wall.L_c^2)
+        least_of:
+          from the collision force: M_solved
+          all that the wall's base resists: {when: M_solved > wall.M_c, formula: M_base}
 
   collision_at_girder:
     override: amend
     provisions:
       M_u: {override: replace, cite: INDOT 61-5.02(02)}
-
-      c:
-        title: Depth to the neutral axis
-        cite: INDOT 61-5.02(02)
-        unit: in
-        formula: a / beta_1
-
-      depth_ratio:
-        title: Depth to the neutral axis over depth to the steel
-        cite: INDOT 61-5.02(02)
-        symbol: k_c
-        formula: c / d
-
-      maximum_steel:
-        title: Maximum steel
-        cite: AASHTO 5.7.3.3.1
-        via: INDOT 61-5.02(02)
-        require: depth_ratio <= 0.42
 
   flexure_with_tension:
     override: amend
@@ -74,6 +73,24 @@ templates:
         formula: A_s * f_s
 
       a: {override: replace, cite: INDOT 61-5.02(02)}
+
+      c:
+        title: Depth to the neutral axis
+        cite: INDOT 61-5.02(02)
+        unit: in
+        formula: a / beta_1
+
+      depth_ratio:
+        title: Depth to the neutral axis over depth to the steel
+        cite: INDOT 61-5.02(02)
+        symbol: k_c
+        formula: c / d
+
+      maximum_steel:
+        title: Maximum steel
+        cite: AASHTO 5.7.3.3.1
+        via: INDOT 61-5.02(02)
+        require: depth_ratio <= 0.42
 
       M_n:
         override: replace
@@ -108,6 +125,24 @@ templates:
       flexure: {override: replace, cite: INDOT 61-5.02(02)}
 
 provisions:
+  barrier.M_c_base:
+    title: Resistance of the wall at its base, about the horizontal axis
+    cite: AASHTO A13.4.2
+    via: INDOT 61-5.02(02)
+    topic: Flexural resistance of the barrier
+    symbol: M_c,base
+    unit: kip*ft/ft
+    formula: A_s * f_yb * (base_width - cover - d_b / 2 - A_s * f_yb / (2 * 0.85 * fc_b * b))
+    where:
+      A_s: barrier.dowels.A_s
+      d_b: barrier.dowels.d_b
+      f_yb: barrier.fy
+      fc_b: barrier.fc
+
+  overhang.base_moment:
+    override: withdraw
+    cite: INDOT 61-5.02(02)
+
   overhang.spread_angle:
     override: replace
     cite: INDOT 61-5.02(02)

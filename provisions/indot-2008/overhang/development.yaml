@@ -6,7 +6,7 @@ provisions:
     title: The bars are epoxy coated
     cite: INDOT 61-4.01
     topic: General requirements
-    calculation: [interior, overhang]
+    calculation: [interior, overhang, edge_beam]
     severity: should
     require: bars.coating == "epoxy"
 
@@ -35,11 +35,14 @@ provisions:
 
   barrier.hairpin.leg:
     title: Leg of the barrier's tie bar that runs along in the deck
-    cite: Project data
+    cite: INDOT 61-5.02(02)
     topic: Shear between the barrier and the deck
     symbol: l_leg
     input: in
     plausible: 0 in to 60 in
+    default:
+      cases:
+        standard concrete railing: {when: barrier.type == "INDOT FC", formula: 13 in}
 
   barrier.hairpin.l_available:
     title: Embedment of the tie bar, down to 2 in. above the soffit and along its leg
@@ -53,6 +56,5 @@ provisions:
     title: Development of the barrier's tie bars in the deck
     cite: INDOT 61-5.02(02)
     topic: Shear between the barrier and the deck
-    applies_if: barrier.type == "custom"
     detailing: yes
     require: l_available >= l_d

@@ -54,8 +54,9 @@ provisions:
 
   overhang.coping:
     title: Details of the coping
-    cite: INDOT 61-5.02(02)
+    cite: INDOT 61-5.02(02), Figures 61-2G and 61-3C
     review: >-
-      Keep each coping at one depth, 8 in. or more, and deeper on a superelevated deck. Put a 0.75 in.
-      half-round drip bead 6 in. from the edge. On steel, bring the soffit flush with the underside of
-      the top flange. On a curve, show the coping's offsets every 10 ft and at each girder break.
+      Keep each coping at one depth: at least 8 in. and the deck's thickness, and more on a
+      superelevated deck. Put a 0.75 in. half-round drip bead 6 in. from the edge. On steel, bring the
+      soffit flush with the underside of the top flange. On a curve, show the coping's offsets every
+      10 ft and at each girder break.
