@@ -6,17 +6,26 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import click
+from click.shell_completion import CompletionItem
 
 from ..engine import Job, RuleSet, Trace, load_job, load_rules
+from ..engine.load.folders import shipped_packs
 from ..engine.run.evaluation import rules_of
 from ..grammar.problems import Place, fault
 
 FILE = click.Path(path_type=Path)
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 
+
+def _offer_packs(_context: click.Context, _option: click.Parameter, typed: str) -> list[Any]:
+    names = [name for name in shipped_packs() if name.startswith(typed)]
+    return names or [CompletionItem(typed, "dir")]
+
+
 rules_option = click.option(
-    "--rules", "pack", metavar="PACK", help="A shipped pack or a folder, in place of the job's."
-)
+    "--rules", "pack", metavar="PACK", shell_complete=_offer_packs,
+    help="A shipped pack or a folder, in place of the job's.",
+)  # fmt: skip
 set_option = click.option(
     "--set", "settings", metavar="ID=VALUE", multiple=True, help="A value, in place of the job's."
 )

@@ -12,6 +12,8 @@ from pathlib import Path
 
 import pytest
 
+from deckrules.grammar import limits
+
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -75,3 +77,9 @@ def test_the_snippets_of_the_language_reference_make_a_sound_pack(run, tmp_path)
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_stated_limits_are_those_in_force():
+    page = (ROOT / "docs" / "limits.md").read_text("utf-8")
+    stated = {name: int(n.replace(",", "")) for n, name in re.findall(r"([\d,]+) \| `(\w+)`", page)}
+    assert stated == {name: value for name, value in vars(limits).items() if name.isupper()}
