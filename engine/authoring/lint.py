@@ -53,9 +53,16 @@ def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
             used.update(layer.place for layer in each.provisions[id].layers)
     idle = {p.place: p.id for p in reversed(rules.in_force()) if p.place not in used}
     for place, id in idle.items():
-        if _is_own(place, rules):
+        if _is_own(place, rules) and not _keeps_formulas(id, rules):
             hint = "use it in a check, add `result: yes` to report it, or remove it"
             yield _warning("unused", f"no check or result needs `{id}`", place, hint)
+
+
+def _keeps_formulas(id: str, rules: RuleSet) -> bool:
+    """An override such as `result: no` states no formula that could lie idle."""
+    parts = parts_of(rules.provisions[id].definition)
+    places = [part.place for part in parts if isinstance(part, Formula)]
+    return bool(places) and not any(_is_own(place, rules) for place in places)
 
 
 def _dead_cases(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:

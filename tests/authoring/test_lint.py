@@ -49,3 +49,16 @@ def test_cases_that_can_never_be_reached(run, make_pack, first, second, dead):
     """)
     problems = json.loads(run("lint", pack, "--json").stdout)["problems"]
     assert [p["message"].split("`")[1] for p in problems if p["code"] == "unreachable"] == dead
+
+
+def test_an_override_that_hides_a_result_is_not_called_unused(run, make_pack):
+    pack = make_pack(
+        """
+        provisions:
+          barrier.F_L: {override: replace, cite: T, result: no}
+          idle: {cite: T, formula: 1}
+        """,
+        "aashto-8",
+    )
+    problems = json.loads(run("lint", pack, "--json").stdout)["problems"]
+    assert [p["message"].split("`")[1] for p in problems if p["code"] == "unused"] == ["idle"]
