@@ -4,6 +4,14 @@
 
 #let letters-in(points) = calc.max(3, int((points - 8) / 5.2))
 
+// A short lead, such as "here" or "ratio", stays on one line with its value.
+#let gloss-of(pieces) = {
+  let is-short = pieces.first().at("text", default: "").len() in range(1, 16)
+  let held = if is-short { calc.min(2, pieces.len()) } else { 0 }
+  if is-short { box(phrase(pieces.slice(0, held))) }
+  phrase(pieces.slice(held))
+}
+
 #let line-of(part, sticky: false) = {
   set text(soft) if part.aside
   let said = {
@@ -17,8 +25,7 @@
       if part.label != "" { if first.at("lines", default: ()).len() > 1 { linebreak() } else [#h(0.25em, weak: false)#box()] }
       piece(first)
       if first.at("text", default: none) == "" { phrase(gloss) }
-      else if gloss.len() == 1 and gloss.first().at("text", default: "").len() in range(1, 16) { [#h(0.4em) ] + box(text(soft, phrase(gloss))) }
-      else if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }
+      else if gloss != () { [#h(0.4em) ] + text(soft, gloss-of(gloss)) }
     }
   }
   let mark = if part.style in ("strong", "soft") { text(0.85em, styled(part.mark, part.style)) } else { styled(part.mark, part.style) }
@@ -60,7 +67,7 @@
     // A long step that breaks leaves no lone line at either side of the break.
     for (n, part) in entry.parts.enumerate() { part-of(part, sticky: n in (0, entry.parts.len() - 2) and n + 1 < entry.parts.len()) }
     if entry.note != "" or entry.remarks != () {
-      block(above: 6pt, text(8.5pt, soft, (wrapping(entry.note), ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
+      block(above: 6pt, text(8.5pt, soft, (..if entry.note != "" { (wrapping(entry.note),) }, ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
     }
   }
   let body = grid(

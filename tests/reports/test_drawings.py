@@ -46,7 +46,7 @@ def test_the_section_carries_the_values_of_the_job(deck):
 
 def test_a_wider_deck_shows_its_true_far_overhang(deck):
     assert "5.5 ft" in labels(figures_of(deck({"deck.width": "54 ft"}))["deck-section"])
-    assert "cannot hold" in figures_of(deck({"deck.width": "20 ft"}))["deck-section"].svg
+    assert "cannot hold" in labels(figures_of(deck({"deck.width": "20 ft"}))["deck-section"])[0]
 
 
 def test_drawings_stand_in_the_report_after_their_steps(deck):
