@@ -26,7 +26,7 @@ def compose(trace: Trace, options: Options) -> Document:
     rules, is_full = trace.rules, options.length == "full"
     trace = in_si(trace) if options.units == "si" else trace
     summary = summarise(trace)
-    parts, homes = _in_full(trace, options) if is_full else ([_in_brief(trace, options)], {})
+    parts, homes = _in_full(trace, options) if is_full else ([_in_brief(trace)], {})
     bars = ratio_bars(trace) if is_full else None
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
@@ -44,9 +44,8 @@ def compose(trace: Trace, options: Options) -> Document:
     )
 
 
-def _in_brief(trace: Trace, options: Options) -> Section:
-    figures = drawings_of(trace, options.units, [INPUTS]).get(INPUTS, ())
-    return Section("Inputs", (*inputs_in_brief(_inputs(trace)), *figures), "part-inputs")
+def _in_brief(trace: Trace) -> Section:
+    return Section("Inputs", inputs_in_brief(_inputs(trace)), "part-inputs")
 
 
 def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:
