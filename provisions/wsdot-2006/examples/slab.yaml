@@ -262,3 +262,14 @@ examples:
     independent: yes
     given: {deck.thickness: 5 in}
     expect: {shrinkage.s_max: 15.000 in}
+
+  metal forms of no stated weight:
+    cite: WSDOT 5.7.3 C
+    independent: yes
+    given: {deck.forms: metal}
+    expect: {deck.form_weight: missing}
+
+  removable forms:
+    cite: WSDOT 5.7.3 C
+    independent: yes
+    expect: {deck.form_weight: 0 psf}

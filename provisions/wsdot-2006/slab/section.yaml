@@ -20,6 +20,14 @@ provisions:
     note: The usual deck is cast in place to its full depth. Panels need approval.
     default: removable
 
+  deck.form_weight:
+    override: replace
+    cite: WSDOT 5.7.3 C
+    note: Our copy gives no allowance for metal forms, so a job that has them must give their weight.
+    default:
+      cases:
+        no metal forms: {when: deck.forms != "metal", formula: 0 psf}
+
   deck.wearing_course:
     override: replace
     cite: WSDOT 5.7.4 C
