@@ -147,16 +147,16 @@ examples:
       overhang.end.cut_off.M_ext: 31.338 kip*ft/ft
       overhang.end.extent: review
 
-  deep end beam:
-    title: Its weight is large enough to show
+  weight of a deep end beam:
+    title: The collision is left out, so that the weight shows
     cite: INDOT 61-5.02(02), by a separate calculation
     independent: yes
     like: yield line
-    given: {overhang.end.thickening: 24 in}
+    given: {overhang.end: {thickening: 24 in, M_collision: 0 kip*ft/ft}}
     expect:
-      overhang.end.toe.M_u: 27.930 kip*ft/ft
-      overhang.end.flange.M_u: 33.853 kip*ft/ft
-      overhang.end.cut_off.M_ext: 35.613 kip*ft/ft
+      overhang.end.toe.M_u: 1.0260 kip*ft/ft
+      overhang.end.flange.M_u: 6.9499 kip*ft/ft
+      overhang.end.cut_off.M_ext: 8.7096 kip*ft/ft
 
   upright wall near a joint:
     title: It cannot hand the deck more than its base resists
