@@ -41,6 +41,13 @@ examples:
     given: {girders: {count: 3, spacing: 7.95 ft}}
     expect: {strip.lanes: 1}
 
+  a width too small for girders that carry 35.9 ft of roadway:
+    cite: AASHTO 3.6.1.1.1, by reading
+    independent: yes
+    like: a width left over from a narrower deck
+    given: {girders: {count: 5, spacing: 7.975 ft}}
+    expect: {strip.lanes: 2}
+
   the lightest concrete that takes the defaults:
     cite: MnDOT 9.3 A, by reading
     independent: yes
