@@ -11,9 +11,9 @@ from ..jobs import JOB_FIELDS
 from ..kinds import Kind
 from ..load import fields
 from ..load.declarations import NAMED_KINDS
-from ..load.folders import SHIPPED, shipped_packs
+from ..load.folders import shipped_packs
 from ..load.layering import ACTIONS
-from ..load.loading import vocabulary
+from ..load.loading import shipped_vocabulary
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..rules import RuleSet
@@ -76,8 +76,7 @@ def provisions_schema() -> Schema:
 
 def job_schema(rules: RuleSet) -> Schema:
     """For a job under these rules. An id may be nested, dotted or both."""
-    others = {id for name in shipped_packs() for id in vocabulary(SHIPPED / name)}
-    values: dict[str, Schema] = {id: {"doNotSuggest": True} for id in sorted(others)}
+    values: dict[str, Schema] = {id: {"doNotSuggest": True} for id in sorted(shipped_vocabulary())}
     for each in rules.in_force():
         if each.kind.name not in ("check", "review", "table"):
             meaning = f"{each.full_title} ({how_to_type(each.kind)}). {each.cite}"

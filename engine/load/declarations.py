@@ -83,7 +83,7 @@ def _kind(node: Node) -> Kind:
         return Kind("number", read_unit(words(node), node.place))
     except InputError as error:
         problem = error.problems[0]
-        hint = f"{problem.hint} Or use a [list, of, choices], or one of: {', '.join(NAMED_KINDS)}"
+        hint = f"{problem.hint.rstrip('?')}; or use a [list, of, choices], or one of: {', '.join(NAMED_KINDS)}"
         raise InputError(replace(problem, hint=hint)) from error
 
 

@@ -1,13 +1,14 @@
 """Loads rule sets, from the cache where it can. Only a miss imports the compiler."""
 
 from collections.abc import Collection
+from functools import cache
 from os import PathLike
 from pathlib import Path
 
 from ...grammar.problems import Place, Problems
 from ..cache import cached
 from ..rules import RuleSet
-from .folders import PackText, find_pack, fingerprint, read_chain
+from .folders import SHIPPED, PackText, find_pack, fingerprint, read_chain, shipped_packs
 
 _KEPT_IN_MEMORY = 16
 _loaded: dict[str, RuleSet] = {}
@@ -34,6 +35,11 @@ def load_chain(chain: list[PackText]) -> RuleSet:
         _loaded.clear()
     _loaded[key] = rules
     return rules
+
+
+@cache
+def shipped_vocabulary() -> Collection[str]:
+    return {id for name in shipped_packs() for id in vocabulary(SHIPPED / name)}
 
 
 def vocabulary(folder: Path) -> Collection[str]:

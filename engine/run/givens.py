@@ -4,14 +4,13 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from pathlib import Path
 
 from ...grammar.nodes import Node, Text
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
 from ..jobs import JOB_FIELDS, Job, Setting
 from ..kinds import Value
-from ..load.folders import SHIPPED, find_pack, shipped_packs
-from ..load.loading import vocabulary
+from ..load.folders import find_pack
+from ..load.loading import shipped_vocabulary, vocabulary
 from ..rules import ColumnOf, Provision, RuleSet
 from ..values import items_of, read_value
 
@@ -134,9 +133,7 @@ def _foreign(
 
 
 def _vocabularies(job: Job) -> Iterator[Collection[str]]:
-    folders: list[Path] = [SHIPPED / name for name in shipped_packs()]
+    yield shipped_vocabulary()
     with suppress(InputError):
-        folders[:0] = [find_pack(job.rules.text, job.folder)] if job.rules else []
-    for folder in folders:
-        with suppress(InputError):
-            yield vocabulary(folder)
+        if job.rules:
+            yield vocabulary(find_pack(job.rules.text, job.folder))
