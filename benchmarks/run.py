@@ -114,6 +114,17 @@ def in_process(bench: Bench) -> list[list[str]]:
     ]
 
 
+def loading(bench: Bench) -> list[str]:
+    script = [sys.executable, HERE / "loading.py"]
+    some, more = (json.loads(bench.run(*script, times, bench.clock).output) for times in (1, 10))
+    work = f"compiling {more['provisions']:,} provisions, in process"
+    smaller = f"{some['provisions']:,} provisions {some['seconds']:.2f} s"
+    slower = more["seconds"] / some["seconds"]
+    return row(
+        work, f"{more['seconds']:.1f} s", smaller, f"{slower:.1f}", "about 10", slower <= 10 * ABOUT
+    )
+
+
 def batches(bench: Bench, tenfold: bool) -> list[list[str]]:
     def check(count: int) -> Run:
         write_decks(bench.folder / "decks.csv", count)
@@ -178,14 +189,15 @@ def main() -> None:
         bench.write("pack/pack.yaml", "format: 1\nname: chain\n")
         bench.write("pack/chain.yaml", chain.provisions())
         bench.write("job.yaml", chain.job())
-        rows = [*whole_processes(bench), *in_process(bench), *batches(bench, not options.quick)]
+        rows = [*whole_processes(bench), *in_process(bench), loading(bench)]
+        rows += batches(bench, not options.quick)
     for cells in [["Work", "deckrules", "Beside", "Ratio", "Goal", "Holds"], ["---"] * 6, *rows]:
         print(f"| {' | '.join(cells)} |")
     print(
         f"\nMeasured in {'CPU' if options.clock == 'cpu' else 'elapsed'} time on "
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, at a load average of {os.getloadavg()[1]:.1f}. "
-        f"Each time is the median of {options.repeats} runs, but a batch is run once."
+        f"Each time is the median of {options.repeats} runs, but a compile or a batch is run once."
     )
 
 

@@ -1,6 +1,6 @@
 """One layered clause to a Provision."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -26,6 +26,8 @@ class Builder:
     clause: Clause
     known: Mapping[str, Signature]
     built: Mapping[str, Provision]
+    directions: Mapping[str, set[str]]
+    """For each limit that a check ends in, which way is stricter."""
 
     @property
     def kind(self) -> Kind:
@@ -167,16 +169,17 @@ class Builder:
         """Which way is stricter: as stated, or as the checks that end in this limit imply."""
         if node := self.clause.body.get("stricter"):
             return one_of(as_text(node), ("greater", "lesser"))
-        limit = t.Name(self.clause.id.partition("@")[0])
-        implied = {
-            "lesser" if part.test.head.startswith("<") else "greater"
-            for check in self.built.values()
-            if isinstance(check.definition, Require)
-            for part in check.definition.parts
-            if part.test.head in t.ORDERINGS and part.test.parts[1].tree == limit
-        }
+        limit = self.clause.id.partition("@")[0]
+        implied = self.directions.get(limit, set())
         if len(implied) != 1:
-            message = f"it is not clear whether a greater or a lesser `{limit.text}` is stricter"
+            message = f"it is not clear whether a greater or a lesser `{limit}` is stricter"
             hint = "add `stricter: greater` or `stricter: lesser`"
             raise fault("bad-override", message, self.clause.layers[-1].place, hint)
-        return implied.pop()
+        return next(iter(implied))
+
+
+def directions_in(check: Provision) -> Iterator[tuple[str, str]]:
+    """Each limit that a check ends in, with the way that is stricter."""
+    for part in check.definition.parts if isinstance(check.definition, Require) else ():
+        if part.test.head in t.ORDERINGS and (limit := part.test.parts[1].named):
+            yield limit, "lesser" if part.test.head.startswith("<") else "greater"

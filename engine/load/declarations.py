@@ -83,7 +83,8 @@ def _kind(node: Node) -> Kind:
         return Kind("number", read_unit(words(node), node.place))
     except InputError as error:
         problem = error.problems[0]
-        hint = f"{problem.hint.rstrip('?')}; or use a [list, of, choices], or one of: {', '.join(NAMED_KINDS)}"
+        others = f"a [list, of, choices], or one of: {', '.join(NAMED_KINDS)}"
+        hint = f"{problem.hint.rstrip('?')}; or use {others}"
         raise InputError(replace(problem, hint=hint)) from error
 
 

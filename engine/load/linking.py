@@ -8,7 +8,7 @@ from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
 from ..formulas.compiler import Signature
 from ..rules import ColumnOf, Provision, Stated
-from .builder import Builder
+from .builder import Builder, directions_in
 from .declarations import declared_kind, declared_symbol
 from .layering import Clause
 
@@ -21,17 +21,20 @@ def link(
     broken = broken | (set(clauses) - set(known))
     undefined = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
     built: dict[str, Provision] = {}
+    directions: dict[str, set[str]] = {}
     errors: dict[str, InputError] = {}
     sound = [clause for clause in clauses.values() if clause.id in known]
     # Checks go first, since they tell which way a tightened limit is stricter.
     for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):
-        builder = Builder(clause, known, built)
+        builder = Builder(clause, known, built, directions)
         with problems.gather():
             unworkable = Stated("out_of_range", "this wording cannot be worked under these rules")
             built[clause.id] = replace(builder.outline(), definition=unworkable)
             try:
                 if not clause.tightens or clause.tightens in built:
                     built[clause.id] = builder.provision()
+                    for limit, way in directions_in(built[clause.id]):
+                        directions.setdefault(limit, set()).add(way)
             except InputError as error:
                 errors[clause.id] = _without_echoes(error, undefined)
         if clause.id in errors and "@" not in clause.id:
