@@ -16,9 +16,9 @@ from ..engine.run.workings import Outcome
 from ..engine.version import FORMAT
 from ..grammar.problems import Place, fault, suggest
 from .maths.numbers import ratio_text
-from .spreadsheets import WRITERS, Layout
 from .statuses import why_not
 from .terminal import STYLES, styled, table
+from .writers.spreadsheets import WRITERS, Layout
 
 STATUSES = ("error", "fail", "incomplete", "pass")
 LISTED = 20

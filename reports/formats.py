@@ -14,7 +14,7 @@ from .options import Options
 if TYPE_CHECKING:
     from .document import Document
 
-# Each is a module with a function `write`, and is imported only when it is used.
+# Each is a module of writers/ with a function `write`, and is imported only when it is used.
 WRITERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown"}
 
 
@@ -47,7 +47,8 @@ def write_reports(trace: Trace, paths: Sequence[Path], **options: Any) -> None:
 
 
 def render_document(document: "Document", format: str, options: Options | None = None) -> bytes:
-    writer = import_module(f".{WRITERS[format_of(Path(f'report.{format}'))]}", __package__)
+    module = WRITERS[format_of(Path(f"report.{format}"))]
+    writer = import_module(f".writers.{module}", __package__)
     return writer.write(document, options or Options())
 
 

@@ -16,8 +16,8 @@ from ..grammar.problems import Place, fault
 from .charts import Chart, line_chart
 from .design import AIMS, WEIGHT_UNIT, design_json, in_weight_unit, obstacle_lines
 from .maths.numbers import ratio_text
-from .spreadsheets import WRITERS, Layout
 from .terminal import STYLES, styled, table
+from .writers.spreadsheets import WRITERS, Layout
 
 FORMATS = (*WRITERS, ".html", ".htm")
 STEEL = f"steel ({WEIGHT_UNIT})"
@@ -135,7 +135,7 @@ def _remarks(standard: StandardTable) -> list[tuple[str, list[str]]]:
 
 
 def _page(standard: StandardTable) -> bytes:
-    from .templating import environment
+    from .writers.templating import environment
 
     rules = standard.rules
     fixed = {

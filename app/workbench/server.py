@@ -8,7 +8,7 @@ import jinja2
 from flask import Flask, Response, abort, g, render_template, request, send_file
 
 from ...grammar.problems import InputError
-from ...reports.templating import FONT, TEMPLATES
+from ...reports.writers.templating import FONT, TEMPLATES
 from . import audit, author, check, compare, rules
 from .drafts import Draft
 from .showing import TEMPLATE_NAMES

@@ -10,10 +10,9 @@ from flask import url_for
 from markupsafe import Markup
 
 from ...grammar.problems import Problem
-from ...reports.audit.fragments import html_fragment
 from ...reports.document import Block, Inline
-from ...reports.html import inline_writer
 from ...reports.maths.typography import as_text
+from ...reports.writers.html import html_fragment, inline_writer
 from .drafts import Draft, open_draft
 
 

@@ -15,7 +15,7 @@ from ...engine.audit.paths import feeders
 from ...engine.run.trace import Step
 from ..document import Span, pieces_of, printable
 from ..maths.typography import as_text
-from ..templating import environment
+from ..writers.templating import environment
 from .layout import Layout, lay_out
 from .phrases import plain_text, result_of
 

@@ -7,9 +7,9 @@ import pytest
 from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.audit.explanation import explain
 from deckrules.reports import render
-from deckrules.reports.audit.fragments import html_fragment
 from deckrules.reports.audit.graph import graph_svg
 from deckrules.reports.audit.why import why_blocks
+from deckrules.reports.writers.html import html_fragment
 
 BASE = """
 provisions:

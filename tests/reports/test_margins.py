@@ -14,12 +14,13 @@ from pypdf import PdfReader
 from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.verification import read_examples, run_example
-from deckrules.reports import render, sheet
+from deckrules.reports import render
 from deckrules.reports.content import entry_for
 from deckrules.reports.document import Document, Section
 from deckrules.reports.drawings import drawings_of, ratio_bars
 from deckrules.reports.formats import render_document
 from deckrules.reports.options import Options
+from deckrules.reports.writers import sheet
 
 # Rules and badges are stroked about their outline, so they stand out by this much.
 SLACK = 1.5

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-from .document import Figure, Grid, Line, Phrase, Span, pieces_of
-from .maths.atoms import Atoms, atoms_of
-from .maths.fitting import lines_of, text_width, width_of
-from .options import PAPERS
+from ..document import Figure, Grid, Line, Phrase, Span, pieces_of
+from ..maths.atoms import Atoms, atoms_of
+from ..maths.fitting import lines_of, text_width, width_of
+from ..options import PAPERS
 
 LEFT, RIGHT, TOP, BOTTOM = 58.0, 43.0, 104.0, 58.0
 TEXT_SIZE, TABLE_SIZE = 10.0, 9.0

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
-from ..document import printable
+from ...document import printable
 from ..sheet import PADDING
 
 INK, SOFT, RULE, WASH = "1C2126", "4D5661", "C9CFD6", "F1F3F5"

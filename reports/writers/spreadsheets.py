@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..engine.batch.records import text_of
-from ..engine.files import replacing
-from ..grammar.problems import Place, fault
+from ...engine.batch.records import text_of
+from ...engine.files import replacing
+from ...grammar.problems import Place, fault
 
 # Takes the cells of one row, and a mark (a key of MARKS) for some of their positions.
 WriteRow = Callable[[Sequence[Any], dict[int, str]], None]

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from .. import document as d
+from ... import document as d
+from ...maths.omml import omml
+from ...maths.typography import as_text
 from .. import sheet
-from ..maths.omml import omml
-from ..maths.typography import as_text
 from ..sheet import column_widths, equation_lines, room_for
 from . import markup as w
 from .markup import Cell, paragraph, run

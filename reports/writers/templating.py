@@ -13,14 +13,14 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from ..engine.cache import cached
-from ..grammar.decoding import read_text
-from ..grammar.problems import InputError, Place, fault
-from .document import Document, Grid
-from .maths.typography import as_text
-from .options import Options
+from ...engine.cache import cached
+from ...grammar.decoding import read_text
+from ...grammar.problems import InputError, Place, fault
+from ..document import Document, Grid
+from ..maths.typography import as_text
+from ..options import Options
 
-TEMPLATES = Path(__file__).with_name("templates")
+TEMPLATES = Path(__file__).parent.with_name("templates")
 FONT = Path(__file__).with_name("fonts") / "deckrules-math.woff2"
 
 

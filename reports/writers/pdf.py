@@ -1,6 +1,6 @@
 """A document as PDF.
 
-No typst source is ever generated. The fixed program in reports/typst reads the document as JSON,
+No typst source is ever generated. The fixed program in typst/ reads the document as JSON,
 in a folder that holds nothing else, so text cannot become code, read a file or fetch a package.
 """
 
@@ -16,10 +16,10 @@ from typing import Any
 
 import typst
 
-from . import document as d
+from .. import document as d
+from ..maths.typography import as_text
+from ..options import Options, bad_logo, read_logo
 from . import sheet
-from .maths.typography import as_text
-from .options import Options, bad_logo, read_logo
 from .sheet import Sheet, column_widths, equation_lines, room_for
 from .templating import house_text
 

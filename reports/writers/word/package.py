@@ -10,9 +10,9 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt
 
+from ...document import Document, Figure, Span, printable
+from ...options import Logo, Options, bad_logo, read_logo
 from .. import sheet
-from ..document import Document, Figure, Span, printable
-from ..options import Logo, Options, bad_logo, read_logo
 from ..sheet import Sheet
 from ..templating import house_text
 from . import markup as w

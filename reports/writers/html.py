@@ -1,14 +1,15 @@
-"""The HTML report: one file that needs nothing else."""
+"""A document as one HTML file that needs nothing else, or some blocks as part of a page."""
 
 import base64
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from markupsafe import Markup, escape
 
-from .document import Document, Phrase, Span
-from .maths.mathml import MathML
-from .options import Options, read_logo
-from .templating import fill, house_text
+from ..document import Block, Document, Phrase, Span
+from ..maths.mathml import MathML
+from ..options import Options, read_logo
+from .templating import environment, fill, house_text
 
 _STYLES = {
     "": Markup("{}"),
@@ -47,3 +48,11 @@ def inline_writer(link: Callable[[str], str | None]) -> Callable[[Phrase], Marku
         return escape(part) if isinstance(part, str) else Markup(maths.equation(part))
 
     return show
+
+
+def html_fragment(
+    blocks: Iterable[Block], link: Callable[[str], str | None] = lambda _: None, level: int = 3
+) -> Markup:
+    """For a page that has the report's style sheet. `level` is that of the first headings."""
+    parts: Any = environment().get_template("parts.html").module
+    return Markup(parts.blocks(tuple(blocks), inline_writer(link), level))

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from . import document as d
-from .maths.atoms import atoms_of
-from .maths.fitting import lines_of
-from .maths.latex import latex
-from .maths.typography import as_text
-from .options import Options, read_logo
+from .. import document as d
+from ..maths.atoms import atoms_of
+from ..maths.fitting import lines_of
+from ..maths.latex import latex
+from ..maths.typography import as_text
+from ..options import Options, read_logo
 from .templating import house_text
 
 _ROOM = 44.0
