@@ -23,7 +23,7 @@ def render(trace: Trace, format: str = "html", **options: Any) -> bytes:
 
     The options are `length`, `units`, `paper`, `logo` and `templates`, as for `deckrules check`.
     """
-    from .content import compose
+    from .calculation.content import compose
 
     chosen = Options(**options)
     return render_document(compose(trace, chosen), format, chosen)
@@ -38,7 +38,7 @@ def write_reports(trace: Trace, paths: Sequence[Path], **options: Any) -> None:
     """No file is touched until every one has been rendered."""
     chosen = Options(**options)
     if paths:
-        from .content import compose
+        from .calculation.content import compose
 
         document = compose(trace, chosen)
         made = {path: render_document(document, format_of(path), chosen) for path in paths}

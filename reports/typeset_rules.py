@@ -1,11 +1,11 @@
 """One provision as it is written, typeset, with no job."""
 
 from ..engine.rules import Provision, RuleSet, Table
-from .audit.phrases import DID
+from .calculation.grids import rows_grid
 from .diff.wording import wording
 from .document import Block, Paragraph, Span, TableRow
 from .document import Table as Lines
-from .workings import rows_grid
+from .phrases import DID
 
 
 def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:

@@ -10,7 +10,7 @@ from ...engine.rules import Provision
 from ...engine.run.evaluation import calculations_of
 from ...engine.run.givens import spelling
 from ...grammar.problems import Problem
-from ...reports.front import title_block
+from ...reports.calculation.front import title_block
 from ...reports.maths.numbers import value_box
 from ...reports.maths.plain import plain_value
 from .drafts import Draft

@@ -9,10 +9,10 @@ from ...engine.run.trace import Step
 from ...engine.run.workings import Reading
 from ..document import Phrase, Span
 from ..maths.numbers import ratio_text
+from ..phrases import DID, joined, result_of
 from ..statuses import status_word, why_not
 from ..summary import check_row
 from .contests import condition_of, margin_of, value_of
-from .phrases import DID, joined, result_of
 
 
 def headline(step: Step) -> Phrase:

@@ -9,8 +9,8 @@ from rich.table import Table
 from rich.text import Text
 
 from .. import document as d
+from ..phrases import plain_text
 from ..terminal import STYLES, styled, table
-from .phrases import plain_text
 
 _LOOKS = {**STYLES, "strong": "bold", "soft": "dim"}
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from ...engine.audit.decisions import Contender, Decision
+from ..calculation.equations import condition_parts
 from ..document import Phrase, Span, Table, TableRow
 from ..maths.numbers import digits_to_part, figure, ratio_text, value_box
 from ..maths.substitution import in_symbols
-from ..workings import condition_parts
-from .phrases import joined, percent
+from ..phrases import joined, percent
 
 
 def candidates_table(decisions: Sequence[Decision]) -> Table:

@@ -15,9 +15,9 @@ from ...engine.audit.paths import feeders
 from ...engine.run.trace import Step
 from ..document import Span, pieces_of, printable
 from ..maths.typography import as_text
+from ..phrases import plain_text, result_of
 from ..writers.templating import environment
 from .layout import Layout, lay_out
-from .phrases import plain_text, result_of
 
 _LETTERS, _MOST_BOXES = 38, 40
 _LINE, _PADDING, _MARGIN, _HEAD, _LEAST_WIDTH = 14.0, 8.0, 20.0, 74.0, 640.0

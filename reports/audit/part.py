@@ -6,9 +6,9 @@ from ...engine.audit.decisions import decisions_in
 from ...engine.audit.overrides import overrides_in_force
 from ...engine.run.trace import Step, Trace
 from ..document import Paragraph, Phrase, Section, Span, Table, TableRow
+from ..phrases import DID, joined, result_of
 from ..statuses import why_not
 from .contests import contests_table
-from .phrases import DID, joined, result_of
 
 
 def audit_section(trace: Trace) -> Section:

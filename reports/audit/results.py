@@ -7,9 +7,9 @@ from ...engine.audit.explanation import Derivation, Explanation, LayerResult
 from ...engine.audit.sensitivity import Sensitivity
 from ...engine.run.trace import Step
 from ...engine.units import PURE
+from ..phrases import plain_id, plain_text
 from ..results import eval_json, result_json, value_json
 from .answer import reasons
-from .phrases import plain_id, plain_text
 
 
 def why_json(explanation: Explanation) -> dict[str, Any]:

@@ -9,14 +9,14 @@ from ...engine.kinds import Bars
 from ...engine.run import workings as w
 from ...engine.run.trace import Step
 from ...engine.units import PURE
+from ..calculation.workings import parts_of_step
 from ..document import Block, Bullets, Notice, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols
+from ..phrases import DID, joined, percent, plain_id, result_of, signed
 from ..statuses import why_not
-from ..workings import parts_of_step
 from .answer import headline, reasons
 from .contests import candidates_table, contests_table
-from .phrases import DID, joined, percent, plain_id, result_of, signed
 
 _TURNS = {
     "pass": "passes",

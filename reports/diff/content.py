@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...engine.diff.comparison import Comparison, Difference
 from ...engine.run.workings import blocked
 from ...engine.version import VERSION
-from ..audit.phrases import joined
+from ..calculation.front import title_block
 from ..document import (
     Block,
     Document,
@@ -18,7 +18,7 @@ from ..document import (
     TableRow,
     TitleBlock,
 )
-from ..front import title_block
+from ..phrases import joined
 from ..statuses import why_not
 from ..summary import counted, summarise
 from .effects import causes_table, effects_table, results_table, steps_table

@@ -7,9 +7,9 @@ from ...engine.diff.comparison import Comparison, Side
 from ...engine.diff.effects import Cause, Effect
 from ...engine.run.trace import Step
 from ...engine.units import PURE
-from ..audit.phrases import joined, percent, result_of, signed
 from ..document import Phrase, Span, Table, TableRow
 from ..maths.numbers import DIGITS, digits_to_part, ratio_text
+from ..phrases import joined, percent, result_of, signed
 
 _INDENT = "\xa0\xa0"
 

@@ -10,7 +10,7 @@ from ...engine.rules import Provision
 from ...engine.run.trace import Step
 from ...engine.units import PURE
 from ...engine.version import FORMAT, VERSION
-from ..audit.phrases import plain_text
+from ..phrases import plain_text
 from ..results import result_json, value_json
 from .wording import wording
 

@@ -8,11 +8,11 @@ from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
 from ...engine.kinds import Kind
 from ...engine.rules import Definition, Provision, RuleSet
-from ..audit.phrases import joined
 from ..document import Phrase, Span
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols
 from ..maths.typography import unit_suffix
+from ..phrases import joined
 from ..summary import counted
 
 Labelled = Iterator[tuple[str, Phrase]]

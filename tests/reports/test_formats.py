@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.formulas import layout as box
 from deckrules.reports import render
-from deckrules.reports.content import compose
+from deckrules.reports.calculation.content import compose
 from deckrules.reports.document import Entry, blocks_in
 from deckrules.reports.maths.atoms import atoms_of
 from deckrules.reports.maths.fitting import lines_of, width_of

@@ -15,7 +15,7 @@ from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.verification import read_examples, run_example
 from deckrules.reports import render
-from deckrules.reports.content import entry_for
+from deckrules.reports.calculation.content import entry_for
 from deckrules.reports.document import Document, Section
 from deckrules.reports.drawings import drawings_of, ratio_bars
 from deckrules.reports.formats import render_document

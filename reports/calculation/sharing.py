@@ -6,15 +6,15 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from ..engine.formulas import layout as box
-from ..engine.formulas.formula import Formula
-from ..engine.run.trace import Step, Trace
-from ..engine.run.workings import Calculation
-from .document import Entry, Inline, Line
-from .maths.numbers import value_box
-from .maths.plain import plain
-from .statuses import STATUS_WORDS
-from .workings import chain, condition_line
+from ...engine.formulas import layout as box
+from ...engine.formulas.formula import Formula
+from ...engine.run.trace import Step, Trace
+from ...engine.run.workings import Calculation
+from ..document import Entry, Inline, Line
+from ..maths.numbers import value_box
+from ..maths.plain import plain
+from ..statuses import STATUS_WORDS
+from .equations import chain, condition_line
 
 _RUN = 3
 

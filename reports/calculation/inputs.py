@@ -3,12 +3,12 @@
 from collections.abc import Container, Sequence
 from itertools import zip_longest
 
-from ..engine.formulas import layout as box
-from ..engine.run.trace import Step
-from .document import Block, Inline, Paragraph, Span, Table, TableRow
-from .maths.numbers import value_box
-from .maths.plain import plain_value
-from .maths.typography import as_text
+from ...engine.formulas import layout as box
+from ...engine.run.trace import Step
+from ..document import Block, Inline, Paragraph, Span, Table, TableRow
+from ..maths.numbers import value_box
+from ..maths.plain import plain_value
+from ..maths.typography import as_text
 
 _SOURCES = {"input": "Job", "default": "Default", "given": "Given in place of its formula"}
 

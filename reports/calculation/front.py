@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
 
-from ..engine.jobs import Job
-from .document import (
+from ...engine.jobs import Job
+from ..document import (
     Banner,
     Block,
     Figure,
@@ -18,8 +18,8 @@ from .document import (
     TableRow,
     TitleBlock,
 )
-from .maths.typography import as_text
-from .summary import CheckRow, Note, Summary, by_topic
+from ..maths.typography import as_text
+from ..summary import CheckRow, Note, Summary, by_topic
 
 # Other spellings, in a job's `project:` block, of the fields of the title block.
 _SPELLINGS = {

@@ -1,15 +1,15 @@
-"""Short phrases that the audit's and the diff's views share."""
+"""Short phrases that several views share."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ...engine.formulas import layout as box
-from ...engine.run.trace import Step
-from ...engine.units import Unit
-from ..document import Inline, Phrase, Span, pieces_of
-from ..maths.numbers import DIGITS, ratio_text, value_box
-from ..maths.plain import plain, plain_value
-from ..statuses import status_word
+from ..engine.formulas import layout as box
+from ..engine.run.trace import Step
+from ..engine.units import Unit
+from .document import Inline, Phrase, Span, pieces_of
+from .maths.numbers import DIGITS, ratio_text, value_box
+from .maths.plain import plain, plain_value
+from .statuses import status_word
 
 DID = {"define": "defines", "replace": "replaces", "tighten": "tightens", "withdraw": "withdraws"}
 

@@ -4,19 +4,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..engine.formulas import layout as box
-from ..engine.formulas.layout import Box
-from ..engine.kinds import Kind, Rows
-from ..engine.run import workings as w
-from ..engine.run.trace import Step
-from ..engine.units import Unit
-from ..grammar.symbols import Symbol, parse_symbol, symbol_for
-from .document import Grid, Inline, Line, Part
-from .maths.numbers import digits_to_part, ratio_text, value_box
-from .maths.plain import plain
-from .maths.substitution import digits_needed, in_numbers, in_symbols
-from .maths.typography import unit_suffix
-from .statuses import STATUS_WORDS, status_word, why_not
+from ...engine.formulas import layout as box
+from ...engine.formulas.layout import Box
+from ...engine.kinds import Kind, Rows
+from ...engine.run import workings as w
+from ...engine.run.trace import Step
+from ...grammar.symbols import Symbol, parse_symbol
+from ..document import Inline, Line, Part
+from ..maths.numbers import value_box
+from ..maths.substitution import in_numbers, in_symbols
+from ..maths.typography import unit_suffix
+from ..statuses import STATUS_WORDS, status_word, why_not
+from .comparisons import comparison_lines
+from .equations import chain, condition_line, condition_parts
+from .grids import interpolation, rows_grid, rows_read
 
 
 def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tuple[Part, ...]:
@@ -45,77 +46,6 @@ def _advised(part: Part, step: Step) -> Part:
     if isinstance(part, Line) and step.status == "fail":
         return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], status_word(step)))
     return part
-
-
-def chain(*sides: Box | None) -> Box:
-    """The sides joined by equals signs, less any that repeats the one before it."""
-    items: list[Box] = []
-    for side in sides:
-        if side is not None and not (items and _reads_alike(side, items[-1])):
-            items += [box.Sign("=="), side]
-    return box.Row(tuple(items[1:]))
-
-
-def _reads_alike(side: Box, before: Box) -> bool:
-    is_signed = isinstance(side, box.Amount) and isinstance(before, box.Row)
-    return side == before or (is_signed and plain(side) == plain(before))
-
-
-def condition_box(test: w.Calculation) -> Box:
-    symbols, numbers = in_symbols(test.formula), in_numbers(test.formula, test.args)
-    return symbols if symbols == numbers else box.Row((symbols, box.Sign("=>"), numbers))
-
-
-def condition_parts(test: w.Calculation) -> tuple[Inline, ...]:
-    """A condition with its values. Choices are named after it: “steel” = “steel” says nothing."""
-    pairs = list(zip(test.formula.operands, test.args, strict=True))
-    if all(operand.kind.name == "number" for operand, _ in pairs):
-        return (condition_box(test),)
-    parts: list[Inline] = [in_symbols(test.formula)]
-    # The mark says all that there is to say of a plain yes or no, or of a choice that matches.
-    is_match = test.formula.head == "==" and test.outcome.value is True
-    if len(pairs) == 1 and (is_match or not test.formula.head):
-        return tuple(parts)
-    digits = digits_needed(test.formula, test.args)
-    for operand, value in pairs:
-        if value is not None:
-            shown = value_box(value, operand.kind.unit, digits)
-            known = chain(box.Variable(operand.symbol, operand.id), shown)
-            parts += [", " if parts[1:] else "here ", known]
-    return tuple(parts)
-
-
-def condition_line(test: w.Calculation, label: str, marks: dict[Any, str] | None = None) -> Line:
-    marks = marks or {True: "yes", False: "no"}
-    return Line(condition_parts(test), label, marks.get(test.outcome.value, "unknown"))
-
-
-def rows_grid(rows: Rows, kind: Kind, symbols: Mapping[str, Symbol]) -> Grid:
-    body = [
-        (label, *(_cell(cell, of) for cell, (_, of) in zip(row, kind.columns, strict=True)))
-        for label, row in zip(rows.labels, rows.cells, strict=True)
-    ]
-    head = (_named(name, of, symbols.get(name, symbol_for(name))) for name, of in kind.columns)
-    return Grid(("", *head), tuple(body))
-
-
-def _named(name: str, kind: Kind, symbol: Symbol) -> Inline:
-    """A column's heading, with the symbol that later formulas know it by."""
-    own, unit = symbol == symbol_for(name), _heading("", kind)
-    if own and not symbol[-1].sub:
-        return _heading(name.replace("_", " "), kind)
-    return box.Row((box.Word("" if own else f"{name}, "), box.Variable(symbol), box.Word(unit)))
-
-
-def _heading(name: str, kind: Kind) -> str:
-    unit = unit_suffix(kind.unit.terms).strip()
-    return f"{name} ({unit})" if unit else name
-
-
-def _cell(cell: Any, kind: Kind) -> Inline:
-    if cell is None or isinstance(cell, str):
-        return cell or "–"
-    return value_box(cell, replace(kind.unit, terms=()))
 
 
 def _indented(parts: Iterator[Part] | list[Part]) -> list[Part]:
@@ -157,7 +87,9 @@ class _Writer:
                 each = replace(self, is_row=True)
                 return [part for label, row in working.rows for part in each.under(label, row)]
             case w.Verdict():
-                return [part for each in working.comparisons for part in _compared(each, working)]
+                return [
+                    part for each in working.comparisons for part in comparison_lines(each, working)
+                ]
         return self.result(working.outcome.value)
 
     def under(self, label: str, working: w.Working, mark: str = "", cite: str = "") -> list[Part]:
@@ -260,13 +192,13 @@ class _Writer:
             )
         if not reading.outcome.known:
             return
-        yield _rows_read(reading, across)
+        yield rows_read(reading, across)
         for blend in reading.blends:
             along = kinds[blend.along].unit if blend.along else across
             is_last = blend is reading.blends[-1]
             equation = chain(
                 self.name if is_last else None,
-                _interpolation(blend, along, self.kind.unit),
+                interpolation(blend, along, self.kind.unit),
                 self.value(blend.value),
             )
             yield Line((equation,), "" if is_last else f"Down {blend.column}")
@@ -299,72 +231,3 @@ class _Writer:
                 yield Line((), label)
             yield from _indented(lines)
         yield from self.result(listed.outcome.value)
-
-
-def _rows_read(reading: w.Reading, across: Unit) -> Grid:
-    lookup = reading.lookup
-    names = [name for name, _ in lookup.columns]
-    shown = list(dict.fromkeys([*(key.column for key in lookup.keys), *reading.columns]))
-    kinds = dict(lookup.columns)
-    head = []
-    for name in shown:
-        label = name
-        if lookup.stations and name in lookup.read:
-            station = value_box(lookup.stations[lookup.read.index(name)], across)
-            assert isinstance(station, box.Amount)
-            label = f"at {station.digits}{unit_suffix(station.unit)}"
-        head.append(_heading(label, kinds[name]))
-    rows = tuple(tuple(_cell(row[names.index(n)], kinds[n]) for n in shown) for row in reading.rows)
-    read = {(r, shown.index(name)) for r in range(len(rows)) for name in reading.columns}
-    return Grid(tuple(head), rows, frozenset(read))
-
-
-def _interpolation(blend: w.Blend, along: Unit, unit: Unit) -> Box:
-    def difference(first: float, second: float, of: Unit) -> Box:
-        a, b = (value_box(each, replace(of, terms=()), 5) for each in (first, second))
-        assert isinstance(b, box.Amount)
-        return box.Row((a, box.Sign("-"), box.set_in(b, box.Setting.TERM)))
-
-    share = box.Fraction(
-        difference(blend.at, blend.x0, along), difference(blend.x1, blend.x0, along)
-    )
-    rise = box.Brackets(difference(blend.y1, blend.y0, unit))
-    start = value_box(blend.y0, replace(unit, terms=()), 5)
-    return box.Row((start, box.Sign("+"), share, box.Sign("*"), rise))
-
-
-def _compared(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
-    requirement, test = comparison.requirement, comparison.test
-    several = len(verdict.comparisons) > 1
-    label = requirement.label
-    if comparison.condition:
-        yield replace(condition_line(comparison.condition, label or "Applies if"), aside=not test)
-        label = ""
-    if test is None:
-        return
-    if not test.outcome.known:
-        yield Line((in_symbols(test.formula),), label, cite=requirement.cite)
-        return
-    parts = list(condition_parts(test))
-    if comparison.demand is not None and comparison.capacity is not None:
-        demand, capacity = comparison.demand, comparison.capacity
-        sides = (demand, capacity) if test.formula.head[0] == "<" else (capacity, demand)
-        digits = digits_to_part(demand, capacity, requirement.unit)
-        left, right = (
-            replace(value_box(side, requirement.unit, digits), id=part.named)
-            for side, part in zip(sides, test.formula.parts, strict=True)
-        )
-        worked = box.Row((left, box.Sign(test.formula.head), right))
-        adds_a_stage = plain(in_numbers(test.formula, test.args)) != plain(worked)
-        if adds_a_stage and any(side.head for side in test.formula.parts):
-            parts = [box.Row((condition_box(test), box.Sign("=>"), worked))]
-        elif test.formula.operands:
-            parts = [box.Row((in_symbols(test.formula), box.Sign("=>"), worked))]
-        parts += [f"ratio {ratio_text(comparison.ratio)}"] if comparison.ratio is not None else []
-    mark = STATUS_WORDS[comparison.outcome.status]
-    mark += (
-        ", GOVERNS"
-        if several and comparison is verdict.governing and comparison.ratio is not None
-        else ""
-    )
-    yield Line(tuple(parts), label, mark, requirement.cite, depth=int(bool(comparison.condition)))

@@ -3,20 +3,20 @@
 from dataclasses import replace
 from itertools import groupby
 
-from ..engine.formulas.formula import Formula
-from ..engine.kinds import Rows
-from ..engine.rules import ColumnOf, RuleSet
-from ..engine.run.trace import Step, Trace
-from ..engine.version import VERSION
-from .audit.part import audit_section
-from .document import Document, Entry, Figure, Line, Section
-from .drawings import INPUTS, drawings_of, ratio_bars
+from ...engine.formulas.formula import Formula
+from ...engine.kinds import Rows
+from ...engine.rules import ColumnOf, RuleSet
+from ...engine.run.trace import Step, Trace
+from ...engine.version import VERSION
+from ..audit.part import audit_section
+from ..document import Document, Entry, Figure, Line, Section
+from ..drawings import INPUTS, drawings_of, ratio_bars
+from ..metric import in_si
+from ..options import Options
+from ..summary import summarise
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
-from .metric import in_si
-from .options import Options
 from .sharing import set_aside_once, shared_once
-from .summary import summarise
 from .workings import parts_of_step
 
 _DID = {"replace": "Replaces", "tighten": "Tightens", "withdraw": "Withdraws"}

@@ -1,0 +1,1 @@
+"""What a calculation report says: a trace to the blocks of a document."""

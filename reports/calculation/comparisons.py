@@ -1,0 +1,50 @@
+"""One requirement of a check: its two sides, its ratio and its verdict."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...engine.formulas import layout as box
+from ...engine.run import workings as w
+from ..document import Line, Part
+from ..maths.numbers import digits_to_part, ratio_text, value_box
+from ..maths.plain import plain
+from ..maths.substitution import in_numbers, in_symbols
+from ..statuses import STATUS_WORDS
+from .equations import condition_box, condition_line, condition_parts
+
+
+def comparison_lines(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
+    requirement, test = comparison.requirement, comparison.test
+    several = len(verdict.comparisons) > 1
+    label = requirement.label
+    if comparison.condition:
+        yield replace(condition_line(comparison.condition, label or "Applies if"), aside=not test)
+        label = ""
+    if test is None:
+        return
+    if not test.outcome.known:
+        yield Line((in_symbols(test.formula),), label, cite=requirement.cite)
+        return
+    parts = list(condition_parts(test))
+    if comparison.demand is not None and comparison.capacity is not None:
+        demand, capacity = comparison.demand, comparison.capacity
+        sides = (demand, capacity) if test.formula.head[0] == "<" else (capacity, demand)
+        digits = digits_to_part(demand, capacity, requirement.unit)
+        left, right = (
+            replace(value_box(side, requirement.unit, digits), id=part.named)
+            for side, part in zip(sides, test.formula.parts, strict=True)
+        )
+        worked = box.Row((left, box.Sign(test.formula.head), right))
+        adds_a_stage = plain(in_numbers(test.formula, test.args)) != plain(worked)
+        if adds_a_stage and any(side.head for side in test.formula.parts):
+            parts = [box.Row((condition_box(test), box.Sign("=>"), worked))]
+        elif test.formula.operands:
+            parts = [box.Row((in_symbols(test.formula), box.Sign("=>"), worked))]
+        parts += [f"ratio {ratio_text(comparison.ratio)}"] if comparison.ratio is not None else []
+    mark = STATUS_WORDS[comparison.outcome.status]
+    mark += (
+        ", GOVERNS"
+        if several and comparison is verdict.governing and comparison.ratio is not None
+        else ""
+    )
+    yield Line(tuple(parts), label, mark, requirement.cite, depth=int(bool(comparison.condition)))
