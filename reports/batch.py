@@ -17,7 +17,7 @@ from ..engine.version import FORMAT
 from ..grammar.problems import Place, fault, suggest
 from .maths.numbers import ratio_text
 from .statuses import why_not
-from .terminal import STYLES, styled, table
+from .terminal.console import STYLES, styled, table
 from .writers.spreadsheets import WRITERS, Layout
 
 STATUSES = ("error", "fail", "incomplete", "pass")

@@ -29,7 +29,7 @@ from ..grammar.tree import names_in
 from ..grammar.unit_names import unit_text
 from .maths.numbers import value_box
 from .maths.plain import plain_value
-from .terminal import styled, table
+from .terminal.console import styled, table
 
 EXTENTS = {
     "encoded": "encoded",

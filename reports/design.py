@@ -15,7 +15,7 @@ from .maths.numbers import ratio_text
 from .results import result_json
 from .statuses import status_word, why_not
 from .summary import summarise
-from .terminal import STYLES, styled, table
+from .terminal.console import STYLES, styled, table
 
 WEIGHT_UNIT = "psf"
 AIMS = {"lightest": "least steel by weight", "smallest": "smallest bar at its widest spacing"}

@@ -16,7 +16,7 @@ from ..grammar.problems import Place, fault
 from .charts import Chart, line_chart
 from .design import AIMS, WEIGHT_UNIT, design_json, in_weight_unit, obstacle_lines
 from .maths.numbers import ratio_text
-from .terminal import STYLES, styled, table
+from .terminal.console import STYLES, styled, table
 from .writers.spreadsheets import WRITERS, Layout
 
 FORMATS = (*WRITERS, ".html", ".htm")

@@ -51,7 +51,8 @@ def command(
 
         print_json(check_json(trace))
     else:
-        from ...reports.terminal import new_console, print_check
+        from ...reports.terminal.console import new_console
+        from ...reports.terminal.results import print_check
 
         print_check(trace, new_console())
         for output in outputs:

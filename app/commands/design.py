@@ -6,7 +6,7 @@ from ...engine.design.designer import Preference, design
 from ...engine.editing import overrides_of, save_job
 from ...grammar.problems import Place, fault
 from ...reports.design import design_json, print_design
-from ...reports.terminal import new_console
+from ...reports.terminal.console import new_console
 from ..designing import design_options
 from ..options import FILE, finish, json_option, open_job, open_rules, print_json
 

@@ -58,8 +58,8 @@ def command(
 
         print_json(comparison_json(comparison))
     else:
-        from ...reports.audit.console import print_blocks
-        from ...reports.terminal import new_console
+        from ...reports.terminal.blocks import print_blocks
+        from ...reports.terminal.console import new_console
 
         print_blocks(comparison_sections(comparison, brief=True), new_console())
         for output in outputs:

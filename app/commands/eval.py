@@ -43,7 +43,8 @@ def command(
 
         print_json(eval_json(trace, units))
     else:
-        from ...reports.terminal import new_console, print_values
+        from ...reports.terminal.console import new_console
+        from ...reports.terminal.results import print_values
 
         print_values(trace, units, new_console())
     finish(trace)

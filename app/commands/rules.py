@@ -7,7 +7,7 @@ from ...engine.load.folders import shipped_packs
 from ...engine.version import FORMAT
 from ...grammar.problems import fault, suggest
 from ...reports import catalogue
-from ...reports.terminal import new_console, styled
+from ...reports.terminal.console import new_console, styled
 from ..options import json_option, print_json
 
 

@@ -5,7 +5,8 @@ from ...engine.load.folders import shipped_packs
 from ...engine.reach import unreached
 from ...engine.verification import verify
 from ...engine.version import FORMAT
-from ...reports.terminal import new_console, print_findings, styled
+from ...reports.terminal.console import new_console, styled
+from ...reports.terminal.findings import print_findings
 from ..options import json_option, print_json
 
 

@@ -46,9 +46,9 @@ def command(
 
         print_json(why_json(explanation))
     else:
-        from ...reports.audit.console import print_blocks
         from ...reports.audit.why import why_blocks
-        from ...reports.terminal import new_console
+        from ...reports.terminal.blocks import print_blocks
+        from ...reports.terminal.console import new_console
 
         print_blocks(why_blocks(explanation), new_console())
         if graph:

@@ -1,4 +1,4 @@
-"""The blocks of a document, for a terminal. Users' text is never read as markup."""
+"""The blocks of a document, for a terminal."""
 
 from collections.abc import Iterable, Iterator
 from itertools import dropwhile
@@ -10,7 +10,7 @@ from rich.text import Text
 
 from .. import document as d
 from ..phrases import plain_text
-from ..terminal import STYLES, styled, table
+from .console import STYLES, styled, table
 
 _LOOKS = {**STYLES, "strong": "bold", "soft": "dim"}
 

@@ -1,53 +1,15 @@
-"""Results for a terminal. Users' text is never read as markup."""
+"""What `check` and `eval` print."""
 
-import re
-import sys
 from collections.abc import Iterable, Mapping, Sequence
 
-from rich import box as borders
 from rich.console import Console
-from rich.table import Table
-from rich.text import Text
 
-from ..engine.run.trace import Trace
-from ..engine.verification import Finding
-from .maths.numbers import ratio_text, value_box
-from .maths.plain import plain_value
-from .statuses import status_word, why_not
-from .summary import Note, Summary, by_topic, summarise
-
-STYLES = {
-    "pass": "green",
-    "fail": "bold red",
-    "missing": "bold yellow",
-    "out_of_range": "bold yellow",
-    "incomplete": "bold yellow",
-    "review": "cyan",
-}
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_UNBOUNDED = 1000
-
-
-def new_console() -> Console:
-    """Output to a file or a pipe is never wrapped, so that each row stays one line."""
-    width = None if sys.stdout.isatty() else _UNBOUNDED
-    return Console(markup=False, emoji=False, highlight=False, width=width)
-
-
-def styled(text: str, style: str = "") -> Text:
-    return Text(_CONTROL.sub("?", text), style)
-
-
-def table(
-    head: Sequence[str], rows: Iterable[Sequence[str | Text]], right: Sequence[str] = ()
-) -> Table:
-    """A plain table. Cells wrap, and are never cut short."""
-    grid = Table(box=borders.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for name in head:
-        grid.add_column(name, justify="right" if name in right else "left", overflow="fold")
-    for row in rows:
-        grid.add_row(*(styled(cell) if isinstance(cell, str) else cell for cell in row))
-    return grid
+from ...engine.run.trace import Trace
+from ..maths.numbers import ratio_text, value_box
+from ..maths.plain import plain_value
+from ..statuses import status_word, why_not
+from ..summary import Note, Summary, by_topic, summarise
+from .console import STYLES, styled, table
 
 
 def print_check(trace: Trace, console: Console) -> None:
@@ -100,35 +62,6 @@ def print_values(trace: Trace, units: Mapping[str, str], console: Console) -> No
     ]
     if given:
         console.print(styled(f"Given in place of a formula: {', '.join(given)}"))
-
-
-def print_findings(pack: str, findings: Sequence[Finding], console: Console) -> None:
-    words = {
-        "agrees": ("agrees", ""),
-        "erratum": ("ERRATUM", "yellow"),
-        "differs": ("DIFFERS", "bold red"),
-    }
-    rows = [
-        (
-            each.example.cite,
-            f"{each.id}[{each.part}]" if each.part else each.id,
-            each.printed,
-            each.computed,
-            "" if each.difference is None else f"{round(100 * each.difference, 1) + 0.0:+.1f} %",
-            styled(
-                ": ".join(filter(None, [words[each.verdict][0], each.cause])),
-                words[each.verdict][1],
-            ),
-        )
-        for each in findings
-    ]
-    head = ("Source", "Result", "Printed", "Computed", "Off by", "Verdict")
-    console.print(styled(pack, "bold"))
-    if rows:
-        console.print(table(head, rows, right=("Off by",)))
-    agree, errata, differ = (sum(each.verdict == word for each in findings) for word in words)
-    tally = f"{agree} agree, {errata} errata, {differ} differ" if findings else "no examples"
-    console.print(styled(f"{pack}: {tally}\n", "bold red" if differ else "bold"))
 
 
 def _print_notices(notices: Iterable[str], console: Console) -> None:

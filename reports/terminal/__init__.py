@@ -1,0 +1,1 @@
+"""Views for a terminal. Users' text is never read as markup."""

@@ -1,0 +1,43 @@
+"""The console, and the pieces that every terminal view is made of."""
+
+import re
+import sys
+from collections.abc import Iterable, Sequence
+
+from rich import box as borders
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+STYLES = {
+    "pass": "green",
+    "fail": "bold red",
+    "missing": "bold yellow",
+    "out_of_range": "bold yellow",
+    "incomplete": "bold yellow",
+    "review": "cyan",
+}
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_UNBOUNDED = 1000
+
+
+def new_console() -> Console:
+    """Output to a file or a pipe is never wrapped, so that each row stays one line."""
+    width = None if sys.stdout.isatty() else _UNBOUNDED
+    return Console(markup=False, emoji=False, highlight=False, width=width)
+
+
+def styled(text: str, style: str = "") -> Text:
+    return Text(_CONTROL.sub("?", text), style)
+
+
+def table(
+    head: Sequence[str], rows: Iterable[Sequence[str | Text]], right: Sequence[str] = ()
+) -> Table:
+    """A plain table. Cells wrap, and are never cut short."""
+    grid = Table(box=borders.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for name in head:
+        grid.add_column(name, justify="right" if name in right else "left", overflow="fold")
+    for row in rows:
+        grid.add_row(*(styled(cell) if isinstance(cell, str) else cell for cell in row))
+    return grid
