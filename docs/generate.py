@@ -10,7 +10,7 @@ from deckrules.engine.coverage import read_coverage
 from deckrules.engine.files import write_atomically
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.verification import Finding, verify
-from deckrules.reports.catalogue import EXTENTS
+from deckrules.reports.catalogue.listings import EXTENTS
 
 GENERATED = "<!-- Written by docs/generate.py from the packs. Edit those, and run it again. -->"
 COVERAGE = """# Coverage

@@ -6,7 +6,13 @@ from ...engine.coverage import read_coverage
 from ...engine.load.folders import shipped_packs
 from ...engine.version import FORMAT
 from ...grammar.problems import fault, suggest
-from ...reports import catalogue
+from ...reports.catalogue.listings import (
+    print_coverage,
+    print_packs,
+    print_provision,
+    print_provisions,
+)
+from ...reports.catalogue.results import article_json, pack_json, provision_json
 from ...reports.terminal.console import new_console, styled
 from ..options import json_option, print_json
 
@@ -39,10 +45,10 @@ def command(pack: str | None, words: tuple[str, ...], coverage: bool, as_json: b
         hint = f"name one, as in `deckrules rules {shipped_packs()[0]} --coverage`"
         raise fault("missing-field", "--coverage needs a pack", None, hint)
     elif as_json:
-        packs = [catalogue.pack_json(load_rules(name)) for name in shipped_packs()]
+        packs = [pack_json(load_rules(name)) for name in shipped_packs()]
         print_json({"format": FORMAT, "packs": packs})
     else:
-        catalogue.print_packs([load_rules(name) for name in shipped_packs()], new_console())
+        print_packs([load_rules(name) for name in shipped_packs()], new_console())
 
 
 def _show_provisions(rules: RuleSet, query: str, as_json: bool) -> None:
@@ -51,12 +57,12 @@ def _show_provisions(rules: RuleSet, query: str, as_json: bool) -> None:
     named = named or [each for each in found if each.id.casefold() == query.casefold()]
     console = new_console()
     if as_json:
-        rows = [catalogue.provision_json(each) for each in named or found]
+        rows = [provision_json(each) for each in named or found]
         print_json({"format": FORMAT, "rules": rules.name, "provisions": rows})
     elif len(named) == 1:
-        catalogue.print_provision(named[0], rules, console)
+        print_provision(named[0], rules, console)
     elif found:
-        catalogue.print_provisions(named or found, console)
+        print_provisions(named or found, console)
     else:
         hint = suggest(query, (each.id for each in rules.in_force()), "try fewer words")
         console.print(styled(f"No provision of {rules.name} matches `{query}`: {hint}"))
@@ -66,10 +72,10 @@ def _show_coverage(rules: RuleSet, query: str, as_json: bool) -> None:
     articles = read_coverage(rules)
     found = find_articles(articles, query)
     if as_json:
-        rows = [catalogue.article_json(each) for each in found]
+        rows = [article_json(each) for each in found]
         print_json({"format": FORMAT, "rules": rules.name, "coverage": rows})
     elif found:
-        catalogue.print_coverage(found, new_console())
+        print_coverage(found, new_console())
     else:
         lack = f"no article that matches `{query}`" if articles else "no `coverage:` entries"
         new_console().print(styled(f"{rules.name} has {lack}"))

@@ -13,9 +13,9 @@ from ...engine.authoring.lint import lint_loaded
 from ...engine.diff.comparison import Side, compare
 from ...engine.load.loading import load_chain
 from ...grammar.problems import Problem
+from ...reports.catalogue.page import provision_blocks
 from ...reports.diff.content import effect_sections, verdicts_table
 from ...reports.document import Block, Paragraph
-from ...reports.typeset_rules import provision_blocks
 from .drafts import open_draft
 from .pack_edits import PackEdit, open_file, start_edit
 from .showing import to

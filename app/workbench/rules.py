@@ -7,8 +7,8 @@ from flask import Blueprint, render_template, request
 from ...engine.catalogue import find_articles, find_provisions, role_of, users_of
 from ...engine.coverage import read_coverage
 from ...engine.run.givens import find_id
-from ...reports.catalogue import EXTENTS, coverage_tally
-from ...reports.typeset_rules import provision_blocks
+from ...reports.catalogue.listings import EXTENTS, coverage_tally
+from ...reports.catalogue.page import provision_blocks
 from .drafts import open_draft
 
 pages = Blueprint("rules", __name__)

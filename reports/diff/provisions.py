@@ -7,10 +7,10 @@ from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
 from ...engine.diff.comparison import Comparison, Side
 from ...engine.rules import Provision
+from ..catalogue.typeset import particulars, wording
 from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import MOST_DIGITS, value_box
 from ..phrases import joined, plain_id
-from .wording import particulars, wording
 
 Cells = tuple[Phrase, ...]
 _SAME = Span("the same", "soft")

@@ -10,9 +10,9 @@ from ...engine.rules import Provision
 from ...engine.run.trace import Step
 from ...engine.units import PURE
 from ...engine.version import FORMAT, VERSION
+from ..catalogue.typeset import wording
 from ..phrases import plain_text
 from ..results import result_json, value_json
-from .wording import wording
 
 
 def comparison_json(comparison: Comparison) -> dict[str, Any]:

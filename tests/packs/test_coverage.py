@@ -4,7 +4,7 @@ from deckrules.engine import load_rules
 from deckrules.engine.catalogue import find_provisions
 from deckrules.engine.coverage import read_coverage
 from deckrules.engine.load.folders import shipped_packs
-from deckrules.reports.catalogue import wording
+from deckrules.reports.catalogue.source import source_lines
 
 
 @pytest.mark.parametrize("pack", shipped_packs())
@@ -15,4 +15,4 @@ def test_each_article_has_a_title_and_names_provisions_that_exist(pack):
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_each_provision_can_be_shown(pack):
     defined = [each for each in find_provisions(load_rules(pack)) if each.definition]
-    assert [each.id for each in defined if not list(wording(each))] == []
+    assert [each.id for each in defined if not list(source_lines(each))] == []

@@ -1,11 +1,11 @@
-"""One provision as it is written, typeset, with no job."""
+"""One provision in full, as the blocks of a page."""
 
-from ..engine.rules import Provision, RuleSet, Table
-from .calculation.grids import rows_grid
-from .diff.wording import wording
-from .document import Block, Paragraph, Span, TableRow
-from .document import Table as Lines
-from .phrases import DID
+from ...engine.rules import Provision, RuleSet, Table
+from ..calculation.grids import rows_grid
+from ..document import Block, Paragraph, Span, TableRow
+from ..document import Table as Lines
+from ..phrases import DID
+from .typeset import wording
 
 
 def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:

@@ -1,0 +1,1 @@
+"""Packs, provisions and coverage as they are written, with no job."""
