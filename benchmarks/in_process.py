@@ -1,5 +1,6 @@
 """The timings that leave out starting a process. `run.py` calls this, and reads its JSON."""
 
+import itertools
 import json
 import sys
 import time
@@ -10,6 +11,7 @@ from typing import Any
 import chain
 import numpy as np
 
+from deckrules.app.workbench.server import create_app
 from deckrules.engine import evaluate, load_job, load_rules
 from deckrules.engine.design.designer import design
 from deckrules.engine.run.evaluation import Evaluator
@@ -37,9 +39,16 @@ def main(folder: Path, deck: Path, clock: Callable[[], float], repeats: int) -> 
         columns = Sweep(Evaluator(rules, {}), varied).run(varied, CASES, [chain.LAST])
         return columns[chain.LAST].take(np.arange(CASES)).value
 
+    workbench, spacings = create_app(deck.parent).test_client(), itertools.count(100)
+
+    def retype() -> None:
+        typed = {"job": deck.name, "v.girders.spacing": f"{next(spacings)} in"}
+        assert b"Governing" in workbench.get("/check/live", query_string=typed).data
+
+    retype()
     np.testing.assert_allclose(by_sweep(), by_numpy(), rtol=1e-12)
     assert design(job).verdict == "pass"
-    work = {"numpy": by_numpy, "sweep": by_sweep, "design": lambda: design(job)}
+    work = {"numpy": by_numpy, "sweep": by_sweep, "design": lambda: design(job), "retype": retype}
     times: dict[str, list[float]] = {name: [] for name in work}
     for _ in range(repeats):
         for name, function in work.items():

@@ -103,14 +103,8 @@ def in_process(bench: Bench) -> list[list[str]]:
     t = {name: median(seconds) for name, seconds in json.loads(ran.output).items()}
     return [
         beside("the chain for 100,000 cases, in process", t["sweep"], "NumPy", t["numpy"], 2),
-        row(
-            "`design` on the MnDOT deck, in process",
-            f"{t['design']:.2f} s",
-            "",
-            "",
-            "about 1 s",
-            t["design"] <= ABOUT,
-        ),
+        about("`design` on the MnDOT deck, in process", t["design"], 1),
+        about("the workbench's answer to a keystroke, in process", t["retype"], 0.1),
     ]
 
 
@@ -171,6 +165,10 @@ def write_decks(path: Path, count: int) -> None:
 def beside(work: str, ours: float, peer: str, theirs: float, most: float | None) -> list[str]:
     goal, holds = (f"at most {most:.2g}", ours / theirs <= most) if most else ("", None)
     return row(work, f"{ours:.2f} s", f"{peer} {theirs:.2f} s", f"{ours / theirs:.2f}", goal, holds)
+
+
+def about(work: str, ours: float, goal: float) -> list[str]:
+    return row(work, f"{ours:.2f} s", "", "", f"about {goal:g} s", ours <= goal * ABOUT)
 
 
 def row(work: str, ours: str, other: str, ratio: str, goal: str, holds: bool | None) -> list[str]:

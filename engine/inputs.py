@@ -1,6 +1,7 @@
 """The inputs that a job may need, and how each is typed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from .formulas.formula import Formula
 from .kinds import Kind
@@ -9,7 +10,8 @@ from .run.evaluation import results_of
 from .run.givens import receiver
 
 
-def inputs_for(rules: RuleSet, calculations: Sequence[str]) -> dict[str, Provision]:
+@lru_cache(maxsize=16)
+def inputs_for(rules: RuleSet, calculations: tuple[str, ...]) -> Mapping[str, Provision]:
     """Every input that some branch of the calculations needs, by the id that a job gives it.
 
     They come group by group, and those with no default come first.

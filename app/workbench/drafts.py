@@ -129,9 +129,11 @@ class Draft:
         edited = {id.casefold() for id in self.edits}
         kept = tuple(each for each in self.saved.settings if each.id.casefold() not in edited)
         job = replace(self.saved, settings=kept, rules=None)
-        with suppress(InputError):
-            own = self.workspace.chain(self.saved_pack)[-1].folder
-            job = replace(job, rules=Text(str(own), Place(self.file)))
+        if self.saved_pack not in ("", self.pack_name):
+            # Under other rules, the ids of the job's own pack are set aside, not refused.
+            with suppress(InputError):
+                own = self.workspace.chain(self.saved_pack)[-1].folder
+                job = replace(job, rules=Text(str(own), Place(self.file)))
         for id, text in self.edits.items():
             if id == "title":
                 job = replace(job, title=text)

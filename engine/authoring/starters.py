@@ -47,7 +47,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
     if calculations:
         lines += _comment(f"Any of: {', '.join(rules.calculations)}", "")
         lines.append(f"calculations: [{', '.join(map(scalar, calculations))}]")
-    inputs = inputs_for(rules, calculations)
+    inputs = inputs_for(rules, tuple(calculations))
     for group, members in groupby(inputs, group_of):
         ids = list(members)
         # A heading with nothing under it would be an empty value, so such a group has none.

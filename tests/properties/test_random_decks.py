@@ -52,7 +52,7 @@ def decks(draw, pack):
     reached = evaluate(job, rules).steps
     inputs = {
         id: taker.kind
-        for id, taker in inputs_for(rules, list(rules.calculations)).items()
+        for id, taker in inputs_for(rules, tuple(rules.calculations)).items()
         if id in reached and taker.kind.name not in ("list", "text") and not taker.for_each
     }
     changed = draw(st.lists(st.sampled_from(list(inputs)), min_size=1, max_size=8, unique=True))
