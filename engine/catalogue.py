@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from .coverage import Article, matching
+from .ids import is_superseded, plain_id
 from .rules import Cases, Extreme, Provision, Require, RuleSet, parts_of
 
 Role = Literal["input", "value", "check", "review", "table", "withdrawn"]
@@ -44,14 +45,14 @@ def find_articles(articles: list[Article], query: str = "") -> list[Article]:
 
 def users_of(rules: RuleSet, id: str) -> list[str]:
     """The ids of the provisions that may need this one."""
-    users = (p.id.partition("@")[0] for p in rules.in_force() if id in _needs(rules, p))
+    users = (plain_id(p.id) for p in rules.in_force() if id in _needs(rules, p))
     return [user for user in dict.fromkeys(users) if user != id]
 
 
 def _needs(rules: RuleSet, provision: Provision) -> set[str]:
     """What it names, and what the layers that it inherits from name."""
     named = set(provision.references())
-    below = [rules.provisions[id] for id in named if "@" in id]
+    below = [rules.provisions[id] for id in named if is_superseded(id)]
     return named.union(*(_needs(rules, each) for each in below))
 
 

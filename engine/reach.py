@@ -10,6 +10,7 @@ from typing import Literal
 
 from ..grammar.problems import Place
 from .formulas.formula import Formula
+from .ids import plain_id
 from .load.folders import SHIPPED, read_chain, shipped_packs
 from .load.loading import load_chain
 from .rules import (
@@ -94,7 +95,7 @@ def _owner(place: Place, rules: RuleSet) -> Path | None:
 
 def _targets(provision: Provision, working: Working | None) -> Iterator[tuple[Target, bool]]:
     """Each target of a provision, and whether `working` reached it."""
-    definition, id = provision.definition, provision.id.partition("@")[0]
+    definition, id = provision.definition, plain_id(provision.id)
     if definition is None or isinstance(definition, Table | ColumnOf | Stated):
         return
     workings = [each for _, each in working.rows] if isinstance(working, PerRow) else [working]

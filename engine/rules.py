@@ -9,6 +9,7 @@ from ..grammar.nodes import Node, as_block
 from ..grammar.problems import Place
 from ..grammar.symbols import Symbol
 from .formulas.formula import Formula
+from .ids import is_superseded
 from .kinds import Kind, Rows
 from .units import PURE, Unit
 
@@ -163,7 +164,7 @@ class Provision:
     @property
     def superseded(self) -> bool:
         """Whether this is an earlier layer of a provision: its id is `ID@PACK`."""
-        return "@" in self.id
+        return is_superseded(self.id)
 
     def formulas(self) -> Iterator[Formula]:
         if self.applies_if:
@@ -263,3 +264,8 @@ class RuleSet:
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.name} {self.digest}>"
+
+
+def inherited_by(provision: Provision) -> list[str]:
+    """The layers below that the provision's own formulas build on."""
+    return [id for id in provision.references() if is_superseded(id)]

@@ -39,11 +39,6 @@ def result_of(step: Step, digits: int = DIGITS) -> Phrase:
     return word, f" {ratio_text(step.ratio) if digits == DIGITS else f'{step.ratio:.{digits}f}'}"
 
 
-def plain_id(id: str) -> str:
-    """The id that a user types, for an earlier layer too."""
-    return id.partition("@")[0]
-
-
 def joined(phrases: Iterable[Phrase], separator: str = "") -> tuple[Inline | Span, ...]:
     pieces = [piece for each in phrases if each for piece in (separator, *pieces_of(each))]
     return tuple(piece for piece in pieces[1:] if piece != "")

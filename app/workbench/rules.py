@@ -6,6 +6,7 @@ from flask import Blueprint, render_template, request
 
 from ...engine.catalogue import find_articles, find_provisions, role_of, users_of
 from ...engine.coverage import read_coverage
+from ...engine.ids import is_superseded
 from ...engine.run.givens import find_id
 from ...reports.catalogue.listings import EXTENTS, coverage_tally
 from ...reports.catalogue.page import provision_blocks
@@ -23,7 +24,9 @@ def page() -> str:
         provision = rules.provisions[find_id(rules, id)]
         layers = [rules.provisions[layer.id] for layer in provision.layers]
         live = [each for each in layers if each is provision or each.id in provision.references()]
-        uses = dict.fromkeys(id for each in live for id in each.references() if "@" not in id)
+        uses = dict.fromkeys(
+            id for each in live for id in each.references() if not is_superseded(id)
+        )
         shown = {
             "provision": provision,
             "wording": provision_blocks(provision, rules),

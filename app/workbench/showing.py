@@ -9,6 +9,7 @@ from urllib.parse import urlencode
 from flask import url_for
 from markupsafe import Markup
 
+from ...engine.ids import plain_id
 from ...grammar.problems import Problem
 from ...reports.document import Block, Inline
 from ...reports.maths.typography import as_text
@@ -48,7 +49,7 @@ def editable_file(problem: Problem) -> dict[str, str]:
 
 
 def _quoted(id: str) -> str:
-    return urlencode({"": id.partition("@")[0]})[1:]
+    return urlencode({"": plain_id(id)})[1:]
 
 
 TEMPLATE_NAMES: dict[str, Any] = {

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
 from ..formulas.formula import Formula
+from ..ids import plain_id
 from ..inputs import needed_by
 from ..load.folders import PackText
 from ..load.loading import load_chain
@@ -77,7 +78,7 @@ def _dead_cases(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
             if possible:
                 alive.add(key)
             else:
-                dead.setdefault(key, provision.id.partition("@")[0])
+                dead.setdefault(key, plain_id(provision.id))
     for (place, label), id in dead.items():
         if (place, label) not in alive:
             message = f"`{label}` of `{id}` can never be reached"

@@ -5,8 +5,9 @@ from typing import Literal
 
 from .. import rules as r
 from ..formulas.formula import Formula
-from ..rules import ColumnOf, Provision, RuleSet, parts_of
-from .sameness import Judge, inherited_by
+from ..ids import plain_id
+from ..rules import ColumnOf, Provision, RuleSet, inherited_by, parts_of
+from .sameness import Judge
 
 
 @dataclass(frozen=True)
@@ -79,4 +80,4 @@ def _form(provision: Provision, rules: RuleSet) -> dict[str, list[object]]:
 
 
 def _spelling(formula: Formula) -> object:
-    return formula.layout, [(each.id.partition("@")[0], each.bare) for each in formula.operands]
+    return formula.layout, [(plain_id(each.id), each.bare) for each in formula.operands]

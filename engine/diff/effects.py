@@ -6,6 +6,7 @@ from typing import Any
 
 from ..audit.sensitivity import measure_of
 from ..formulas.arithmetic import equal
+from ..ids import is_superseded, plain_id
 from ..kinds import Rows
 from ..rules import RuleSet
 from ..run.trace import Step
@@ -111,7 +112,7 @@ class _Tracer:
         self.kinds = {change.id: change.kind for change in changes}
         changed = {id for id, kind in self.kinds.items() if kind == "changed"}
         shared = {p.id for p in a.rules.in_force()} & {p.id for p in b.rules.in_force()}
-        values = [{id.partition("@")[0]: g.value for id, g in run.givens.items()} for run in (a, b)]
+        values = [{plain_id(id): g.value for id, g in run.givens.items()} for run in (a, b)]
         self.given = {
             id
             for id in shared & {*values[0], *values[1]}
@@ -158,9 +159,9 @@ class _Tracer:
 
         def new_under(user: str) -> list[str]:
             uses = steps[user].uses if user in steps else ()
-            return [u for u in uses if "@" in u or self.kinds.get(u) == "added"]
+            return [u for u in uses if is_superseded(u) or self.kinds.get(u) == "added"]
 
-        brings = tuple(each for each in _reach([id], new_under)[1:] if "@" not in each)
+        brings = tuple(each for each in _reach([id], new_under)[1:] if not is_superseded(each))
         provision = self.b.rules.provisions[id]
         cite = steps[id].cite if id in steps else provision.cite
         how = "given" if id in self.given else "changed"

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ..audit.trials import untouched
+from ..ids import plain_id
 from ..rules import ColumnOf, Provision, RuleSet, Stated
 from ..run.evaluation import Evaluator
 from ..run.givens import Given
@@ -28,7 +29,7 @@ class Run:
 def clause_of(provision: Provision) -> str:
     """The id that a provision goes with: its own, or that of its top layer or its list."""
     definition = provision.definition
-    return definition.source if isinstance(definition, ColumnOf) else provision.id.partition("@")[0]
+    return definition.source if isinstance(definition, ColumnOf) else plain_id(provision.id)
 
 
 class Mixer:

@@ -8,8 +8,9 @@ from typing import Any, TypeVar
 from ...grammar import tree as t
 from .. import rules as r
 from ..formulas.formula import Formula
+from ..ids import plain_id
 from ..kinds import Bars, Kind
-from ..rules import Definition, Provision, RuleSet
+from ..rules import Definition, Provision, RuleSet, inherited_by
 
 T = TypeVar("T")
 
@@ -29,11 +30,6 @@ def same_cell(a: Any, b: Any) -> bool:
     if isinstance(a, float) and isinstance(b, float):
         return math.isclose(a, b, rel_tol=1e-14)
     return a == b
-
-
-def inherited_by(provision: Provision) -> list[str]:
-    """The layers below that the provision's own formulas build on."""
-    return [id for id in provision.references() if "@" in id]
 
 
 @dataclass(frozen=True)
@@ -119,7 +115,7 @@ def same_formula(a: Formula, b: Formula) -> bool:
     if (a.tree, a.read_in) == (b.tree, b.read_in):
         return True
     # The algebra works in the engine's units, where 1 in and 1 kip are both 1.
-    named = [{(o.id.partition("@")[0], o.kind.unit.dimension) for o in f.operands} for f in (a, b)]
+    named = [{(plain_id(o.id), o.kind.unit.dimension) for o in f.operands} for f in (a, b)]
     if named[0] != named[1]:
         return False
     from .algebra import proved_equal

@@ -12,6 +12,7 @@ from ...grammar import tree as t
 from ...grammar.nodes import Text
 from ...grammar.problems import choose_from, fault
 from ...grammar.symbols import Symbol, parse_symbol, qualified, symbol_for
+from ..ids import is_superseded, plain_id
 from ..kinds import Bars, Kind
 from ..units import NO_DIMENSION, Unit, base_unit, unit_of
 from . import layout as box
@@ -90,9 +91,9 @@ def _operands(tree: t.Tree, known: Mapping[str, Signature]) -> dict[t.Name, Oper
     for name in t.names_in(tree):
         if name.text in known and name not in operands:
             entry = known[name.text]
-            symbol = entry.symbol or symbol_for(name.alias or name.text.partition("@")[0])
-            if "@" in name.text and name.alias == "inherited":
-                symbol = qualified(entry.symbol or symbol_for(name.text.split("@")[0]), "inherited")
+            symbol = entry.symbol or symbol_for(name.alias or plain_id(name.text))
+            if is_superseded(name.text) and name.alias == "inherited":
+                symbol = qualified(entry.symbol or symbol_for(plain_id(name.text)), "inherited")
             bare = unit_of(name.bare) if name.bare else None
             operands[name] = Operand(name.text, symbol, entry.kind, bare, entry.over)
     return _told_apart(operands)

@@ -10,6 +10,7 @@ from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
 from ..formulas.compiler import Signature
 from ..formulas.formula import Formula
+from ..ids import plain_id
 from ..kinds import YES_NO, Kind
 from ..rules import Definition, Extreme, Option, Provision, Require, Stated, Table
 from .definitions import Reader, each, labelled
@@ -36,7 +37,7 @@ class Builder:
     def outline(self) -> Provision:
         """The provision without its formulas."""
         clause, body = self.clause, self.clause.body
-        name = clause.id.partition("@")[0]
+        name = plain_id(clause.id)
         severity: Any = "shall"
         if "severity" in body:
             severity = one_of(body.need("severity"), ("shall", "should"))
@@ -169,7 +170,7 @@ class Builder:
         """Which way is stricter: as stated, or as the checks that end in this limit imply."""
         if node := self.clause.body.get("stricter"):
             return one_of(as_text(node), ("greater", "lesser"))
-        limit = self.clause.id.partition("@")[0]
+        limit = plain_id(self.clause.id)
         implied = self.directions.get(limit, set())
         if len(implied) != 1:
             message = f"it is not clear whether a greater or a lesser `{limit}` is stricter"

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...grammar.nodes import Block, Node, Text, one_of, words
 from ...grammar.problems import InputError, Problems, fault, suggest
+from ..ids import layer_id
 from ..rules import Layer
 from .fields import DETAILS, PROVISION_FIELDS, ROLES
 from .folders import PackText
@@ -76,7 +77,7 @@ def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
         cite = words(body.need("cite", "every provision and override names its source: `cite:`"))
         id = placed.id
         if placed is not stack[-1]:
-            id = f"{id}@{placed.statement.heading.pack}"
+            id = layer_id(id, placed.statement.heading.pack)
             id += "+" * sum(clause.id.rstrip("+") == id for clause in clauses)
         said = "replace" if action == "define" and clauses else action
         template = placed.site.templates[-1] if placed.site.templates else ""

@@ -7,6 +7,7 @@ from ...grammar.nodes import Block, Node
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
 from ..formulas.compiler import Signature
+from ..ids import is_superseded, plain_id
 from ..rules import ColumnOf, Provision, Stated
 from .builder import Builder, directions_in
 from .declarations import declared_kind, declared_symbol
@@ -37,7 +38,7 @@ def link(
                         directions.setdefault(limit, set()).add(way)
             except InputError as error:
                 errors[clause.id] = _without_echoes(error, undefined)
-        if clause.id in errors and "@" not in clause.id:
+        if clause.id in errors and not is_superseded(clause.id):
             problems.add(errors[clause.id])
     for id in list(built):
         built.update(_columns(built[id], clauses[id], known))
@@ -71,7 +72,7 @@ def _signatures(clauses: Mapping[str, Clause], problems: Problems) -> dict[str, 
 
 
 def _column_nodes(id: str, signature: Signature, clause: Clause) -> list[tuple[str, Node]]:
-    is_list = signature.kind.name == "list" and "@" not in id
+    is_list = signature.kind.name == "list" and not is_superseded(id)
     return list(clause.body.block("columns")) if is_list else []
 
 
@@ -116,7 +117,7 @@ def _check_references(
 ) -> None:
     for id, place in provision.references().items():
         if id in built and built[id].withdrawn and not provision.withdrawn:
-            message = f"`{provision.id}` needs `{id.partition('@')[0]}`, which is withdrawn"
+            message = f"`{provision.id}` needs `{plain_id(id)}`, which is withdrawn"
             hint = "replace or withdraw this provision too"
             related = [("withdrawn here", built[id].place)]
             problems.add(fault("withdrawn", message, place, hint, related))

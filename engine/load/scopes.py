@@ -9,6 +9,7 @@ from ...grammar.formulas import parse_formula, too_long
 from ...grammar.nodes import Block, Node, Text, as_text
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.functions import CONSTANTS
+from ..ids import is_superseded
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,7 @@ class Scope:
             id.removeprefix(prefix)
             for prefix in self._prefixes()
             for id in known
-            if id.startswith(prefix) and "@" not in id
+            if id.startswith(prefix) and not is_superseded(id)
         }
         near.update(key for frame in self.frames for key in frame.names.keys)
         otherwise = "define it, or give it a meaning under `where:`; put a choice in double quotes"

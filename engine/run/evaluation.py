@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...grammar.nodes import one_of
 from ...grammar.problems import Place, Problems, fault
+from ..ids import plain_id
 from ..jobs import Job
 from ..load.loading import load_named
 from ..rules import ColumnOf, Provision, RuleSet
@@ -35,7 +36,7 @@ def evaluate(job: Job, rules: RuleSet | None = None, ids: Iterable[str] | None =
     assert givens
     steps = Evaluator(rules, givens.values).steps_for(asked)
     idle = [id for id in givens.values if id not in steps or steps[id].provision.withdrawn]
-    unused = (*givens.foreign, *(id.partition("@")[0] for id in idle))
+    unused = (*givens.foreign, *(plain_id(id) for id in idle))
     skipped = [name for name in rules.calculations if name not in calculations and ids is None]
     return Trace(rules, job, (*dict.fromkeys(asked),), steps, unused, calculations, (*skipped,))
 
@@ -129,7 +130,7 @@ def settle(worker: Worker, given: Given | None) -> Step:
     step = _given(worker, given) if given and not provision.withdrawn else _computed(worker)
     if provision.is_input and step.status != "not_applicable" and not step.outcome.known:
         # Whatever kept its default from being worked, giving the input itself mends it.
-        lacking = Outcome("missing", needs=(provision.id.partition("@")[0],))
+        lacking = Outcome("missing", needs=(plain_id(provision.id),))
         return Step(provision, lacking, "input")
     return step
 

@@ -7,11 +7,12 @@ from functools import lru_cache
 
 from ...grammar.nodes import Node, Text
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
+from ..ids import is_superseded, plain_id
 from ..jobs import JOB_FIELDS, Job, Setting
 from ..kinds import Value
 from ..load.folders import find_pack
 from ..load.loading import shipped_vocabulary, vocabulary
-from ..rules import ColumnOf, Provision, RuleSet
+from ..rules import ColumnOf, Provision, RuleSet, inherited_by
 from ..values import items_of, read_value
 
 
@@ -71,7 +72,7 @@ def read_given(provision: Provision, node: Node) -> Given:
 
 def spelling(rules: RuleSet, typed: str) -> str | None:
     """The id that was meant. Letter case is forgiven unless two ids differ by case alone."""
-    if typed in rules.provisions and "@" not in typed:
+    if typed in rules.provisions and not is_superseded(typed):
         return typed
     return _by_casefold(rules).get(typed.casefold())
 
@@ -99,7 +100,7 @@ def receiver(rules: RuleSet, id: str) -> str:
     """
     provision = rules.provisions[id]
     while not provision.is_input:
-        below = [other for other in provision.references() if other.startswith(f"{id}@")]
+        below = [other for other in inherited_by(provision) if plain_id(other) == id]
         if not below:
             return id
         provision = rules.provisions[below[0]]
@@ -110,7 +111,7 @@ def receiver(rules: RuleSet, id: str) -> str:
 def _by_casefold(rules: RuleSet) -> dict[str, str | None]:
     folded: dict[str, str | None] = {}
     for id in rules.provisions:
-        if "@" not in id:
+        if not is_superseded(id):
             folded[id.casefold()] = None if id.casefold() in folded else id
     return folded
 

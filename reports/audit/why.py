@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...engine.audit.explanation import Derivation, Explanation, LayerResult
 from ...engine.audit.sensitivity import NUDGE, Flip, Sensitivity, measure_of
 from ...engine.formulas import layout as box
+from ...engine.ids import plain_id
 from ...engine.kinds import Bars
 from ...engine.run import workings as w
 from ...engine.run.trace import Step
@@ -13,7 +14,7 @@ from ..calculation.workings import parts_of_step
 from ..document import Block, Bullets, Notice, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols
-from ..phrases import DID, joined, percent, plain_id, result_of, signed
+from ..phrases import DID, joined, percent, result_of, signed
 from ..statuses import why_not
 from .answer import headline, reasons
 from .contests import candidates_table, contests_table

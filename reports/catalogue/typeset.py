@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from ...engine import rules as r
-from ...engine.diff.sameness import inherited_by
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
 from ...engine.kinds import Kind
-from ...engine.rules import Definition, Provision, RuleSet
+from ...engine.rules import Definition, Provision, RuleSet, inherited_by
 from ..document import Phrase, Span
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols

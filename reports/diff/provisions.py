@@ -6,11 +6,12 @@ from typing import Any
 from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
 from ...engine.diff.comparison import Comparison, Side
+from ...engine.ids import is_superseded
 from ...engine.rules import Provision
 from ..catalogue.typeset import particulars, wording
 from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import MOST_DIGITS, value_box
-from ..phrases import joined, plain_id
+from ..phrases import joined
 
 Cells = tuple[Phrase, ...]
 _SAME = Span("the same", "soft")
@@ -86,7 +87,7 @@ def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     unsaid |= {"gives"} if a.is_input or b.is_input else set()
     lines += [(k, old[k], new[k]) for k in old if old[k] != new[k] and k not in unsaid]
     # Two formulas can print alike, and yet name different provisions.
-    uses = [{plain_id(id): None for id in each.references() if "@" not in id} for each in (a, b)]
+    uses = [{id: None for id in each.references() if not is_superseded(id)} for each in (a, b)]
     if uses[0].keys() != uses[1].keys():
         only = [[id for id in uses[n] if id not in uses[1 - n]] for n in (0, 1)]
         left, right = (joined((Span(id, "code") for id in ids), ", ") for ids in only)
