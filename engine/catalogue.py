@@ -4,8 +4,9 @@ import re
 from typing import Literal
 
 from .coverage import Article, matching
+from .definitions import Cases, Extreme, Require, parts_of
 from .ids import is_superseded, plain_id
-from .rules import Cases, Extreme, Provision, Require, RuleSet, parts_of
+from .rules import Provision, RuleSet
 
 Role = Literal["input", "value", "check", "review", "table", "withdrawn"]
 

@@ -9,23 +9,22 @@ from pathlib import Path
 from typing import Literal
 
 from ..grammar.problems import Place
-from .formulas.formula import Formula
-from .ids import plain_id
-from .load.folders import SHIPPED, read_chain, shipped_packs
-from .load.loading import load_chain
-from .rules import (
+from .definitions import (
     Cases,
     ColumnOf,
     Definition,
     Extreme,
     Listing,
-    Provision,
     Require,
-    RuleSet,
     Stated,
     Table,
     parts_of,
 )
+from .formulas.formula import Formula
+from .ids import plain_id
+from .load.folders import SHIPPED, read_chain, shipped_packs
+from .load.loading import load_chain
+from .rules import Provision, RuleSet
 from .run.workings import Branches, Contest, Listed, PerRow, Verdict, Working
 from .verification import read_examples, run_example
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..engine.definitions import ColumnOf
 from ..engine.kinds import Bars, Kind, Rows
-from ..engine.rules import ColumnOf
 from ..engine.run.trace import Step, Trace
 from ..engine.units import Unit
 from ..engine.version import FORMAT, VERSION

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from ...engine import RuleSet
 from ...engine.authoring.first_drafts import new_provision, override_of
+from ...engine.definitions import ColumnOf
 from ...engine.files import write_atomically
 from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
 from ...engine.load.pipeline import compile_rules
-from ...engine.rules import ColumnOf
 from ...engine.run.givens import find_id
 from ...engine.version import FORMAT
 from ...grammar.decoding import decode, read_text

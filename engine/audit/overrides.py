@@ -1,6 +1,7 @@
 """The overrides that acted in a run."""
 
-from ..rules import ColumnOf, Layer, Provision
+from ..definitions import ColumnOf
+from ..rules import Layer, Provision
 from ..run.trace import Trace
 
 

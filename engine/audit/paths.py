@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from ...grammar import tree as t
+from ..definitions import ColumnOf
 from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
-from ..rules import ColumnOf
 from ..run import workings as w
 from ..run.trace import Step
 

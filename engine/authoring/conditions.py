@@ -12,9 +12,10 @@ from itertools import pairwise, product
 from typing import Any
 
 from ...grammar import tree as t
+from ..definitions import Cases, Definition, Extreme, Option
 from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
-from ..rules import Cases, Definition, Extreme, Option, Provision
+from ..rules import Provision
 
 _MOST_TRIALS = 20_000
 _RELATIONS = {

@@ -4,10 +4,11 @@ import csv
 import io
 
 from ...grammar.rewriting import scalar
+from ..definitions import Require, Stated, Table
 from ..formulas.formula import Formula
 from ..inputs import default_of
 from ..kinds import Cell, Kind
-from ..rules import Provision, Require, Stated, Table
+from ..rules import Provision
 
 _CITE = "    cite: Project criteria  # your document and article"
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
+from ..definitions import parts_of
 from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..inputs import needed_by
 from ..load.folders import PackText
 from ..load.loading import load_chain
 from ..reach import extensions_of, unreached
-from ..rules import RuleSet, parts_of
+from ..rules import RuleSet
 from ..run.evaluation import results_of
 from ..verification import verify
 from .conditions import reachable_cases

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from ...grammar.decoding import plain_marks
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault, suggest
-from ..rules import ColumnOf, RuleSet
+from ..definitions import ColumnOf
+from ..rules import RuleSet
 from ..run.givens import spelling
 from ..units import describe, read_unit
 from .cells import Field, has_decimal_comma, has_decimal_point

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault
+from ..definitions import Table
 from ..formulas.arithmetic import floor
 from ..jobs import settings_in
 from ..kinds import NO_BARS, NUMBER, Bars, Kind
-from ..rules import RuleSet, Table
+from ..rules import RuleSet
 from ..run.givens import find_id, read_given
 from ..units import LENGTH, base_unit
 from ..values import read_value

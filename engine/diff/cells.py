@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..definitions import Table
 from ..kinds import Cell
-from ..rules import Provision, Table
+from ..rules import Provision
 from .sameness import same_cell
 
 

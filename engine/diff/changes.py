@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .. import rules as r
+from .. import definitions as d
+from ..definitions import ColumnOf, parts_of
 from ..formulas.formula import Formula
 from ..ids import plain_id
-from ..rules import ColumnOf, Provision, RuleSet, inherited_by, parts_of
+from ..rules import Provision, RuleSet, inherited_by
 from .sameness import Judge
 
 
@@ -62,15 +63,15 @@ def _form(provision: Provision, rules: RuleSet) -> dict[str, list[object]]:
     maths: list[object] = [p.kind.unit.terms, [kind.unit.terms for _, kind in p.kind.columns]]
     maths += [_spelling(formula) for formula in p.formulas()]
     for part in parts_of(p.definition):
-        if isinstance(part, r.Extreme | r.Cases | r.Require):
-            branches = part.parts if isinstance(part, r.Require) else part.options
+        if isinstance(part, d.Extreme | d.Cases | d.Require):
+            branches = part.parts if isinstance(part, d.Require) else part.options
             cites += sorted(each.cite for each in branches)
             words += sorted(each.label for each in branches)
-        elif isinstance(part, r.Stated):
+        elif isinstance(part, d.Stated):
             words.append(part.text)
-        elif isinstance(part, r.Listing):
+        elif isinstance(part, d.Listing):
             words += [label for label, _, _ in part.rows]
-        elif isinstance(part, r.Table):
+        elif isinstance(part, d.Table):
             maths.append(part.rows.cells)
     form = {"renumbered": cites, "rewritten": maths, "reworded": words}
     for below in inherited_by(provision):

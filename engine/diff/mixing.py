@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ..audit.trials import untouched
+from ..definitions import ColumnOf, Stated
 from ..ids import plain_id
-from ..rules import ColumnOf, Provision, RuleSet, Stated
+from ..rules import Provision, RuleSet
 from ..run.evaluation import Evaluator
 from ..run.givens import Given
 from ..run.trace import Step, Trace

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ...grammar import tree as t
-from .. import rules as r
+from .. import definitions as d
+from ..definitions import Definition
 from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..kinds import Bars, Kind
-from ..rules import Definition, Provision, RuleSet, inherited_by
+from ..rules import Provision, RuleSet, inherited_by
 
 T = TypeVar("T")
 
@@ -72,35 +73,35 @@ class Judge:
         match a, b:
             case Formula(), Formula():
                 return same_formula(_anonymous(a, self.layers[0]), _anonymous(b, self.layers[1]))
-            case r.Extreme(), r.Extreme():
+            case d.Extreme(), d.Extreme():
                 return a.pick == b.pick and _paired(a.options, b.options, self.same_option)
-            case r.Cases(), r.Cases():
+            case d.Cases(), d.Cases():
                 return _in_order(a.options, b.options, self.same_option)
-            case r.Require(), r.Require():
+            case d.Require(), d.Require():
                 return _paired(a.parts, b.parts, self.same_requirement)
-            case r.Lookup(), r.Lookup():
+            case d.Lookup(), d.Lookup():
                 return self.same_lookup(a, b)
-            case r.Solve(), r.Solve():
+            case d.Solve(), d.Solve():
                 return _in_order(
                     (a.equation, a.low, a.high), (b.equation, b.low, b.high), self.same
                 )
-            case r.Listing(), r.Listing():
+            case d.Listing(), d.Listing():
                 cells = [[(when, *row) for _, when, row in each.rows] for each in (a, b)]
                 return _in_order(cells[0], cells[1], lambda x, y: _in_order(x, y, self.same))
-            case r.Table(), r.Table():
+            case d.Table(), d.Table():
                 return a == b or _paired(a.rows.cells, b.rows.cells, same_cell)
-            case r.Stated(status, text), r.Stated(other, other_text):
+            case d.Stated(status, text), d.Stated(other, other_text):
                 return status == other and (status != "review" or text == other_text)
         return a == b
 
-    def same_option(self, a: r.Option, b: r.Option) -> bool:
+    def same_option(self, a: d.Option, b: d.Option) -> bool:
         return self.same(a.when, b.when) and self.same(a.body, b.body)
 
-    def same_requirement(self, a: r.Requirement, b: r.Requirement) -> bool:
+    def same_requirement(self, a: d.Requirement, b: d.Requirement) -> bool:
         return self.same(a.when, b.when) and self.same(a.test, b.test)
 
-    def same_lookup(self, a: r.Lookup, b: r.Lookup) -> bool:
-        def same_key(x: r.Key, y: r.Key) -> bool:
+    def same_lookup(self, a: d.Lookup, b: d.Lookup) -> bool:
+        def same_key(x: d.Key, y: d.Key) -> bool:
             return (x.column, x.how) == (y.column, y.how) and self.same(x.at, y.at)
 
         return (
@@ -156,7 +157,7 @@ def _accept_alike(a: Kind, b: Kind) -> bool:
 def _name_of(a: Provision, b: Provision) -> str:
     if a.is_input and b.is_input:
         return "default"
-    names = {r.Table: "table", r.Require: "requirement", r.Extreme: "limit", r.Cases: "cases"}
+    names = {d.Table: "table", d.Require: "requirement", d.Extreme: "limit", d.Cases: "cases"}
     return "review" if b.kind.name == "review" else names.get(type(b.definition), "formula")
 
 

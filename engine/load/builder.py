@@ -8,11 +8,12 @@ from ...grammar import tree as t
 from ...grammar.nodes import Block, Text, as_text, one_of, words, yes_or_no
 from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
+from ..definitions import Definition, Extreme, Option, Require, Stated, Table
 from ..formulas.compiler import Signature
 from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..kinds import YES_NO, Kind
-from ..rules import Definition, Extreme, Option, Provision, Require, Stated, Table
+from ..rules import Provision
 from .definitions import Reader, each, labelled
 from .fields import DEFINITIONS, DETAILS
 from .layering import Clause

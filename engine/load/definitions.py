@@ -9,19 +9,10 @@ from ...grammar import tree as t
 from ...grammar.nodes import Block, Items, Node, Text, as_block, as_items, as_text, words
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.quantities import parse_quantity
+from ..definitions import Cases, Definition, Extreme, Listing, Option, Requirement, Solve, Stated
 from ..formulas.compiler import Signature, compile_formula, natural_unit
 from ..formulas.formula import Formula
 from ..kinds import YES_NO, Bars, Kind
-from ..rules import (
-    Cases,
-    Definition,
-    Extreme,
-    Listing,
-    Option,
-    Requirement,
-    Solve,
-    Stated,
-)
 from ..units import Unit
 from ..values import read_cell, read_value
 from .fields import DEFINITIONS, DETAILS, OPTION_FIELDS

@@ -6,9 +6,10 @@ from dataclasses import replace
 from ...grammar.nodes import Block, Node
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
+from ..definitions import ColumnOf, Stated
 from ..formulas.compiler import Signature
 from ..ids import is_superseded, plain_id
-from ..rules import ColumnOf, Provision, Stated
+from ..rules import Provision
 from .builder import Builder, directions_in
 from .declarations import declared_kind, declared_symbol
 from .layering import Clause

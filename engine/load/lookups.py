@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from ...grammar.nodes import Block, Node, as_block, words
 from ...grammar.problems import choose_from, fault
 from ...grammar.quantities import parse_quantity
+from ..definitions import Key, Lookup
 from ..formulas.dimensions import type_of
 from ..kinds import Kind
-from ..rules import Key, Lookup
 from ..units import unit_of
 from ..values import in_engine_units
 

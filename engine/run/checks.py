@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ...grammar.tree import ORDERINGS
+from ..definitions import Require, Requirement
 from ..formulas.arithmetic import equal
 from ..formulas.formula import Formula
-from ..rules import Require, Requirement
 from .workings import Calculation, Comparison, Outcome, Verdict, blocked
 
 Calculate = Callable[[Formula], Calculation]

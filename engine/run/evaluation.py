@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from ...grammar.nodes import one_of
 from ...grammar.problems import Place, Problems, fault
+from ..definitions import ColumnOf
 from ..ids import plain_id
 from ..jobs import Job
 from ..load.loading import load_named
-from ..rules import ColumnOf, Provision, RuleSet
+from ..rules import Provision, RuleSet
 from .checks import unchecked
 from .givens import Given, find_id, read_givens
 from .trace import Step, Trace

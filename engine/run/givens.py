@@ -7,12 +7,13 @@ from functools import lru_cache
 
 from ...grammar.nodes import Node, Text
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
+from ..definitions import ColumnOf
 from ..ids import is_superseded, plain_id
 from ..jobs import JOB_FIELDS, Job, Setting
 from ..kinds import Value
 from ..load.folders import find_pack
 from ..load.loading import shipped_vocabulary, vocabulary
-from ..rules import ColumnOf, Provision, RuleSet, inherited_by
+from ..rules import Provision, RuleSet, inherited_by
 from ..values import items_of, read_value
 
 

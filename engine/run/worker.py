@@ -8,22 +8,22 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..formulas.arithmetic import Undefined, equal, find_root
-from ..formulas.formula import Formula, Operand
-from ..kinds import Rows
-from ..rules import (
+from ..definitions import (
     Cases,
     ColumnOf,
     Definition,
     Extreme,
     Listing,
     Lookup,
-    Provision,
     Require,
     Solve,
     Stated,
     Table,
 )
+from ..formulas.arithmetic import Undefined, equal, find_root
+from ..formulas.formula import Formula, Operand
+from ..kinds import Rows
+from ..rules import Provision
 from .checks import judge, ratio_of
 from .readings import TableReader
 from .workings import (

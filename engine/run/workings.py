@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from ..definitions import Lookup, Option, Requirement, Solve
 from ..formulas.formula import Formula
 from ..kinds import Cell
-from ..rules import Lookup, Option, Requirement, Solve
 
 Status = Literal["ok", "pass", "fail", "not_applicable", "missing", "out_of_range", "review"]
 HAS_VALUE = ("ok", "pass", "fail")

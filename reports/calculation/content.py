@@ -3,9 +3,10 @@
 from dataclasses import replace
 from itertools import groupby
 
+from ...engine.definitions import ColumnOf
 from ...engine.formulas.formula import Formula
 from ...engine.kinds import Rows
-from ...engine.rules import ColumnOf, RuleSet
+from ...engine.rules import RuleSet
 from ...engine.run.trace import Step, Trace
 from ...engine.version import VERSION
 from ..audit.part import audit_section

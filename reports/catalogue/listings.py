@@ -9,12 +9,9 @@ from rich.padding import Padding
 
 from ...engine.catalogue import role_of, users_of
 from ...engine.coverage import Article
+from ...engine.definitions import Table
 from ...engine.kinds import Kind
-from ...engine.rules import (
-    Provision,
-    RuleSet,
-    Table,
-)
+from ...engine.rules import Provision, RuleSet
 from ...grammar.tree import names_in
 from ...grammar.unit_names import unit_text
 from ..maths.numbers import value_box

@@ -5,20 +5,20 @@
 
 from collections.abc import Iterator
 
-from ...engine.formulas.formula import Formula
-from ...engine.rules import (
+from ...engine.definitions import (
     Cases,
     ColumnOf,
     Definition,
     Extreme,
     Listing,
     Lookup,
-    Provision,
     Require,
     Solve,
     Stated,
     Table,
 )
+from ...engine.formulas.formula import Formula
+from ...engine.rules import Provision
 
 
 def source_lines(provision: Provision) -> Iterator[str]:

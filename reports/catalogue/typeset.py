@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...engine import rules as r
+from ...engine import definitions as d
+from ...engine.definitions import Definition
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
 from ...engine.kinds import Kind
-from ...engine.rules import Definition, Provision, RuleSet, inherited_by
+from ...engine.rules import Provision, RuleSet, inherited_by
 from ..document import Phrase, Span
 from ..maths.numbers import value_box
 from ..maths.substitution import in_symbols
@@ -70,34 +71,34 @@ def _lines(label: str, definition: Definition, cite: str, path: str = "") -> Lab
     match definition:
         case Formula():
             yield label, _typeset(definition)
-        case r.Extreme() | r.Cases():
-            is_limit = isinstance(definition, r.Extreme)
+        case d.Extreme() | d.Cases():
+            is_limit = isinstance(definition, d.Extreme)
             yield label, f"the {definition.pick} of" if is_limit else "the first case that holds"
             for each in definition.options:
                 name = path + each.label
                 inner = _lines(name, each.body, each.cite, f"{name} > ")
                 yield from branch(each.label, each.cite, each.when, inner)
-        case r.Require():
+        case d.Require():
             for part in definition.parts:
                 inner = _lines(part.label or label, part.test, cite)
                 yield from branch(part.label, part.cite, part.when, inner)
-        case r.Lookup():
+        case d.Lookup():
             yield label, _lookup(definition)
-        case r.Solve(equation, _, low, high):
+        case d.Solve(equation, _, low, high):
             ends = (" between ", _typeset(low), " and ", _typeset(high))
             yield label, joined(["the root of ", _typeset(equation), *ends])
-        case r.Listing():
+        case d.Listing():
             yield label, "a list of"
             for name, when, cells in definition.rows:
                 row = iter([(path + name, joined(map(_typeset, cells), "; "))])
                 yield from branch(name, cite, when, row)
-        case r.Table(rows):
+        case d.Table(rows):
             yield label, f"a table of {counted(len(rows.cells), 'row')}"
-        case r.Stated(status, text):
+        case d.Stated(status, text):
             yield label, f"{status.replace('_', ' ')}: {text}"
 
 
-def _lookup(lookup: r.Lookup) -> Phrase:
+def _lookup(lookup: d.Lookup) -> Phrase:
     keys = [
         joined([f"{key.how.replace('_', ' ')} {key.column} at ", _typeset(key.at)])
         for key in lookup.keys

@@ -1,0 +1,128 @@
+"""The ways in which a provision is worked out: a formula, a limit, cases, a lookup and so on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from .formulas.formula import Formula
+from .kinds import Kind, Rows
+from .units import PURE, Unit
+
+
+@dataclass(frozen=True)
+class Option:
+    """A candidate for a limit, or one of several cases."""
+
+    label: str
+    cite: str
+    when: Formula | None
+    body: "Definition"
+
+
+@dataclass(frozen=True)
+class Extreme:
+    pick: Literal["least", "greatest"]
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Cases:
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Key:
+    """How a lookup finds its rows by one column of the table."""
+
+    column: str
+    how: Literal["match", "interpolate", "next_higher", "next_lower"]
+    at: Formula
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """Reads one column, or interpolates `across` several that stand at `stations`."""
+
+    table: str
+    columns: tuple[tuple[str, Kind], ...]
+    keys: tuple[Key, ...]
+    read: tuple[str, ...]
+    across: Formula | None = None
+    stations: tuple[float, ...] = ()
+    station_unit: Unit = PURE
+
+
+@dataclass(frozen=True)
+class Solve:
+    """The value of operand `unknown`, from `low` to `high`, that makes the two sides equal."""
+
+    equation: Formula
+    unknown: str
+    low: Formula
+    high: Formula
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A list whose cells are formulas. A row with a false `when` is left out."""
+
+    rows: tuple[tuple[str, Formula | None, tuple[Formula, ...]], ...]
+
+
+@dataclass(frozen=True)
+class ColumnOf:
+    source: str
+    index: int
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: Rows
+
+
+@dataclass(frozen=True)
+class Requirement:
+    label: str
+    cite: str
+    when: Formula | None
+    test: Formula
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Require:
+    parts: tuple[Requirement, ...]
+
+
+@dataclass(frozen=True)
+class Stated:
+    """An outcome with no value: a review item, a withdrawn clause, a case outside the rules."""
+
+    status: Literal["review", "not_applicable", "out_of_range"]
+    text: str
+
+
+Definition = (
+    Formula | Extreme | Cases | Lookup | Solve | Listing | ColumnOf | Table | Require | Stated
+)
+
+
+def parts_of(definition: Definition | None) -> Iterator[Definition]:
+    """The definition and all that it holds, down to each formula."""
+    if definition is None:
+        return
+    yield definition
+    inner: list[Definition | None] = []
+    match definition:
+        case Extreme() | Cases():
+            inner = [part for option in definition.options for part in (option.when, option.body)]
+        case Lookup():
+            inner = [*(key.at for key in definition.keys), definition.across]
+        case Solve():
+            inner = [definition.equation, definition.low, definition.high]
+        case Listing():
+            inner = [part for _, when, cells in definition.rows for part in (when, *cells)]
+        case Require():
+            inner = [part for each in definition.parts for part in (each.when, each.test)]
+    for part in inner:
+        yield from parts_of(part)
