@@ -5,8 +5,9 @@ from typing import Literal
 
 from .coverage import Article, matching
 from .definitions import Cases, Extreme, Require, parts_of
-from .ids import is_superseded, plain_id
-from .rules import Provision, RuleSet
+from .dependencies import reachable
+from .ids import is_superseded
+from .rules import Provision, RuleSet, inherited_by
 
 Role = Literal["input", "value", "check", "review", "table", "withdrawn"]
 
@@ -46,15 +47,14 @@ def find_articles(articles: list[Article], query: str = "") -> list[Article]:
 
 def users_of(rules: RuleSet, id: str) -> list[str]:
     """The ids of the provisions that may need this one."""
-    users = (plain_id(p.id) for p in rules.in_force() if id in _needs(rules, p))
-    return [user for user in dict.fromkeys(users) if user != id]
+    return [p.id for p in rules.in_force() if p.id != id and id in uses_of(rules, p.id)]
 
 
-def _needs(rules: RuleSet, provision: Provision) -> set[str]:
-    """What it names, and what the layers that it inherits from name."""
-    named = set(provision.references())
-    below = [rules.provisions[id] for id in named if is_superseded(id)]
-    return named.union(*(_needs(rules, each) for each in below))
+def uses_of(rules: RuleSet, id: str) -> list[str]:
+    """The ids that a provision names, after those of the layers that it inherits from."""
+    layers = reachable([id], lambda layer: inherited_by(rules.provisions[layer]))
+    named = (other for layer in reversed(layers) for other in rules.provisions[layer].references())
+    return [other for other in dict.fromkeys(named) if not is_superseded(other)]
 
 
 def _whole_text(provision: Provision) -> str:

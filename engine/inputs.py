@@ -1,8 +1,9 @@
 """The inputs that a job may need, and how each is typed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 
+from .dependencies import needed_by
 from .formulas.formula import Formula
 from .kinds import Kind
 from .rules import Provision, RuleSet
@@ -26,15 +27,6 @@ def inputs_for(rules: RuleSet, calculations: tuple[str, ...]) -> Mapping[str, Pr
 
 def group_of(id: str) -> str:
     return id.partition(".")[0] if "." in id else ""
-
-
-def needed_by(rules: RuleSet, ids: Iterable[str]) -> set[str]:
-    """The ids, and all that they may need."""
-    needed = set(ids)
-    for id in reversed(rules.order):
-        if id in needed:
-            needed.update(rules.provisions[id].references())
-    return needed
 
 
 def how_to_type(kind: Kind) -> str:

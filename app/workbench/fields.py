@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, fields
 
 from ...engine import InputError, Trace
-from ...engine.inputs import choices_of, default_of, group_of, how_to_type, inputs_for, needed_by
+from ...engine.dependencies import needed_by
+from ...engine.inputs import choices_of, default_of, group_of, how_to_type, inputs_for
 from ...engine.rules import Provision
 from ...engine.run.evaluation import calculations_of
 from ...engine.run.givens import spelling

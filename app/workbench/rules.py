@@ -4,9 +4,8 @@ from typing import Any
 
 from flask import Blueprint, render_template, request
 
-from ...engine.catalogue import find_articles, find_provisions, role_of, users_of
+from ...engine.catalogue import find_articles, find_provisions, role_of, users_of, uses_of
 from ...engine.coverage import read_coverage
-from ...engine.ids import is_superseded
 from ...engine.run.givens import find_id
 from ...reports.catalogue.listings import EXTENTS, coverage_tally
 from ...reports.catalogue.page import provision_blocks
@@ -22,15 +21,10 @@ def page() -> str:
     shown: dict[str, Any] = {"provision": None}
     if id := request.args.get("id") or (found[0].id if found else ""):
         provision = rules.provisions[find_id(rules, id)]
-        layers = [rules.provisions[layer.id] for layer in provision.layers]
-        live = [each for each in layers if each is provision or each.id in provision.references()]
-        uses = dict.fromkeys(
-            id for each in live for id in each.references() if not is_superseded(id)
-        )
         shown = {
             "provision": provision,
             "wording": provision_blocks(provision, rules),
-            "uses": [rules.provisions[id] for id in uses],
+            "uses": [rules.provisions[id] for id in uses_of(rules, provision.id)],
             "users": [rules.provisions[id] for id in users_of(rules, provision.id)],
         }
     return render_template(

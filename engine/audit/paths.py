@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from ...grammar import tree as t
 from ..definitions import ColumnOf
+from ..dependencies import reachable
 from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
 from ..run import workings as w
@@ -17,13 +18,7 @@ _STEPPED = {"round", "round_up", "round_down", "floor", "ceil"}
 
 def governing_path(steps: Mapping[str, Step], id: str) -> set[str]:
     """`id` and all that feeds it, less what only lost a contest or settled a condition."""
-    reached = [id]
-    seen = {id}
-    for each in reached:
-        fresh = [other for other in feeders(steps[each]) if other not in seen]
-        seen.update(fresh)
-        reached += fresh
-    return seen
+    return set(reachable([id], lambda each: feeders(steps[each])))
 
 
 def feeders(step: Step) -> list[str]:

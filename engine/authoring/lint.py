@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
 from ..definitions import parts_of
+from ..dependencies import needed_by
 from ..formulas.formula import Formula
 from ..ids import plain_id
-from ..inputs import needed_by
 from ..load.folders import PackText
 from ..load.loading import load_chain
 from ..reach import extensions_of, unreached

@@ -1,10 +1,11 @@
 """The results that differ between two runs of a job, each traced to the clauses that cause it."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ..audit.sensitivity import measure_of
+from ..dependencies import needed_by, reachable
 from ..formulas.arithmetic import equal
 from ..ids import is_superseded, plain_id
 from ..kinds import Rows
@@ -99,8 +100,7 @@ def result_in(run: Run, id: str) -> Step | None:
 def rests_on(rules: RuleSet, ids: Iterable[str]) -> set[str]:
     """The clauses that these may need under any job, themselves included."""
     known = [id for id in ids if id in rules.provisions]
-    reached = _reach(known, lambda id: rules.provisions[id].references())
-    return {clause_of(rules.provisions[id]) for id in reached}
+    return {clause_of(rules.provisions[id]) for id in needed_by(rules, known)}
 
 
 class _Tracer:
@@ -152,7 +152,7 @@ class _Tracer:
             uses = after[id].uses
             return [u for u in uses if u not in before or not same_result(before[u], after[u])]
 
-        return {clause_of(after[id].provision) for id in _reach([top.id], differing)}
+        return {clause_of(after[id].provision) for id in reachable([top.id], differing)}
 
     def cause(self, id: str, old: Step) -> Cause:
         steps = self.b.trace.steps
@@ -161,7 +161,7 @@ class _Tracer:
             uses = steps[user].uses if user in steps else ()
             return [u for u in uses if is_superseded(u) or self.kinds.get(u) == "added"]
 
-        brings = tuple(each for each in _reach([id], new_under)[1:] if not is_superseded(each))
+        brings = tuple(each for each in reachable([id], new_under)[1:] if not is_superseded(each))
         provision = self.b.rules.provisions[id]
         cite = steps[id].cite if id in steps else provision.cite
         how = "given" if id in self.given else "changed"
@@ -186,13 +186,3 @@ def _same_value(a: Any, b: Any) -> bool:
     if isinstance(a, tuple) and isinstance(b, tuple):
         return len(a) == len(b) and all(map(_same_value, a, b))
     return equal(a, b)
-
-
-def _reach(ids: Iterable[str], onward: Callable[[str], Iterable[str]]) -> list[str]:
-    reached = list(ids)
-    seen = set(reached)
-    for id in reached:
-        fresh = [other for other in dict.fromkeys(onward(id)) if other not in seen]
-        seen.update(fresh)
-        reached += fresh
-    return reached

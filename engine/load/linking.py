@@ -7,6 +7,7 @@ from ...grammar.nodes import Block, Node
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
 from ..definitions import ColumnOf, Stated
+from ..dependencies import reachable
 from ..formulas.compiler import Signature
 from ..ids import is_superseded, plain_id
 from ..rules import Provision
@@ -102,15 +103,12 @@ def _columns(
 
 def _live(built: Mapping[str, Provision], clauses: Mapping[str, Clause]) -> list[str]:
     """The provisions in force, and the layers below that they still rest on."""
-    live = [id for id, provision in built.items() if not provision.superseded]
-    seen = set(live)
-    for id in live:
+
+    def rests_on(id: str) -> list[str]:
         tightened = [clauses[id].tightens] if id in clauses else []
-        for other in (*built[id].references(), *tightened):
-            if other in built and other not in seen:
-                seen.add(other)
-                live.append(other)
-    return live
+        return [other for other in (*built[id].references(), *tightened) if other in built]
+
+    return reachable([id for id in built if not is_superseded(id)], rests_on)
 
 
 def _check_references(

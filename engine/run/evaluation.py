@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...grammar.nodes import one_of
 from ...grammar.problems import Place, Problems, fault
 from ..definitions import ColumnOf
+from ..dependencies import reachable
 from ..ids import plain_id
 from ..jobs import Job
 from ..load.loading import load_named
@@ -89,13 +90,8 @@ class Evaluator:
 
     def steps_for(self, ids: Iterable[str]) -> dict[str, Step]:
         """The steps for `ids` and for all that they used, in reading order."""
-        reached = list(dict.fromkeys(ids))
-        seen = set(reached)
-        for id in reached:
-            fresh = [other for other in self.step(id).uses if other not in seen]
-            seen.update(fresh)
-            reached += fresh
-        return {id: self.done[id] for id in self.rules.provisions if id in seen}
+        used = set(reachable(ids, lambda id: self.step(id).uses))
+        return {id: self.done[id] for id in self.rules.provisions if id in used}
 
     def step(self, id: str) -> Step:
         # A step that meets an unworked id is put off and tried again, where recursion would limit
