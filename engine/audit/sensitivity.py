@@ -8,9 +8,9 @@ from typing import Any, Literal
 from ..formulas.arithmetic import equal
 from ..kinds import Bars, Kind, Value
 from ..run.givens import read_givens
-from ..run.trace import Step, Trace
+from ..run.trace import Step, Trace, measure_of
+from ..run.trials import trial_of
 from ..run.workings import Status
-from .trials import trial_of
 
 NUDGE = 0.01
 # A flip is sought outward, in strides that grow by this factor, and then narrowed by halving.
@@ -47,12 +47,6 @@ class Sensitivity:
     @property
     def strength(self) -> float:
         return max(abs(self.down or 0.0), abs(self.up or 0.0))
-
-
-def measure_of(step: Step) -> float | None:
-    """The number that a step comes to: its value, or a check's ratio."""
-    value = step.ratio if step.is_check else step.outcome.value
-    return value if isinstance(value, float) else None
 
 
 def sensitivities(trace: Trace, id: str) -> list[Sensitivity]:

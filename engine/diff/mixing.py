@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ..audit.trials import untouched
 from ..definitions import ColumnOf, Stated
 from ..ids import plain_id
 from ..rules import Provision, RuleSet
 from ..run.evaluation import Evaluator
 from ..run.givens import Given
 from ..run.trace import Step, Trace
+from ..run.trials import untouched
 from .sameness import shape_of
 
 _UNMIXABLE = Stated("out_of_range", "these changes cannot be worked apart from the others")

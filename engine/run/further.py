@@ -1,11 +1,14 @@
 """Further questions put to a finished run, answered by the same provisions."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
+from ..kinds import Value
 from .evaluation import Evaluator
-from .givens import Given, read_givens, spelling
+from .givens import read_givens, spelling
 from .trace import Step, Trace
+from .trials import trial_of
 
 
 class Further:
@@ -13,7 +16,7 @@ class Further:
 
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
-        self._untouched: dict[str, dict[str, Step]] = {}
+        self._trials: dict[tuple[str, str], Callable[[Value], Step]] = {}
 
     def step(self, id: str) -> Step:
         """The step for an id, whether or not the run needed it."""
@@ -21,11 +24,10 @@ class Further:
 
     def step_if(self, id: str, changed: str, value: float) -> Step:
         """The step for `id`, had `changed` been `value`, in the engine's units."""
-        if changed not in self._untouched:
-            self._untouched[changed] = self._apart_from(changed)
-        evaluator = Evaluator(self.trace.rules, {**self._evaluator.givens, changed: Given(value)})
-        evaluator.done.update(self._untouched[changed])
-        return evaluator.step(id)
+        if (id, changed) not in self._trials:
+            trace, givens = self.trace, self._evaluator.givens
+            self._trials[id, changed] = trial_of(trace.rules, givens, trace.steps, id, changed)
+        return self._trials[id, changed](value)
 
     @cached_property
     def _evaluator(self) -> Evaluator:
@@ -35,10 +37,3 @@ class Further:
         evaluator = Evaluator(rules, read_givens(rules, replace(job, settings=own)).values)
         evaluator.done.update(self.trace.steps)
         return evaluator
-
-    def _apart_from(self, changed: str) -> dict[str, Step]:
-        steps, touched = self.trace.steps, {changed}
-        for id in self.trace.rules.order:
-            if id in steps and touched.intersection(steps[id].uses):
-                touched.add(id)
-        return {id: step for id, step in steps.items() if id not in touched}

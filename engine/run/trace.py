@@ -144,3 +144,9 @@ class Trace:
             and not step.provision.detailing
         ]
         return max(contenders, key=lambda step: severity_of(step.status, step.ratio), default=None)
+
+
+def measure_of(step: Step) -> float | None:
+    """The number that a step comes to: its value, or a check's ratio."""
+    value = step.ratio if step.is_check else step.outcome.value
+    return value if isinstance(value, float) else None

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.audit.sensitivity import measure_of
 from ...engine.diff.comparison import Comparison, Side
 from ...engine.diff.effects import Cause, Effect
-from ...engine.run.trace import Step
+from ...engine.run.trace import Step, measure_of
 from ...engine.units import PURE
 from ..document import Phrase, Span, Table, TableRow
 from ..maths.numbers import DIGITS, digits_to_part, ratio_text

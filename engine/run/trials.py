@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Mapping
 
 from ..kinds import Value
 from ..rules import RuleSet
-from ..run.evaluation import Evaluator
-from ..run.givens import Given
-from ..run.trace import Step
+from .evaluation import Evaluator
+from .givens import Given
+from .trace import Step
 
 
 def untouched(rules: RuleSet, steps: Mapping[str, Step], ids: Collection[str]) -> dict[str, Step]:
