@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from ..grammar.tree import ORDERINGS
 from .formulas.formula import Formula
 from .kinds import Kind, Rows
 from .units import PURE, Unit
@@ -87,6 +88,14 @@ class Requirement:
     when: Formula | None
     test: Formula
     unit: Unit
+
+    @property
+    def sides(self) -> tuple[Formula, Formula] | None:
+        """Demand and capacity, if the test is an ordering. Demand is the side that must be less."""
+        if self.test.head not in ORDERINGS:
+            return None
+        left, right = self.test.parts
+        return (left, right) if self.test.head.startswith("<") else (right, left)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from rich.console import Console
 
 from ..engine.batch.checking import Batch, Checked, name_of
 from ..engine.batch.sheets import RESULT_COLUMNS
-from ..engine.run.workings import Outcome
+from ..engine.run.workings import UNRESOLVED, Outcome
 from ..engine.version import FORMAT
 from ..grammar.problems import Place, fault, suggest
 from .maths.numbers import ratio_text
@@ -93,9 +93,9 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
         if status == "fail":
             marks[column] = "fail" if check.severity == "shall" else "advice"
             groups["Fails" if check.severity == "shall" else "Recommendation not met"] += [check.id]
-        elif status in ("missing", "out_of_range"):
+        elif status in UNRESOLVED:
             marks[column] = "unchecked"
-    stuck = [each for each in outcomes.values() if each.status in ("missing", "out_of_range")]
+    stuck = [each for each in outcomes.values() if each.status in UNRESOLVED]
     notes = [f"{heading}: {', '.join(ids)}." for heading, ids in groups.items() if ids]
     if stuck:
         needs = dict.fromkeys(id for each in stuck for id in each.needs)

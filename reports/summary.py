@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ..engine.run.trace import Step, Trace
-from ..engine.run.workings import Contest
+from ..engine.run.workings import UNRESOLVED, Contest
 from .document import Inline
 from .maths.numbers import digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_not
@@ -126,7 +126,7 @@ def note(step: Step) -> Note:
     text: Inline = why_not(step.outcome)
     if step.outcome.known:
         text = value_box(step.outcome.value, step.provision.kind.unit)
-    elif step.status in ("missing", "out_of_range"):
+    elif step.status in UNRESOLVED:
         text = status_word(step)
     governs = step.governs if isinstance(step.working, Contest) else None
     return Note(
@@ -170,7 +170,7 @@ def _gaps(trace: Trace) -> tuple[Gap, ...]:
         groups.setdefault(title, []).append(step)
     gaps = []
     for title, steps in groups.items():
-        stuck = [step for step in steps if step.status in ("missing", "out_of_range")]
+        stuck = [step for step in steps if step.status in UNRESOLVED]
         needs = {id for step in stuck for id in step.outcome.needs}
         reasons = dict.fromkeys(reason for step in stuck for reason in step.outcome.reasons)
         named = [(id, p.full_title) for id, p in trace.rules.provisions.items() if id in needs]

@@ -13,7 +13,6 @@ from ...engine.design.designer import Design, design
 from ...engine.load.folders import read_pack
 from ...engine.run.checks import severity_of
 from ...grammar.problems import Problem
-from ...grammar.tree import ORDERINGS
 from ...reports import render
 from ...reports.drawings import INPUTS, drawings_of
 from ...reports.formats import WRITERS
@@ -137,11 +136,8 @@ def _results(trace: Trace) -> dict[str, Any]:
 
 def _sides(check: Step) -> list[str]:
     """The ids that a check's demand and capacity lead to. A worked side leads to the check."""
-    test = check.comparison and check.comparison.requirement.test
-    if not test or test.head not in ORDERINGS:
-        return [check.id, check.id]
-    sides = test.parts if test.head.startswith("<") else test.parts[::-1]
-    return [side.named or check.id for side in sides]
+    sides = check.comparison and check.comparison.requirement.sides
+    return [side.named or check.id for side in sides] if sides else [check.id, check.id]
 
 
 def _described(path: Path) -> tuple[str, str]:

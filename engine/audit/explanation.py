@@ -106,9 +106,7 @@ def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Expl
 
 def _sources(trace: Trace, step: Step) -> Iterator[Source]:
     formulas: dict[Role, Formula] = {}
-    if (worst := step.comparison) and worst.demand is not None:
-        test = worst.requirement.test
-        sides = test.parts if test.head.startswith("<") else test.parts[::-1]
+    if (worst := step.comparison) and (sides := worst.requirement.sides):
         formulas = {"demand": sides[0], "capacity": sides[1]}
     elif step.outcome.known and isinstance(step.working, Calculation):
         formulas = {"value": step.working.formula}

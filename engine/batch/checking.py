@@ -12,7 +12,7 @@ from ..jobs import Job, Setting
 from ..rules import Provision, RuleSet
 from ..run.evaluation import Evaluator, calculations_of, results_of
 from ..run.givens import read_givens, receiver
-from ..run.workings import Outcome
+from ..run.workings import UNRESOLVED, Outcome
 from ..vector.columns import Column
 from ..vector.evaluation import Sweep
 from ..vector.lanes import Array, combined
@@ -105,7 +105,7 @@ class Batch:
         failed = np.any([np.zeros(count, bool), *failures.values()], axis=0)
         unresolved = np.zeros(count, bool)
         for column in columns.values():
-            unresolved |= column.where("missing", "out_of_range")
+            unresolved |= column.where(*UNRESOLVED)
         worst, governing = np.full(count, -np.inf), np.full(count, "", object)
         for check in binding:
             fails, ratio = failures[check.id], ratios[check.id]

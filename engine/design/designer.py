@@ -14,6 +14,7 @@ from ..rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
 from ..run.givens import find_id, read_givens, receiver, spelling
 from ..run.trace import Step, Trace
+from ..run.workings import UNRESOLVED
 from ..vector.evaluation import changed, reach_of
 from . import costs
 from .search import Obstacle, Search
@@ -256,6 +257,6 @@ def _with_others(
     lighter = search.bars({**options, axis: (alike or before)[-1]})
     anyway = {each.step.id for each in search.obstacles}
     steps = search.work(lighter, [id for id in asked if axis in search.scope(id)])
-    stops = [s for s in steps if s.status in ("fail", "missing", "out_of_range")]
+    stops = [s for s in steps if s.status in ("fail", *UNRESOLVED)]
     stops = [step for step in stops if step.id not in anyway]
     return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

@@ -11,6 +11,7 @@ from ..kinds import NO_BARS, Bars
 from ..run.evaluation import Evaluator
 from ..run.givens import Given, receiver
 from ..run.trace import Step
+from ..run.workings import UNRESOLVED
 from ..vector.columns import given_values
 from ..vector.evaluation import Sweep, changed
 from ..vector.lanes import Array
@@ -171,7 +172,7 @@ class Search:
                 self.receivers[a]: given_values(callouts[a][0], picks[a][some]) for a in scope
             }
             for id, column in self.sweep.run(varied, len(some), ids).items():
-                unworkable[id].put(some, column.where("missing", "out_of_range"))
+                unworkable[id].put(some, column.where(*UNRESOLVED))
                 failed[id].put(some, column.where("fail"))
                 if column.ratios is not None:
                     ratios[id].put(some, np.minimum(column.ratios, _FAR))

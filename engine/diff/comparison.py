@@ -10,6 +10,7 @@ from ..rules import RuleSet
 from ..run.evaluation import evaluate
 from ..run.givens import read_givens, spelling, unknown_id
 from ..run.trace import Step
+from ..run.workings import UNRESOLVED
 from .changes import Change, changes_between, clauses_of
 from .effects import Effect, effects_between, rests_on, result_in
 from .mixing import Run
@@ -63,8 +64,7 @@ class Comparison:
         return [
             id
             for id in self.compared
-            if id in asked
-            and all(s.status in ("missing", "out_of_range") for s in self.row(id) if s)
+            if id in asked and all(s.status in UNRESOLVED for s in self.row(id) if s)
         ]
 
 

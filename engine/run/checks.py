@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...grammar.tree import ORDERINGS
 from ..definitions import Require, Requirement
 from ..formulas.arithmetic import equal
 from ..formulas.formula import Formula
@@ -61,8 +60,7 @@ def _compare(part: Requirement, calculate: Calculate, ratio: Ratio) -> Compariso
     if not test.outcome.known:
         return Comparison(part, unchecked(test.outcome), condition, test)
     outcome = Outcome("pass" if test.outcome.value else "fail", test.outcome.value)
-    if part.test.head not in ORDERINGS:
+    if (sides := part.sides) is None:
         return Comparison(part, outcome, condition, test)
-    left, right = (calculate(side).outcome.value for side in part.test.parts)
-    demand, capacity = (left, right) if part.test.head.startswith("<") else (right, left)
+    demand, capacity = (calculate(side).outcome.value for side in sides)
     return Comparison(part, outcome, condition, test, demand, capacity, ratio(demand, capacity))

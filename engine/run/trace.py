@@ -9,7 +9,16 @@ from ..jobs import Job
 from ..rules import Provision, RuleSet
 from ..units import Unit, describe, read_unit
 from .checks import severity_of
-from .workings import Calculation, Comparison, Outcome, Status, Verdict, Working, governing
+from .workings import (
+    UNRESOLVED,
+    Calculation,
+    Comparison,
+    Outcome,
+    Status,
+    Verdict,
+    Working,
+    governing,
+)
 
 Origin = Literal["input", "default", "given", "computed"]
 
@@ -127,7 +136,7 @@ class Trace:
 
     @property
     def unresolved(self) -> list[Step]:
-        return [step for step in self.results if step.status in ("missing", "out_of_range")]
+        return [step for step in self.results if step.status in UNRESOLVED]
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:

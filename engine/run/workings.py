@@ -10,6 +10,8 @@ from ..kinds import Cell
 
 Status = Literal["ok", "pass", "fail", "not_applicable", "missing", "out_of_range", "review"]
 HAS_VALUE = ("ok", "pass", "fail")
+# These leave a run incomplete.
+UNRESOLVED = ("missing", "out_of_range")
 
 
 @dataclass(frozen=True)

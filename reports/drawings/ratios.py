@@ -3,6 +3,7 @@
 from textwrap import wrap
 
 from ...engine.run.trace import Trace
+from ...engine.run.workings import UNRESOLVED
 from ..document import Figure
 from ..maths.fitting import text_width
 from ..maths.numbers import ratio_text
@@ -20,7 +21,7 @@ def ratio_bars(trace: Trace) -> Figure | None:
     checks = [
         step
         for step in trace.checks
-        if step.ratio is not None or step.status in ("fail", "missing", "out_of_range")
+        if step.ratio is not None or step.status in ("fail", *UNRESOLVED)
     ]
     ratios = [step.ratio for step in checks if step.ratio is not None]
     if not ratios:
