@@ -49,6 +49,10 @@ class Block:
         """The mapping under `key`; an empty one if there is none."""
         return as_block(self.values[key]) if key in self.values else Block({}, {}, self.place)
 
+    def overlaid(self, above: "Block") -> "Block":
+        """This mapping, with the fields that `above` restates or adds."""
+        return Block({**self.values, **above.values}, {**self.keys, **above.keys}, above.place)
+
     def allow(self, known: Collection[str]) -> None:
         """Refuse every key that is not in `known`."""
         unknown = [

@@ -15,7 +15,7 @@ from ..engine.batch.sheets import RESULT_COLUMNS
 from ..engine.run.workings import UNRESOLVED, Outcome
 from ..engine.version import FORMAT
 from ..grammar.problems import Place, fault, suggest
-from .maths.numbers import ratio_text
+from .maths.numbers import counted, ratio_text
 from .statuses import why_not
 from .terminal.console import STYLES, styled, table
 from .writers.spreadsheets import WRITERS, Layout
@@ -210,7 +210,7 @@ def print_tally(batch: Batch, tally: Tally, console: Console) -> None:
     if more := total - tally.counts["pass"] - len(rows):
         console.print(styled(f"and {more:,} more"))
     counts = ", ".join(f"{tally.counts[s]:,} {s}" for s in reversed(STATUSES) if tally.counts[s])
-    said = f"\n{total:,} row{'' if total == 1 else 's'}: {counts}"
+    said = f"\n{counted(total, 'row')}: {counts}"
     console.print(styled(said, f"bold {STYLES.get(tally.verdict, 'red')}"))
 
 

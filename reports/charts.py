@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from .maths.numbers import round_step
+
 LEFT, RIGHT, TOP, BOTTOM = 60, 860, 14, 300
 _MOST_LABELS = 12
 # Okabe and Ito's colours stay apart for the colour-blind, and the dashes do so in black and white.
@@ -40,8 +42,7 @@ def line_chart(
 ) -> Chart:
     """The labels stand evenly. Each point of a series is (index of a label, height, remark)."""
     highest = max((point[1] for points in series.values() for point in points), default=0) or 1
-    decade = 10 ** math.floor(math.log10(highest / 6))
-    step = next(n * decade for n in (1, 2, 5, 10) if highest / (n * decade) <= 6)
+    step = round_step(highest)
     ticks = math.ceil(highest / step)
 
     def x(index: int) -> float:

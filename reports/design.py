@@ -15,7 +15,7 @@ from .maths.numbers import ratio_text
 from .results import result_json
 from .statuses import status_word, why_not
 from .summary import summarise
-from .terminal.console import STYLES, styled, table
+from .terminal.console import STYLES, print_heading, styled, table
 
 WEIGHT_UNIT = "psf"
 AIMS = {"lightest": "least steel by weight", "smallest": "smallest bar at its widest spacing"}
@@ -27,10 +27,7 @@ def in_weight_unit(weight: float) -> float:
 
 def print_design(design: Design, console: Console) -> None:
     trace = design.trace
-    console.print(styled(trace.job.title, "bold"))
-    console.print(styled(f"Rules: {trace.rules.title} ({trace.rules.name})"))
-    for notice in trace.rules.notices:
-        console.print(styled(f"NOTICE: {notice}", "bold yellow"))
+    print_heading(trace.job.title, trace.rules, console)
     console.print(styled(f"Aim: {AIMS[design.prefer]}, among {design.candidates:,} candidates\n"))
     if design.verdict != "pass":
         console.print(styled("These cannot be met:", "bold"))

@@ -8,7 +8,7 @@ from itertools import groupby
 from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import UNRESOLVED, Contest
 from .document import Inline
-from .maths.numbers import digits_to_part, ratio_text, value_box
+from .maths.numbers import counted, digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_not
 
 _MOST_NAMED = 5
@@ -156,10 +156,6 @@ def _tally(trace: Trace) -> str:
         (given, "value", "given in place of a formula"),
     ]
     return ", ".join(f"{counted(n, noun)} {rest}" for n, noun, rest in said if n)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def _gaps(trace: Trace) -> tuple[Gap, ...]:

@@ -16,7 +16,7 @@ from ..grammar.problems import Place, fault
 from .charts import Chart, line_chart
 from .design import AIMS, WEIGHT_UNIT, design_json, in_weight_unit, obstacle_lines
 from .maths.numbers import ratio_text
-from .terminal.console import STYLES, styled, table
+from .terminal.console import STYLES, print_heading, styled, table
 from .writers.spreadsheets import WRITERS, Layout
 
 FORMATS = (*WRITERS, ".html", ".htm")
@@ -45,10 +45,7 @@ def write_table(standard: StandardTable, path: Path) -> None:
 
 
 def print_table(standard: StandardTable, console: Console) -> None:
-    console.print(styled(standard.job.title, "bold"))
-    console.print(styled(f"Rules: {standard.rules.title} ({standard.rules.name})"))
-    for notice in standard.rules.notices:
-        console.print(styled(f"NOTICE: {notice}", "bold yellow"))
+    print_heading(standard.job.title, standard.rules, console)
     console.print(styled(f"Aim: {AIMS[standard.prefer]}\n"))
     rows = []
     for row in standard.rows:

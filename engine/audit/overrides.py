@@ -1,5 +1,7 @@
 """The overrides that acted in a run."""
 
+from itertools import pairwise
+
 from ..definitions import ColumnOf
 from ..rules import Layer, Provision
 from ..run.trace import Trace
@@ -18,7 +20,7 @@ def overrides_in_force(trace: Trace) -> list[tuple[Layer, Layer, list[Provision]
         own = provision.calculations
         was_run = bool(set(own) & set(trace.calculations) if own else trace.calculations)
         if id in trace.steps or (provision.withdrawn and was_run):
-            for below, above in zip(provision.layers, provision.layers[1:], strict=False):
+            for below, above in pairwise(provision.layers):
                 found.setdefault((above.place, below.place), (above, below, []))[2].append(
                     provision
                 )

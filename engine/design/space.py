@@ -82,8 +82,7 @@ def read_space(rules: RuleSet) -> Space:
                 entries.pop(id, None)
                 continue
             own = as_block(node)
-            old = entries.get(id, own)
-            entries[id] = Block({**old.values, **own.values}, {**old.keys, **own.keys}, own.place)
+            entries[id] = entries.get(id, own).overlaid(own)
     entries = {id: entry for id, entry in entries.items() if not rules.provisions[id].withdrawn}
     if not entries or len(entries) > _MOST_VARIABLES:
         message = f"{rules.name} must name from 1 to {_MOST_VARIABLES} values for a design to vary"

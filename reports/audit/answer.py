@@ -1,6 +1,7 @@
 """The plain answer of `why`: the value, the clause that set it, and why that one."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ...engine.audit.decisions import Decision
 from ...engine.audit.explanation import Explanation
@@ -58,7 +59,7 @@ def _reasons(step: Step, decisions: tuple[Decision, ...]) -> Iterator[Phrase]:
         if decision.within in standing and decision.winners:
             standing |= {(*decision.within, each.label) for each in decision.winners}
             yield _decided(decision)
-    for below, above in reversed(list(zip(provision.layers, provision.layers[1:], strict=False))):
+    for below, above in reversed(list(pairwise(provision.layers))):
         yield f"{above.cite} ({above.pack}) {DID[above.action]} {below.cite} ({below.pack})."
 
 

@@ -1,7 +1,7 @@
 """A trace to the content of its report: summary, inputs, then each step, topic by topic."""
 
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ...engine.definitions import ColumnOf
 from ...engine.formulas.formula import Formula
@@ -14,13 +14,12 @@ from ..document import Document, Entry, Figure, Line, Section
 from ..drawings import INPUTS, drawings_of, ratio_bars
 from ..metric import in_si
 from ..options import Options
+from ..phrases import DID
 from ..summary import summarise
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
 from .sharing import set_aside_once, shared_once
 from .workings import parts_of_step
-
-_DID = {"replace": "Replaces", "tighten": "Tightens", "withdraw": "Withdraws"}
 
 
 def compose(trace: Trace, options: Options) -> Document:
@@ -100,8 +99,8 @@ def entry_for(step: Step, rules: RuleSet) -> Entry:
     if provision.superseded:
         title += f", as {provision.layers[-1].pack} has it"
     remarks = [
-        f"{_DID[above.action]} {below.cite} ({below.pack})."
-        for below, above in zip(provision.layers, provision.layers[1:], strict=False)
+        f"{DID[above.action].capitalize()} {below.cite} ({below.pack})."
+        for below, above in pairwise(provision.layers)
         if (below.pack, below.cite) != (above.pack, above.cite)
     ][::-1]
     if step.origin == "given":

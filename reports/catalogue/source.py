@@ -1,4 +1,4 @@
-"""A provision in its author's own formulas and names, as one would type it in an override.
+"""A provision in its author's own formulas and names.
 
 `typeset` gives the same rule in printed symbols.
 """
@@ -19,6 +19,7 @@ from ...engine.definitions import (
 )
 from ...engine.formulas.formula import Formula
 from ...engine.rules import Provision
+from ..maths.numbers import counted
 
 
 def source_lines(provision: Provision) -> Iterator[str]:
@@ -70,6 +71,6 @@ def _lines(definition: Definition, cite: str) -> Iterator[str]:
         case ColumnOf(source):
             yield f"a column of {source}"
         case Table(rows):
-            yield f"a table of {len(rows.cells)} rows"
+            yield f"a table of {counted(len(rows.cells), 'row')}"
         case Stated(status, text):
             yield f"{status.replace('_', ' ')}: {text}"

@@ -9,11 +9,10 @@ from ...engine.formulas.formula import Formula
 from ...engine.kinds import Kind
 from ...engine.rules import Provision, RuleSet, inherited_by
 from ..document import Phrase, Span
-from ..maths.numbers import value_box
+from ..maths.numbers import counted, value_box
 from ..maths.substitution import in_symbols
 from ..maths.typography import unit_suffix
 from ..phrases import joined
-from ..summary import counted
 
 Labelled = Iterator[tuple[str, Phrase]]
 

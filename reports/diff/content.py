@@ -18,13 +18,13 @@ from ..document import (
     TableRow,
     TitleBlock,
 )
+from ..maths.numbers import counted
 from ..phrases import joined
 from ..statuses import why_not
-from ..summary import counted, summarise
+from ..summary import summarise
 from .effects import causes_table, effects_table, results_table, steps_table
-from .provisions import change_matrix, change_sections
+from .provisions import KINDS, change_matrix, change_sections
 
-_KINDS = ("changed", "added", "removed", "equivalent")
 _MOST_NAMED = 12
 
 
@@ -69,7 +69,7 @@ def _summary(comparison: Comparison) -> Iterator[Block]:
     is_one_table = comparison.chosen and comparison.runs and len(comparison.sides) > 2
     for each in () if is_one_table else comparison.differences:
         counts = Counter(change.kind for change in each.changes)
-        said = ", ".join(f"{counts[kind]} {kind}" for kind in _KINDS if counts[kind])
+        said = ", ".join(f"{counts[kind]} {kind}" for kind in KINDS if counts[kind])
         said = f"of the provisions, {said}" if said else "no provision differs"
         if comparison.runs:
             differ = counted(len(each.effects), "result") if each.effects else "no result"
@@ -169,7 +169,7 @@ def _provisions(comparison: Comparison, difference: Difference, brief: bool) -> 
     for change in shown:
         del rest[change.id]
     lists = []
-    for kind in _KINDS:
+    for kind in KINDS:
         ids = [id for id in rest if rest[id] == kind]
         if brief and len(ids) > _MOST_NAMED + 1:
             ids[_MOST_NAMED:] = [f"and {len(ids) - _MOST_NAMED} more"]

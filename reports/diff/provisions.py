@@ -14,12 +14,13 @@ from ..maths.numbers import MOST_DIGITS, value_box
 from ..phrases import joined
 
 Cells = tuple[Phrase, ...]
+KINDS = ("changed", "added", "removed", "equivalent")
 _SAME = Span("the same", "soft")
 
 
 def change_sections(changes: Sequence[Change], first: Side, side: Side) -> Iterator[Section]:
     """Changed, added, removed and equivalent provisions: each group that has any."""
-    for kind in ("changed", "added", "removed", "equivalent"):
+    for kind in KINDS:
         if not (group := [change for change in changes if change.kind == kind]):
             continue
         one_sided = kind in ("added", "removed")

@@ -109,12 +109,6 @@ class Canvas:
         self.line((x - 3, y + 3), (x + 3, y - 3), weight=1.1)
 
 
-def round_step(span: float, most: int = 6) -> float:
-    """1, 2 or 5 times a power of ten, that cuts `span` into no more than `most` parts."""
-    power = 10.0 ** math.floor(math.log10(span / most))
-    return next(times * power for times in (1, 2, 5, 10, 20) if span / (times * power) <= most)
-
-
 def _number(value: float) -> str:
     if not abs(value) < 100 * WIDTH:
         raise Undrawable

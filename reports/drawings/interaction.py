@@ -7,9 +7,9 @@ the pack works along the ray through the demand. No formula is repeated here.
 import math
 from collections.abc import Callable
 
-from ..maths.numbers import figure
+from ..maths.numbers import figure, round_step
 from ..maths.typography import unit_suffix
-from .canvas import DASHED, FAINT, FORCE, SOFT, STEEL, WIDTH, Canvas, Point, Undrawable, round_step
+from .canvas import DASHED, FAINT, FORCE, SOFT, STEEL, WIDTH, Canvas, Point, Undrawable
 from .feeds import Drawing, Fed, Feeds
 
 _PANEL, _TOP, _BOTTOM = 270, 58, 40

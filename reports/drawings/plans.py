@@ -68,13 +68,9 @@ def _layered(below: Block | None, above: Block) -> Block:
     above.allow(("draw", "title", "at", "with"))
     if below is None or "draw" in above:
         return above
-    feeds = _joined(below.block("with"), above.block("with"))
-    whole = _joined(below, above)
+    feeds = below.block("with").overlaid(above.block("with"))
+    whole = below.overlaid(above)
     return replace(whole, values={**whole.values, "with": feeds})
-
-
-def _joined(below: Block, above: Block) -> Block:
-    return Block({**below.values, **above.values}, {**below.keys, **above.keys}, above.place)
 
 
 def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:

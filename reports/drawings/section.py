@@ -1,5 +1,6 @@
 """The deck's cross-section, and under it a piece of the slab with its bars."""
 
+from ..maths.numbers import counted
 from .canvas import CENTRELINE, SOFT, STEEL, TOPPING, WIDTH, Canvas, Undrawable
 from .feeds import Drawing, Feeds
 from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, barrier_outline, girder_outline
@@ -50,7 +51,7 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
 
     clash = f"; the job's {spacing.like(stated)} cannot hold these girders" * (stated != width)
     canvas.across(left, right, 18, f"{spacing.like(width)} out to out{clash}", top - 3)
-    spaces = f"{count - 1} space{'s' * (count > 2)} at {spacing.text} = {spacing.like(inner)}"
+    spaces = f"{counted(count - 1, 'space')} at {spacing.text} = {spacing.like(inner)}"
     canvas.across(centres[0], centres[-1], bottom + 26, spaces, bottom + 9)
     canvas.across(left, centres[0], bottom + 26, overhang.text, soffit + 3)
     canvas.across(centres[-1], right, bottom + 26, overhang.like(far), soffit + 3)

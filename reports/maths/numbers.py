@@ -1,5 +1,6 @@
 """Numbers as they are printed. Nothing here feeds back into a calculation."""
 
+import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
@@ -55,5 +56,15 @@ def value_box(value: Any, unit: Unit, digits: int = DIGITS) -> box.Box:
         case tuple():
             return box.Call("", tuple(value_box(each, unit, digits) for each in value))
         case Rows():
-            return box.Word(f"{len(value.labels)} row{'' if len(value.labels) == 1 else 's'}")
+            return box.Word(counted(len(value.labels), "row"))
     return box.Word(str(value))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def round_step(span: float, most: int = 6) -> float:
+    """1, 2 or 5 times a power of ten, that cuts `span` into no more than `most` parts."""
+    power = 10.0 ** math.floor(math.log10(span / most))
+    return next(times * power for times in (1, 2, 5, 10, 20) if span / (times * power) <= most)

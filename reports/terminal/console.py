@@ -9,6 +9,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from ...engine.rules import RuleSet
+
 STYLES = {
     "pass": "green",
     "fail": "bold red",
@@ -41,3 +43,14 @@ def table(
     for row in rows:
         grid.add_row(*(styled(cell) if isinstance(cell, str) else cell for cell in row))
     return grid
+
+
+def print_notices(notices: Iterable[str], console: Console) -> None:
+    for notice in notices:
+        console.print(styled(f"NOTICE: {notice}", "bold yellow"))
+
+
+def print_heading(title: str, rules: RuleSet, console: Console) -> None:
+    console.print(styled(title, "bold"))
+    console.print(styled(f"Rules: {rules.title} ({rules.name})"))
+    print_notices(rules.notices, console)

@@ -1,6 +1,6 @@
 """What `check` and `eval` print."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from rich.console import Console
 
@@ -9,14 +9,12 @@ from ..maths.numbers import ratio_text, value_box
 from ..maths.plain import plain_value
 from ..statuses import status_word, why_not
 from ..summary import Note, Summary, by_topic, summarise
-from .console import STYLES, styled, table
+from .console import STYLES, print_heading, print_notices, styled, table
 
 
 def print_check(trace: Trace, console: Console) -> None:
     summary = summarise(trace)
-    console.print(styled(trace.job.title, "bold"))
-    console.print(styled(f"Rules: {trace.rules.title} ({trace.rules.name})"))
-    _print_notices(summary.notices, console)
+    print_heading(trace.job.title, trace.rules, console)
     if summary.checks:
         rows = [
             (row.id, plain_value(row.demand), plain_value(row.capacity), row.ratio,
@@ -39,7 +37,7 @@ def print_check(trace: Trace, console: Console) -> None:
 
 
 def print_values(trace: Trace, units: Mapping[str, str], console: Console) -> None:
-    _print_notices(trace.rules.notices, console)
+    print_notices(trace.rules.notices, console)
     for step in trace.results:
         unit = step.unit_for(units.get(step.id))
         if not step.outcome.known:
@@ -62,11 +60,6 @@ def print_values(trace: Trace, units: Mapping[str, str], console: Console) -> No
     ]
     if given:
         console.print(styled(f"Given in place of a formula: {', '.join(given)}"))
-
-
-def _print_notices(notices: Iterable[str], console: Console) -> None:
-    for notice in notices:
-        console.print(styled(f"NOTICE: {notice}", "bold yellow"))
 
 
 def _print_notes(heading: str, notes: Sequence[Note], console: Console) -> None:
