@@ -8,7 +8,7 @@ from ...grammar.problems import Place, fault
 from ...reports.design import design_json, print_design
 from ...reports.terminal.console import new_console
 from ..designing import design_options
-from ..options import FILE, finish, json_option, open_job, open_rules, print_json
+from ..options import EXIT_STATUS, FILE, json_option, open_job, open_rules, print_json
 
 
 @click.command("design")
@@ -47,4 +47,4 @@ def command(
         print_design(found, new_console())
         if output:
             click.echo(f"Wrote {output}" if is_written else f"Did not write {output}")
-    finish(found.trace)
+    raise click.exceptions.Exit(EXIT_STATUS[found.verdict])

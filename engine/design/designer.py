@@ -67,7 +67,12 @@ class Design:
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
-        return self.trace.verdict
+        if self.trace.verdict == "pass":
+            return "pass"
+        # A search that cannot end in a pass is cut short, so the trace may fail where other bars
+        # would not. Only an obstacle shows that none will do.
+        fails = any(each.step.status == "fail" and not each.is_advice for each in self.obstacles)
+        return "fail" if fails else "incomplete"
 
     @property
     def values(self) -> dict[str, str]:
