@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..grammar.documents import read_document
 from ..grammar.nodes import Block, Node, Text, as_block, as_items, as_text, words
-from ..grammar.problems import Place, Problems
+from ..grammar.problems import Place, Problems, fault
 from .values import respelt
 from .version import check_format
 
@@ -60,7 +60,8 @@ def read_job(document: Node, path: Path | None = None) -> Job:
     top = respelt(as_block(document), {name: name for name in JOB_FIELDS})
     if stated := top.get("format"):
         check_format(stated)
-    job = Job(settings=tuple(settings_in(top, skip=JOB_FIELDS)), path=path)
+    dotted = tuple(key for key, _ in top if key.casefold().startswith("project."))
+    job = Job(settings=tuple(settings_in(top, skip=JOB_FIELDS + dotted)), path=path)
     problems = Problems()
     with problems.gather():
         job = replace(job, title=top.text("title", path.stem if path else ""))
@@ -71,10 +72,23 @@ def read_job(document: Node, path: Path | None = None) -> Job:
         if listed := top.get("calculations"):
             job = replace(job, calculations=tuple(map(as_text, as_items(listed))))
     with problems.gather():
-        project = {key.casefold(): words(node) for key, node in top.block("project")}
-        job = replace(job, project=project)
+        job = replace(job, project=_project(top, dotted))
     problems.raise_any()
     return job
+
+
+def _project(top: Block, dotted: tuple[str, ...]) -> dict[str, str]:
+    """The report's headings, nested or dotted. A blank one is left to be filled in by hand."""
+    nested = top.block("project")
+    lines = [(key, node, nested.keys[key]) for key, node in nested]
+    lines += [(key.partition(".")[2], top.values[key], top.keys[key]) for key in dotted]
+    project: dict[str, str] = {}
+    for key, node, place in lines:
+        if key.casefold() in project:
+            raise fault("duplicate", f"`project.{key}` is given twice", place, "keep one")
+        if not isinstance(node, Text) or node.text.strip():
+            project[key.casefold()] = words(node)
+    return project
 
 
 def settings_in(block: Block, prefix: str = "", skip: tuple[str, ...] = ()) -> Iterator[Setting]:

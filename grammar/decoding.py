@@ -1,6 +1,7 @@
 """Bytes to text, however an editor or a spreadsheet saved them."""
 
 import codecs
+import os
 import re
 from pathlib import Path
 
@@ -30,6 +31,9 @@ def read_bytes(path: Path) -> bytes:
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         hint = "check the name, and that no other program has the file locked"
+        # Notepad adds .txt to a name, and Explorer hides the last extension.
+        for longer in (f"{path}.txt", f"{path}.yaml"):
+            hint = f"did you mean `{longer}`?" if os.path.isfile(longer) else hint  # noqa: PTH113
         raise fault("unreadable-file", f"cannot read it: {cause}", place, hint) from error
     if len(data) > limits.FILE_BYTES:
         message = f"the file is larger than {limits.FILE_BYTES:,} bytes"

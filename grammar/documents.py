@@ -16,6 +16,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HASH_NUMBER = re.compile(r"\s*(#\d.*?)(\s+#\s.*)?\s*$")
 _CALLOUT = re.compile(r"#\d+\s*(bars?\s*)?(@|at\b).*|\d+\s*[-x]?\s*#\d+(\s*bars?)?", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\(nu\b|nu_|.)")
+_NO_COLON = re.compile(r" *([\w.]+) *(:\S|=(?!=))")
 _SYNTAX_HINT = (
     "indent with spaces, not tabs; put a value in single quotes if it holds `: ` or `#`, "
     "or starts with a quote or a symbol"
@@ -34,12 +35,26 @@ def parse_document(text: str, file: str) -> Node:
         mark = error.problem_mark or error.context_mark
         place = reader.place(mark) if mark else Place(file)
         message = " ".join(filter(None, ["not valid YAML:", error.problem, error.context]))
-        raise fault("yaml-syntax", message, place, _SYNTAX_HINT) from error
+        raise fault("yaml-syntax", message, *_likely_slip(reader.lines, place)) from error
     except (yaml.YAMLError, UnicodeError) as error:
         found = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f]", text)
         place = Place(file, text.count("\n", 0, found.start()) + 1, 1) if found else Place(file)
         message = "the file holds a character that is not text"
         raise fault("encoding", message, place, "save it as plain UTF-8 text") from error
+
+
+def _likely_slip(lines: list[str], place: Place) -> tuple[Place, str]:
+    """Where to look, and a hint. YAML often notices a slip only on the next line that has text."""
+    written = [n for n, line in enumerate(lines[: place.line]) if line.strip()[:1] not in ("", "#")]
+    for index in written[-2:]:
+        if slip := _NO_COLON.match(lines[index]):
+            at = Place(place.file, index + 1, slip.start(2) + 1, lines[index])
+            return at, f"write `{slip[1]}: ` with a colon and a space, and then the value"
+    if re.search(r'"[^"]*\\', place.text):
+        return place, "in double quotes, YAML reads `\\` as an escape: use single quotes"
+    if (key := re.match(r" *[\w.]+:", place.text)) and place.column <= key.end():
+        return place, "indent this line exactly as the others of its group; check the line above"
+    return place, _SYNTAX_HINT
 
 
 class _Reader:

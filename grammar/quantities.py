@@ -45,11 +45,17 @@ def parse_quantity(text: str, place: Place | None = None) -> Quantity:
 
 def parse_spaced_bars(text: str, place: Place | None = None) -> Callout:
     hint = "write a size and a spacing, such as '#4 @ 6 in'"
-    return _parse(_ON_CENTRE.sub("", unquoted(text)), "spaced_bars", place, hint)
+    return _parse(_ON_CENTRE.sub("", _bare(text)), "spaced_bars", place, hint)
 
 
 def parse_counted_bars(text: str, place: Place | None = None) -> Callout:
-    return _parse(text, "counted_bars", place, "write a count and a size, such as '4 #5'")
+    return _parse(_bare(text), "counted_bars", place, "write a count and a size, such as '4 #5'")
+
+
+def _bare(callout: str) -> str:
+    """The quotes that a job file needs are copied into forms, sheets and the command line."""
+    callout = unquoted(callout)
+    return callout[1:-1] if callout[:1] in ("'", '"') and callout[-1] == callout[0] else callout
 
 
 def _parse(text: str, start: str, place: Place | None, hint: str) -> Any:

@@ -46,6 +46,9 @@ def find_pack(name: str, base: Path, place: Place | None = None) -> Path:
     folder = folder.parent if folder.name == MANIFEST else folder
     if os.path.isfile(folder / MANIFEST):  # noqa: PTH113 (Path.is_file raises on an overlong name)
         return folder.resolve()
+    if os.path.isfile(misnamed := folder / f"{MANIFEST}.txt"):  # noqa: PTH113
+        hint = f"rename it {MANIFEST}"
+        raise fault("unknown-format", "this file's name ends in .txt", Place(str(misnamed)), hint)
     matches = [each for each in shipped if name and each.startswith(name.casefold())]
     if len(matches) == 1:
         return SHIPPED / matches[0]
@@ -88,9 +91,13 @@ def read_pack(folder: Path) -> PackText:
         here = Path(root)
         folders[:] = [f for f in folders if f[0] != "." and not (here / f / MANIFEST).exists()]
         for path in (here / name for name in names if not name.startswith((".", "~$"))):
+            place = Place(str(path))
+            if path.name.lower().endswith((".yaml.txt", ".yml.txt")):
+                # Windows hides the extension, so the file's rules would seem to be in force.
+                hint = f"rename it {path.stem}, or move it out of the pack"
+                raise fault("unknown-format", "this file's name ends in .txt", place, hint)
             if path.suffix.lower() not in _SUFFIXES:
                 continue
-            place = Place(str(path))
             if not (path.is_file() and path.resolve().is_relative_to(folder)):
                 message = "this is a link out of the pack's folder, or not a plain file"
                 raise fault("outside-pack", message, place, "copy the file into the folder")

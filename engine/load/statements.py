@@ -9,6 +9,7 @@ from ...grammar.documents import parse_document
 from ...grammar.nodes import Block, Text, as_block, as_items, words
 from ...grammar.problems import InputError, Place, Problems, fault
 from ...grammar.quantities import parse_quantity
+from ..jobs import JOB_FIELDS
 from ..rules import Pack
 from ..version import check_format
 from .folders import MANIFEST, PackText
@@ -116,6 +117,9 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
             top = as_block(parse_document(body, text.path(file)))
             if _is_a_job(top.values):
                 continue
+            if isinstance(top.get("rules"), Block):
+                message = "`rules` is not a field of a pack's file"
+                raise fault("unknown-field", message, top.keys["rules"], "write `provisions:`")
             top.allow(FILE_FIELDS)
             for section in (key for key in EXTRA_SECTIONS if key in top):
                 extras[section] = (*extras.get(section, ()), (text.path(file), body))
@@ -130,7 +134,8 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
 
 def _is_a_job(top: Mapping[str, object]) -> bool:
     """Jobs may be kept in a pack's folder."""
-    return "rules" in map(str.casefold, top) and not {"provisions", "templates"} & set(top)
+    names_a_pack = any(key.casefold() == "rules" and isinstance(top[key], Text) for key in top)
+    return names_a_pack and not {"provisions", "templates"} & set(top)
 
 
 def _read_file(
@@ -143,5 +148,10 @@ def _read_file(
         rank = parse_quantity(words(order), order.place).number
         into.topic_orders[topic] = min(rank, into.topic_orders.get(topic, rank))
     heading = Heading(into.pack.name, depth, text, topic, calculations_in(top), top.block("where"))
-    into.provisions += statements_in(top.block("provisions"), heading, problems)
+    for statement in statements_in(top.block("provisions"), heading, problems):
+        # A job would read a value for such an id as its own field, and the default would stand.
+        if (word := statement.name.partition(".")[0].casefold()) in JOB_FIELDS:
+            message = f"`{statement.name}` cannot be an id: `{word}` is a field of every job"
+            problems.add(fault("bad-id", message, statement.place, "start it with another word"))
+        into.provisions.append(statement)
     into.templates += statements_in(top.block("templates"), heading, problems)

@@ -88,8 +88,13 @@ def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
     ids = [provision.id for provision in rules.in_force()]
     under = [id for id in ids if id.casefold().startswith(f"{typed.casefold()}.")]
     hint = suggest(typed, [*ids, *JOB_FIELDS], f"`deckrules rules {rules.name}` lists the ids")
+    inputs = [provision.id for provision in rules.in_force() if provision.is_input]
+    if whole := [id for id in inputs if id.casefold().endswith(f".{typed.casefold()}")]:
+        hint = f"did you mean {' or '.join(f'`{id}`' for id in whole[:3])}?"
     if under:
         hint = f"it is a group: name a value in it, such as `{under[0]}`"
+    if (word := typed.partition(".")[0].casefold()) in JOB_FIELDS:
+        hint = f"`{word}` is a field of the job: write it in the job's file"
     return fault("unknown-name", f"`{typed}` is not an id of {rules.name}", place, hint)
 
 

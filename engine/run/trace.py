@@ -92,7 +92,9 @@ class Step:
             return own
         asked = read_unit(unit)
         if asked.dimension != own.dimension and (self.comparison or not self.is_check):
-            message = f"`{self.id}` is {describe(own.dimension)}, and cannot be shown in {asked}"
+            is_number = self.comparison or self.provision.kind.name == "number"
+            what = describe(own.dimension) if is_number else "not a number"
+            message = f"`{self.id}` is {what}, and cannot be shown in {asked}"
             raise fault(
                 "wrong-unit",
                 message,
@@ -120,6 +122,9 @@ class Trace:
 
     def __getitem__(self, id: str) -> Step:
         return self.steps[id]
+
+    def __contains__(self, id: str) -> bool:
+        return id in self.steps
 
     @property
     def results(self) -> list[Step]:
