@@ -117,7 +117,13 @@ def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     word = word.casefold()[:200]
     folded = {name.casefold(): name for name in sorted(known)}
     matcher = SequenceMatcher(b=word)
-    likely = sorted(folded, key=lambda name: matcher.set_seq1(name) or -matcher.quick_ratio())[:50]
+
+    def rough_likeness(name: str) -> float:
+        matcher.set_seq1(name)
+        return matcher.quick_ratio()
+
+    # The exact measure is slow, so only the most likely words get it.
+    likely = sorted(folded, key=rough_likeness, reverse=True)[:50]
     nearest = get_close_matches(word, likely, n=1, cutoff=0.7)
     return f"did you mean `{folded[nearest[0]]}`?" if nearest else otherwise
 

@@ -119,7 +119,8 @@ class _Draft:
             return self._after(key.end, _lines(rest, value, key.column + 2, 2))
         if parent.is_flow:
             end = parent.children[-1].end if parent.children else parent.start + 1
-            return self._splice(end, end, f"{', ' * bool(parent.children)}{rest}: {value}")
+            comma = ", " if parent.children else ""
+            return self._splice(end, end, f"{comma}{rest}: {value}")
         step = next((v.column for _, v in self.root.entries() if v.is_mapping and not v.is_flow), 2)
         return self._after(parent.end, _lines(rest, value, parent.children[0].column, step))
 
@@ -129,7 +130,7 @@ class _Draft:
         start = len(self.plain[: old.start].rstrip(" "))
         if self.plain[start - 1] == "\n":  # The old value stood below its key.
             is_dashed = self.plain.startswith("- ", old.start)  # Such a list need not be indented.
-            return self._splice(old.start, old.end, "  " * is_dashed + value)
+            return self._splice(old.start, old.end, f"  {value}" if is_dashed else value)
         new = (self.plain[start : old.start] or " ") + value
         gap = re.match(" {2,}(?=#)", self.plain[old.end :])
         if not gap:

@@ -1,5 +1,6 @@
 """A batch's results: as a sheet, and in sum for a terminal and as JSON."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
@@ -132,7 +133,7 @@ def _rows(
             results = [""] * len(batch.checks)
         else:
             pairs = zip(ratios[row], pattern.words, strict=True)
-            results = [ratio if ratio == ratio else word for ratio, word in pairs]
+            results = [word if math.isnan(ratio) else ratio for ratio, word in pairs]
             marks |= pattern.marks
         inputs = [record.cells[column] for column in kept]
         yield (

@@ -84,14 +84,9 @@ def summarise(trace: Trace) -> Summary:
     applying = [step for step in trace.checks if step.status != "not_applicable"]
     checks = tuple(check_row(step, step is governing) for step in applying)
     values = [s for s in trace.results if s.provision.kind.name not in ("check", "review")]
-    passed = any(step.status == "pass" for step in applying)
     return Summary(
         verdict=trace.verdict,
-        word=trace.verdict.upper()
-        if passed or trace.verdict != "pass"
-        else "NO CHECK PASSED"
-        if applying
-        else "NO CHECKS",
+        word=_verdict_word(trace, applying),
         tally=_tally(trace),
         governing=next((row for row in checks if row.governs), None),
         checks=checks,
@@ -144,6 +139,13 @@ def by_topic(notes: Iterable[Note], name: Callable[[Note], str]) -> Iterator[tup
             yield from ((each.id, name(each)) for each in run)
 
 
+def _verdict_word(trace: Trace, applying: list[Step]) -> str:
+    """A run in which nothing failed reads PASS only if something passed."""
+    if trace.verdict != "pass" or any(step.status == "pass" for step in applying):
+        return trace.verdict.upper()
+    return "NO CHECK PASSED" if applying else "NO CHECKS"
+
+
 def _tally(trace: Trace) -> str:
     count = Counter(status_word(step) for step in trace.results)
     given = sum(step.origin == "given" for step in trace.steps.values())
@@ -171,5 +173,6 @@ def _gaps(trace: Trace) -> tuple[Gap, ...]:
         reasons = dict.fromkeys(reason for step in stuck for reason in step.outcome.reasons)
         named = [(id, p.full_title) for id, p in trace.rules.provisions.items() if id in needs]
         whole = not any(step.outcome.known for step in steps)
-        gaps += [Gap(title, len(stuck), whole, tuple(named), tuple(reasons))] if stuck else []
+        if stuck:
+            gaps.append(Gap(title, len(stuck), whole, tuple(named), tuple(reasons)))
     return tuple(gaps)

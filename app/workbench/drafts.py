@@ -4,7 +4,7 @@ A draft travels in the address of each page, so the server keeps nothing, Back a
 no edit is lost when the server stops.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -49,7 +49,7 @@ class Draft:
         typed = {k.removeprefix(VALUE): v for k, v in values.items() if k.startswith(VALUE)}
         if "calculation" in values:
             ticked = filter(None, values.getlist("calculation"))
-            typed["calculations"] = f"[{', '.join(map(scalar, ticked))}]"
+            typed["calculations"] = _as_list(ticked)
         named = (values.get(name, "") for name in ("job", "example", "rules", "stamp"))
         return Draft(workspace, *named, typed={id: " ".join(v.split()) for id, v in typed.items()})
 
@@ -92,9 +92,8 @@ class Draft:
             stated = self.saved.calculations
             names = self.rules.usual if stated is None else [name.text for name in stated]
             ticked = [name for name in self.rules.calculations if name in names]
-            saved["calculations"] = f"[{', '.join(map(scalar, ticked))}]" * (
-                len(ticked) == len(names)
-            )
+            # The form has no box for a name that these rules lack, so any ticks are then an edit.
+            saved["calculations"] = _as_list(ticked) if len(ticked) == len(names) else ""
         return {id: text for id, text in self.typed.items() if text != saved.get(id.casefold(), "")}
 
     @property
@@ -171,6 +170,10 @@ class Draft:
                 head = {"title": self.saved.title, "rules": rules}
                 write_atomically(target, set_values(f"format: {FORMAT}\n", head | values).encode())
         return Draft(self.workspace, self.workspace.name_of(target))
+
+
+def _as_list(names: Iterable[str]) -> str:
+    return f"[{', '.join(map(scalar, names))}]"
 
 
 def open_draft() -> Draft:

@@ -106,9 +106,8 @@ def start_edit(draft: Draft, id: str) -> PackEdit:
     provision = rules.provisions[find_id(rules, id)]
     if isinstance(provision.definition, ColumnOf):
         provision = rules.provisions[provision.for_each]
-    if (written := Path(provision.place.file)).is_relative_to(own) and not written.is_relative_to(
-        SHIPPED
-    ):
+    written = Path(provision.place.file)
+    if written.is_relative_to(own) and not written.is_relative_to(SHIPPED):
         return open_file(draft, into, written.relative_to(own).as_posix())
     return PackEdit(
         draft, into, _unused(own, provision.id, ".yaml").name, override_of(provision), ""

@@ -63,9 +63,8 @@ class Workspace:
         found = []
         for path in (path for path in self._files() if path.suffix.lower() in YAML):
             with suppress(InputError):
-                found += [self.name_of(path)] * bool(
-                    _NAMES_RULES.search(read_text(self.inside(path)))
-                )
+                if _NAMES_RULES.search(read_text(self.inside(path))):
+                    found.append(self.name_of(path))
         return found
 
     def own_packs(self) -> list[str]:

@@ -108,9 +108,9 @@ def _value(kind: Kind) -> Schema:
     if kind.name == "list":
         return {"type": ["array", "string", "null"]}
     choices = choices_of(kind)
-    return (
-        {"enum": [*choices, None, *(True, False) * (kind.name == "yes/no")]} if choices else _SCALAR
-    )
+    if kind.name == "yes/no":
+        return {"enum": [*choices, None, True, False]}
+    return {"enum": [*choices, None]} if choices else _SCALAR
 
 
 def _record(names: Iterable[str], /, **shapes: Schema) -> Schema:

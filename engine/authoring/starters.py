@@ -55,7 +55,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         lines += ["", f"{group}:"] if nested else [""]
         for id in ids:
             key = id.removeprefix(f"{group}.") if nested else id
-            lines += _input_lines(key, inputs[id], "  " * nested)
+            lines += _input_lines(key, inputs[id], "  " if nested else "")
     return "\n".join(lines) + "\n"
 
 

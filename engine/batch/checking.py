@@ -80,16 +80,17 @@ class Batch:
         errors = {row: " ".join(parts) for row, parts in said.items()}
         errors |= {row: f"The row cannot be read: {flaw}." for row, flaw in flawed.items()}
         columns = self.sweep.run(varied, count, self.asked)
-        ratios = {
-            check.id: np.full(count, np.nan) if own is None else own
-            for check in self.checks
-            for own in [columns[check.id].ratios]
-        }
+        ratios = {}
+        for check in self.checks:
+            own = columns[check.id].ratios
+            ratios[check.id] = np.full(count, np.nan) if own is None else own
         statuses, governing = self._verdicts(columns, ratios, count)
         for row in errors:
             statuses[row], governing[row] = "error", ""
         codes = [column.codes for column in columns.values() if column.codes is not None]
-        _, firsts, pattern_of = np.unique(combined(codes, count), True, True)
+        _, firsts, pattern_of = np.unique(
+            combined(codes, count), return_index=True, return_inverse=True
+        )
         patterns = [{id: column.at(row) for id, column in columns.items()} for row in firsts]
         own_values = np.any([column.where("ok") for column in varied.values()], axis=0)
         return Checked(

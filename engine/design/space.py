@@ -154,7 +154,7 @@ def _mat(
         if not 0 < len(found) <= limits.DESIGN_OPTIONS:
             message = f"`{id}` has {len(found):,} options, and may have {limits.DESIGN_OPTIONS:,}"
             raise fault("too-large", message, entry.place, "list some sizes, and fewer spacings")
-        return (*[NO_BARS] * kind.may_be_none, *found)
+        return (NO_BARS, *found) if kind.may_be_none else tuple(found)
 
     def alone() -> Mat:
         spacings = list(map(_as_written, _steps(entry, "spacing", _SPACING, "spacing")))

@@ -70,8 +70,8 @@ def design_table(
 ) -> StandardTable:
     """A design for each combination of the ranges' values. The first range changes fastest."""
     ids = [each.id for each in ranges]
-    for id in sorted({id for id in ids if ids.count(id) > 1}):
-        raise fault("duplicate", f"`{id}` is varied twice", _PLACE, "keep one")
+    if twice := {id for id in ids if ids.count(id) > 1}:
+        raise fault("duplicate", f"`{min(twice)}` is varied twice", _PLACE, "keep one")
     if (count := math.prod(len(each.values) for each in ranges)) > limits.TABLE_ROWS:
         message = f"that makes {count:,} rows, and the limit is {limits.TABLE_ROWS:,}"
         raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")

@@ -65,12 +65,14 @@ class Builder:
         if outline.withdrawn:
             reason = f"withdrawn by {outline.cite}"
             return replace(outline, definition=Stated("not_applicable", reason))
+        # Read through `each`, so that a fault in one field does not hide those in the others.
         parts: Any = each(lambda read: read(), (self.definition, self.applies_if, self.valid_if))
+        definition, applies_if, valid_if = parts
         return replace(
             outline,
-            definition=parts[0],
-            applies_if=parts[1],
-            valid_if=parts[2],
+            definition=definition,
+            applies_if=applies_if,
+            valid_if=valid_if,
             is_input="input" in self.clause.fields,
             for_each=self.known[self.clause.id].over,
         )

@@ -78,6 +78,7 @@ def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
         id = placed.id
         if placed is not stack[-1]:
             id = layer_id(id, placed.statement.heading.pack)
+            # One pack may speak twice: in a template, and then of this instance.
             id += "+" * sum(clause.id.rstrip("+") == id for clause in clauses)
         said = "replace" if action == "define" and clauses else action
         template = placed.site.templates[-1] if placed.site.templates else ""

@@ -76,7 +76,9 @@ def _sensitivity(explanation: Explanation) -> tuple[Block, ...]:
     if not explanation.sensitivities:
         return ()
     size = f"{100 * NUDGE:g}\xa0%"
-    head = ("Input", "Value", f"{size} less", f"{size} more") + ("Flips",) * step.is_check
+    head = ("Input", "Value", f"{size} less", f"{size} more")
+    if step.is_check:
+        head += ("Flips",)
     rows = tuple(
         TableRow(_sensitivity_cells(each, step)[: len(head)]) for each in explanation.sensitivities
     )
@@ -110,16 +112,20 @@ def _flip(flip: Flip, input: Step) -> Phrase:
         return word, " with ", value
     up = flip.side == "above"
     is_spacing = isinstance(flip.value, Bars) and bool(flip.value.spacing)
+    if is_spacing:
+        further = "wider" if up else "closer"
+    else:
+        further = "more" if up else "less"
     if flip.status == "pass":
-        further = ("closer", "wider")[up] if is_spacing else ("less", "more")[up]
         return word, " at ", value, f" or {further}"
-    return word, (" closer than ", " wider than ")[up] if is_spacing else f" {flip.side} ", value
+    return word, f" {further} than " if is_spacing else f" {flip.side} ", value
 
 
 def _derivation_rows(node: Derivation, depth: int, opened: set[str]) -> Iterator[TableRow]:
     step = node.step
     elsewhere = Span("see above" if step.id in opened else "see below", "soft")
-    opened |= set() if node.repeated else {step.id}
+    if not node.repeated:
+        opened.add(step.id)
     value = result_of(step)
     if step.outcome.known and step.provision.kind.name == "number":
         assert not isinstance(value, str | Span | tuple)
@@ -129,7 +135,8 @@ def _derivation_rows(node: Derivation, depth: int, opened: set[str]) -> Iterator
         "" if node.governs else Span("does not govern", "soft"),
     ]
     cite = "" if step.origin == "input" else step.cite
-    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code", step.id), "\xa0..." * node.cut)
+    cut = "\xa0..." if node.cut else ""
+    name = (Span(".\xa0" * depth, "soft"), Span(step.id, "code", step.id), cut)
     yield TableRow((name, value, joined(remarks, "; "), Span(cite, "soft")))
     for each in node.uses:
         yield from _derivation_rows(each, depth + 1, opened)

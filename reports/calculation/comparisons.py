@@ -42,9 +42,6 @@ def comparison_lines(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[P
             parts = [box.Row((in_symbols(test.formula), box.Sign("=>"), worked))]
         parts += [f"ratio {ratio_text(comparison.ratio)}"] if comparison.ratio is not None else []
     mark = STATUS_WORDS[comparison.outcome.status]
-    mark += (
-        ", GOVERNS"
-        if several and comparison is verdict.governing and comparison.ratio is not None
-        else ""
-    )
-    yield Line(tuple(parts), label, mark, requirement.cite, depth=int(bool(comparison.condition)))
+    if several and comparison is verdict.governing and comparison.ratio is not None:
+        mark += ", GOVERNS"
+    yield Line(tuple(parts), label, mark, requirement.cite, depth=1 if comparison.condition else 0)

@@ -32,7 +32,7 @@ def wording(provision: Provision, rules: RuleSet) -> dict[str, Phrase]:
 def particulars(provision: Provision) -> dict[str, Phrase]:
     """What is worth showing only where it differs."""
     kind, is_check = provision.kind, provision.kind.name == "check"
-    severity = provision.severity + ", detailing" * provision.detailing
+    severity = f"{provision.severity}, detailing" if provision.detailing else provision.severity
     return {
         "title": provision.full_title,
         "symbol": box.Variable(provision.symbol),

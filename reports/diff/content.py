@@ -173,8 +173,8 @@ def _provisions(comparison: Comparison, difference: Difference, brief: bool) -> 
         ids = [id for id in rest if rest[id] == kind]
         if brief and len(ids) > _MOST_NAMED + 1:
             ids[_MOST_NAMED:] = [f"and {len(ids) - _MOST_NAMED} more"]
-        lists += [
-            Paragraph((Span(f"{kind.capitalize()}: ", "strong"), ", ".join(ids)), True)
-        ] * bool(ids)
+        if ids:
+            lead = Span(f"{kind.capitalize()}: ", "strong")
+            lists.append(Paragraph((lead, ", ".join(ids)), small=True))
     if lists:
         yield Section("Other provisions that differ", tuple(lists))

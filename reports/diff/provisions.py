@@ -34,11 +34,8 @@ def change_sections(changes: Sequence[Change], first: Side, side: Side) -> Itera
             names = joined((Span(id, "code") for id in ids), ", ")
             rows.append(TableRow((joined([names, label], " "), *cells), ids[0], strong=True))
             rows += [TableRow((joined(["\xa0\xa0", label]), *cells)) for label, *cells in lines]
-        head = (
-            "Provision",
-            *[first.label] * (kind != "added"),
-            *[side.label] * (kind != "removed"),
-        )
+        having = {"added": [side], "removed": [first]}.get(kind, [first, side])
+        head = ("Provision", *(each.label for each in having))
         yield Section(f"{kind.capitalize()} ({len(group)})", (Table(head, tuple(rows)),))
 
 

@@ -63,7 +63,9 @@ class Canvas:
         bold: bool = False, upright: bool = False,
     ) -> None:  # fmt: skip
         x, y = _number(at[0]), _number(at[1])
-        look = ' font-weight="700"' * bold + f' transform="rotate(-90 {x} {y})"' * upright
+        look = ' font-weight="700"' if bold else ""
+        if upright:
+            look += f' transform="rotate(-90 {x} {y})"'
         spans = "".join(_spans((label,) if isinstance(label, str) else label))
         self._shapes.append(
             f'<text x="{x}" y="{y}" text-anchor="{anchor}" fill="{colour}"{look}>{spans}</text>'
@@ -74,9 +76,8 @@ class Canvas:
         size = 4 + 2.5 * weight
 
         def behind(distance: float, turn: float) -> Point:
-            return tip[0] - distance * math.cos(angle + turn), tip[1] - distance * math.sin(
-                angle + turn
-            )
+            bearing = angle + turn
+            return tip[0] - distance * math.cos(bearing), tip[1] - distance * math.sin(bearing)
 
         self.line(tail, behind(size / 2, 0), colour=colour, weight=weight)
         self.shape([tip, behind(size, 0.35), behind(size, -0.35)], colour, "none")
@@ -124,7 +125,7 @@ def _spans(label: tuple[str | Glyph, ...]) -> Iterator[str]:
     level = 0
     for part in label:
         runs = [(part, 0, "")] if isinstance(part, str) else [
-            (part.base, 0, ' font-style="italic"' * (len(part.base) == 1)),
+            (part.base, 0, ' font-style="italic"' if len(part.base) == 1 else ""),
             (part.sub, 3, ' font-size="9"'),
             (part.sup, -4, ' font-size="9"'),
         ]  # fmt: skip

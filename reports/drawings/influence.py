@@ -47,13 +47,14 @@ def draw(feeds: Feeds) -> Canvas:
     for place, ordinate in wheels.value.cells:
         x, y = across(place), level(ordinate)
         last, raised = x, x - last < _LABEL_ROOM and not raised
+        stagger = 13 if raised else 0
         canvas.arrow((x, _BEAM - 30), (x, _BEAM))
-        canvas.text((x, _BEAM - 35 - 13 * raised), figure(place / along.factor), colour=FORCE)
+        canvas.text((x, _BEAM - 35 - stagger), figure(place / along.factor), colour=FORCE)
         canvas.line((x, zero), (x, y), colour=FORCE, weight=1)
         canvas.dot((x, y), 3, FORCE)
         canvas.line((x, max(y, zero)), (x, _PLOT + _DEPTH + 8), colour=FAINT)
         said = figure(ordinate / up.factor).replace("-", "−")
-        canvas.text((x, _PLOT + _DEPTH + 20 + 13 * raised), said)
+        canvas.text((x, _PLOT + _DEPTH + 20 + stagger), said)
     canvas.text((left, 12), _heading(feeds.get("wheel"), unit_suffix(along.terms)), "start", FORCE)
     unit = unit_suffix(up.terms) and f", in{unit_suffix(up.terms)}"
     canvas.text((left, canvas.height - 4), f"Ordinates under the wheels{unit}", "start", SOFT)

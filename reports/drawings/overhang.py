@@ -56,7 +56,7 @@ def draw(feeds: Feeds) -> Canvas:
         callouts = [each.text for each in feeds.values.get("bars", ()) if each.value.size]
         x, y = at(end, cover)
         for n, callout in enumerate(callouts):
-            canvas.text((x + 6, y + 5 + 14 * n), f"{'+ ' * bool(n)}{callout}", "start", STEEL)
+            canvas.text((x + 6, y + 5 + 14 * n), f"+ {callout}" if n else callout, "start", STEEL)
 
     edge, under = at(0, thickness)
     canvas.down(at(0, 0)[1], under, edge - 16, feeds["thickness"].label, edge - 3)

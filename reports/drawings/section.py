@@ -49,7 +49,9 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
             (centre, top - 5), (centre, bottom + 7), colour=SOFT, weight=0.5, dash=CENTRELINE
         )
 
-    clash = f"; the job's {spacing.like(stated)} cannot hold these girders" * (stated != width)
+    clash = (
+        "" if stated == width else f"; the job's {spacing.like(stated)} cannot hold these girders"
+    )
     canvas.across(left, right, 18, f"{spacing.like(width)} out to out{clash}", top - 3)
     spaces = f"{counted(count - 1, 'space')} at {spacing.text} = {spacing.like(inner)}"
     canvas.across(centres[0], centres[-1], bottom + 26, spaces, bottom + 9)

@@ -91,7 +91,7 @@ def _symbol(symbol: Symbol) -> Atoms:
     atoms: Atoms = ()
     for before, glyph in zip((None, *symbol), symbol, strict=False):
         is_word = before is not None and max(len(before.base), len(glyph.base)) > 1
-        atoms += (*text("\xa0" * is_word), _glyph(glyph))
+        atoms += (*text("\xa0" if is_word else ""), _glyph(glyph))
     return atoms
 
 

@@ -28,7 +28,7 @@ def _atom(atom: Atom) -> str:
             return _run(f"\u2002{atom.text}\u2002", True)
         case "scripts":
             base, sub, sup = parts
-            tag = f"m:s{'Sub' * bool(sub)}{'Sup' * bool(sup)}"
+            tag = "m:s" + ("Sub" if sub else "") + ("Sup" if sup else "")
             scripts = (sub and f"<m:sub>{sub}</m:sub>") + (sup and f"<m:sup>{sup}</m:sup>")
             return f"<{tag}><m:e>{base}</m:e>{scripts}</{tag}>"
         case "fraction":

@@ -27,7 +27,8 @@ def write(document: d.Document, options: Options) -> bytes:
         for each in d.blocks_in(document.sections)
         if isinstance(each, d.Figure)
     ]
-    contents = [d.Span(each.title, link=each.id) for each in document.sections[1:]]
+    links = tuple(d.Span(each.title, link=each.id) for each in document.sections[1:])
+    contents = [d.Section("Contents", (d.Bullets(links),))] if document.cover else []
     chunks = [
         "![Logo][logo]" if logo else "",
         *map(_escaped, house["letterhead"].splitlines()),
@@ -37,7 +38,7 @@ def write(document: d.Document, options: Options) -> bytes:
             for name, text in document.facts
         ),
         *writer.blocks(document.sections[:1]),
-        *writer.blocks([d.Section("Contents", (d.Bullets((*contents,)),))] * bool(document.cover)),
+        *writer.blocks(contents),
         *writer.blocks(document.sections[1:]),
         "---",
         _escaped(document.stamp),
@@ -83,7 +84,7 @@ class _Writer:
                     yield from self.line(block)
                 case d.Grid(head, rows, marked):
                     cells = [
-                        [_between("**" * ((r, c) in marked), self.phrase(as_text(cell)))
+                        [_between("**" if (r, c) in marked else "", self.phrase(as_text(cell)))
                          for c, cell in enumerate(row)]
                         for r, row in enumerate(rows)
                     ]  # fmt: skip
@@ -126,7 +127,7 @@ class _Writer:
 
     def row(self, row: d.TableRow) -> list[str]:
         first, *rest = map(self.phrase, row.cells)
-        return [_anchor(row.id) + _between("**" * row.strong, first), *rest]
+        return [_anchor(row.id) + _between("**" if row.strong else "", first), *rest]
 
     def phrase(self, phrase: d.Phrase) -> str:
         if isinstance(phrase, tuple):

@@ -40,7 +40,7 @@ def write(document: d.Document, options: Options) -> bytes:
         "cover": writer.blocks(document.cover, page.room),
         "sections": writer.blocks(document.sections, page.room),
         "logo": logo and logo.format,
-        "sheet": asdict(page) | {k.lower(): v for k, v in vars(sheet).items() if _is_measure(k, v)},
+        "sheet": asdict(page) | sheet.MEASURES,
         **house_text(document, options),
     }
     try:
@@ -73,10 +73,6 @@ def _typeset(program: str, format: Any, data: Any, logo: bytes = b"") -> bytes:
 @cache
 def _fonts(of_computer: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=of_computer)
-
-
-def _is_measure(name: str, value: Any) -> bool:
-    return name[0].isupper() and isinstance(value, float)
 
 
 def _printable(data: Any) -> Any:

@@ -12,6 +12,12 @@ from ..options import PAPERS
 LEFT, RIGHT, TOP, BOTTOM = 58.0, 43.0, 104.0, 58.0
 TEXT_SIZE, TABLE_SIZE = 10.0, 9.0
 CITE_COLUMN, GUTTER, INDENT, PADDING = 82.0, 8.0, 12.0, 4.0
+# The same, as the typst program reads them.
+MEASURES = {
+    "left": LEFT, "right": RIGHT, "top": TOP, "bottom": BOTTOM,
+    "text_size": TEXT_SIZE, "table_size": TABLE_SIZE,
+    "cite_column": CITE_COLUMN, "gutter": GUTTER, "indent": INDENT, "padding": PADDING,
+}  # fmt: skip
 _LONGEST_WORD = 14.0
 
 

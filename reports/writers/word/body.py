@@ -75,7 +75,8 @@ class Body:
             note = run(entry.note and f"{entry.note} ") + run(" ".join(entry.remarks), "Emphasis")
             work += note and paragraph(note, "Small")
             cells = [Cell(margin), Cell(work, w.WASH if entry.is_check else "")]
-            rows.append(w.row(cells, widths, "<w:cantSplit/>" * (len(entry.parts) < _LONG_STEP)))
+            is_short = len(entry.parts) < _LONG_STEP
+            rows.append(w.row(cells, widths, "<w:cantSplit/>" if is_short else ""))
         return w.table(rows, widths, w.borders(w.RULE, 0.5, "bottom", "insideH", "insideV"))
 
     def line(self, line: d.Line, room: float) -> str:
@@ -153,10 +154,11 @@ class Body:
         colour = {"pass": w.PASSING, "fail": w.FAILING}.get(banner.status, w.WARNING)
         is_solid = banner.status != "pass"
         widths = [first := 24 + 12.5 * len(banner.word), room - first]
+        fill = colour if is_solid else ""
         word = run(banner.word, "Reversed" if is_solid else "")
         said = "".join(paragraph(self.phrase(each, widths[1])) for each in banner.lines)
         cells = [
-            Cell(paragraph(word, "Verdict", '<w:jc w:val="center"/>'), colour * is_solid, "center"),
+            Cell(paragraph(word, "Verdict", '<w:jc w:val="center"/>'), fill, "center"),
             Cell(said, align="center"),
         ]
         return w.table([w.row(cells, widths)], widths, w.boxed(colour, 2.5 if is_solid else 1))
