@@ -3,28 +3,20 @@
 import csv
 import io
 
+from ...grammar.decoding import read_text
 from ...grammar.rewriting import scalar
 from ..definitions import Require, Stated, Table
 from ..formulas.formula import Formula
 from ..inputs import default_of
 from ..kinds import Cell, Kind
 from ..rules import Provision
+from .starters import SAMPLES
 
 _CITE = "    cite: Project criteria  # your document and article"
 
 
 def new_provision(id: str) -> str:
-    return "\n".join(
-        [
-            "provisions:",
-            f"  {id}:",
-            "    title: Girder spacing is within our limit",
-            _CITE,
-            "    # For a value and not a check, write formula: and unit:",
-            "    require: girders.spacing <= 12 ft",
-            "",
-        ]
-    )
+    return read_text(SAMPLES / "provision.yaml").replace("NEW_ID", id)
 
 
 def override_of(provision: Provision) -> str:

@@ -6,14 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from ...grammar.rewriting import scalar
+from ...grammar.documents import read_document
+from ...grammar.nodes import as_block
+from ...grammar.rewriting import flow_text, scalar
 from ..inputs import default_of, group_of, how_to_type, inputs_for
 from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
 from ..rules import Provision, RuleSet
 from ..version import FORMAT
 
-# What the starter pack's samples use, for a base that does not define it.
-_SAMPLE_INPUTS = {"deck.thickness": "in", "girders.spacing": "ft"}
+SAMPLES = Path(__file__).with_name("samples")
 
 
 def starter_pack(folder: Path, base: RuleSet | None) -> dict[str, str]:
@@ -25,8 +26,8 @@ def starter_pack(folder: Path, base: RuleSet | None) -> dict[str, str]:
     }
     files[MANIFEST] = re.sub(r"(?m)^(name|extends): \S+", lambda m: lines[m[1]], files[MANIFEST])
     lacking = [
-        f"  {id}: {{cite: Project data, input: {unit}}}\n"
-        for id, unit in _SAMPLE_INPUTS.items()
+        f"  {id}: {flow_text(fields)}\n"
+        for id, fields in as_block(read_document(SAMPLES / "inputs.yaml"))
         if not (base and id in base.provisions)
     ]
     if lacking:
