@@ -2,8 +2,8 @@ import click
 
 from ...engine import RuleSet, load_rules
 from ...engine.load.folders import shipped_packs
-from ...engine.reach import unreached
-from ...engine.verification import verify
+from ...engine.verification.findings import verify
+from ...engine.verification.unreached import unreached
 from ...engine.version import FORMAT
 from ...reports.terminal.console import new_console, styled
 from ...reports.terminal.findings import print_findings

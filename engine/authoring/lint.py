@@ -11,10 +11,10 @@ from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..load.folders import PackText
 from ..load.loading import load_chain
-from ..reach import extensions_of, unreached
 from ..rules import RuleSet
 from ..run.evaluation import results_of
-from ..verification import verify
+from ..verification.findings import verify
+from ..verification.unreached import extensions_of, unreached
 from .conditions import reachable_cases
 
 

@@ -17,7 +17,7 @@ from ..load.loading import shipped_vocabulary
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..rules import RuleSet
-from ..verification import EXAMPLE_FIELDS
+from ..verification.examples import EXAMPLE_FIELDS
 from .meanings import MEANINGS
 
 Schema = dict[str, Any]

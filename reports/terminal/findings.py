@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rich.console import Console
 
-from ...engine.verification import Finding
+from ...engine.verification.findings import Finding
 from .console import styled, table
 
 

@@ -13,7 +13,7 @@ from deckrules.engine.run.givens import read_givens
 from deckrules.engine.vector import arithmetic
 from deckrules.engine.vector.columns import given_values
 from deckrules.engine.vector.evaluation import Sweep
-from deckrules.engine.verification import read_examples
+from deckrules.engine.verification.examples import read_examples
 
 AWKWARD = """
     provisions:

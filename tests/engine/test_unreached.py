@@ -1,7 +1,7 @@
 import json
 
 from deckrules.engine import load_rules
-from deckrules.engine.reach import unreached
+from deckrules.engine.verification.unreached import unreached
 
 RULES = """
     templates:

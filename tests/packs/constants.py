@@ -20,7 +20,8 @@ from deckrules.engine.formulas.formula import Formula
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.run.evaluation import Evaluator
 from deckrules.engine.run.givens import read_givens
-from deckrules.engine.verification import _finding, read_examples, run_example
+from deckrules.engine.verification.examples import read_examples, run_example
+from deckrules.engine.verification.findings import finding_for
 from deckrules.grammar import tree as t
 from deckrules.grammar.nodes import Text
 
@@ -92,7 +93,7 @@ def is_noticed(rules, provisions, constant, other):
 
 def differs(example, expectation, trace):
     try:
-        return _finding(example, expectation, trace).verdict == "differs"
+        return finding_for(example, expectation, trace).verdict == "differs"
     except Exception:  # The part that it names is gone, and `verify` would say so.
         return True
 

@@ -3,7 +3,7 @@ from constants import unnoticed
 
 from deckrules.engine import load_rules
 from deckrules.engine.load.folders import shipped_packs
-from deckrules.engine.verification import verify
+from deckrules.engine.verification.findings import verify
 
 
 @pytest.mark.parametrize("pack", shipped_packs())

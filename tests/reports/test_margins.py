@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.load.folders import shipped_packs
-from deckrules.engine.verification import read_examples, run_example
+from deckrules.engine.verification.examples import read_examples, run_example
 from deckrules.reports import render
 from deckrules.reports.calculation.content import entry_for
 from deckrules.reports.document import Document, Section

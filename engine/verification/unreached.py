@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from ..grammar.problems import Place
-from .definitions import (
+from ...grammar.problems import Place
+from ..definitions import (
     Cases,
     ColumnOf,
     Definition,
@@ -20,13 +20,13 @@ from .definitions import (
     Table,
     parts_of,
 )
-from .formulas.formula import Formula
-from .ids import plain_id
-from .load.folders import SHIPPED, read_chain, shipped_packs
-from .load.loading import load_chain
-from .rules import Provision, RuleSet
-from .run.workings import Branches, Contest, Listed, PerRow, Verdict, Working
-from .verification import read_examples, run_example
+from ..formulas.formula import Formula
+from ..ids import plain_id
+from ..load.folders import SHIPPED, read_chain, shipped_packs
+from ..load.loading import load_chain
+from ..rules import Provision, RuleSet
+from ..run.workings import Branches, Contest, Listed, PerRow, Verdict, Working
+from .examples import read_examples, run_example
 
 Sort = Literal["formula", "default", "check", "case", "candidate", "row"]
 _UNREACHED: dict[Sort, str] = {

@@ -1,54 +1,30 @@
-"""Runs the worked examples that packs keep as data, and sets printed against computed."""
+"""Runs a pack's worked examples, and sets printed against computed."""
 
 import math
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
-from ..grammar.nodes import Block, Node, Text, as_block, as_items, words, yes_or_no
-from ..grammar.problems import Place, Problems, choose_from, fault
-from ..grammar.quantities import parse_quantity
-from .formulas.arithmetic import equal
-from .jobs import Job, Setting, settings_in
-from .kinds import Kind
-from .rules import RuleSet
-from .run.evaluation import evaluate
-from .run.givens import find_id
-from .run.trace import Step, Trace
-from .run.workings import Branches, Contest, Outcome, Status
-from .units import unit_of
-from .values import in_engine_units, read_cell
+from ...grammar.problems import Place, Problems, choose_from, fault
+from ...grammar.quantities import parse_quantity
+from ..formulas.arithmetic import equal
+from ..kinds import Kind
+from ..rules import RuleSet
+from ..run.trace import Step, Trace
+from ..run.workings import Branches, Contest, Outcome, Status
+from ..units import unit_of
+from ..values import in_engine_units, read_cell
+from .examples import (
+    Example,
+    Expectation,
+    read_examples,
+    run_example,
+)
 
-EXAMPLE_FIELDS = ("title", "cite", "like", "independent", "given", "expect")
-ERRATUM_FIELDS = ("printed", "computed", "erratum")
 # Manuals round as they go, and we do not. An independent calculation does not either.
 PRINTED_TOLERANCE = 0.02
 INDEPENDENT_TOLERANCE = 0.002
-_TARGET = re.compile(r"(?P<id>[^\[\]]+?)\s*(\[(?P<part>.+)\])?")
 _DECIMALS = re.compile(r"-?[\d,]*\.(\d+)(?![\deE])")
-
-
-@dataclass(frozen=True)
-class Expectation:
-    """`part` picks a candidate or a row by its label, or a check's demand, capacity or ratio."""
-
-    id: str
-    part: str
-    expected: Text
-    misprint: Text | None = None
-    cause: str = ""
-
-
-@dataclass(frozen=True)
-class Example:
-    name: str
-    title: str
-    cite: str
-    place: Place
-    independent: bool
-    job: Job
-    expectations: tuple[Expectation, ...]
 
 
 @dataclass(frozen=True)
@@ -72,76 +48,12 @@ def verify(rules: RuleSet) -> list[Finding]:
     for example in read_examples(rules):
         with problems.gather():
             trace = run_example(example, rules)
-            findings += [_finding(example, each, trace) for each in example.expectations]
+            findings += [finding_for(example, each, trace) for each in example.expectations]
     problems.raise_any()
     return findings
 
 
-def run_example(example: Example, rules: RuleSet) -> Trace:
-    return evaluate(example.job, rules, [each.id for each in example.expectations])
-
-
-def read_examples(rules: RuleSet) -> list[Example]:
-    problems = Problems()
-    blocks: dict[str, tuple[Place, Block]] = {}
-    for section in map(as_block, rules.packs[-1].section("examples")):
-        for name, body in section:
-            if name in blocks:
-                first = [("first given here", blocks[name][0])]
-                message = f"there are two examples called `{name}`"
-                problems.add(fault("duplicate", message, section.keys[name], "rename one", first))
-            blocks[name] = section.keys[name], as_block(body)
-    examples = []
-    for name, (place, body) in blocks.items():
-        with problems.gather():
-            body.allow(EXAMPLE_FIELDS)
-            examples.append(
-                Example(
-                    name,
-                    body.text("title", name),
-                    words(body.need("cite", "say where the numbers come from: `cite:`")),
-                    place,
-                    "independent" in body and yes_or_no(body.need("independent")),
-                    Job(name, settings=tuple(_settings(body, blocks, (name,)))),
-                    tuple(_expectations(body.block("expect"), rules)),
-                )
-            )
-    problems.raise_any()
-    return examples
-
-
-def _settings(
-    body: Block, blocks: dict[str, tuple[Place, Block]], seen: tuple[str, ...]
-) -> Iterator[Setting]:
-    if like := body.get("like"):
-        name = words(like)
-        if name not in blocks or name in seen:
-            hint = choose_from(name, [each for each in blocks if each not in seen])
-            raise fault("unknown-name", f"`{name}` is no example to build on", like.place, hint)
-        yield from _settings(blocks[name][1], blocks, (*seen, name))
-    for setting in settings_in(body.block("given")):
-        yield Setting(setting.id, setting.place, setting.node, overrides=True)
-
-
-def _expectations(expect: Block, rules: RuleSet) -> Iterator[Expectation]:
-    for key, listed in expect:
-        target = _TARGET.fullmatch(key)
-        id = find_id(rules, target["id"] if target else key, expect.keys[key])
-        part = (target and target["part"]) or ""
-        for node in [listed] if isinstance(listed, Block) else as_items(listed):
-            if not isinstance(node, Block):
-                yield Expectation(id, part, _text(node))
-                continue
-            node.allow(ERRATUM_FIELDS)
-            printed, computed, cause = (_text(node.need(field)) for field in ERRATUM_FIELDS)
-            yield Expectation(id, part, computed, printed, cause.text)
-
-
-def _text(node: Node) -> Text:
-    return Text(words(node), node.place)
-
-
-def _finding(example: Example, expectation: Expectation, trace: Trace) -> Finding:
+def finding_for(example: Example, expectation: Expectation, trace: Trace) -> Finding:
     expected, misprint = expectation.expected, expectation.misprint
     outcome, kind = _part(trace, trace[expectation.id], expectation.part, expected.place)
     computed, difference = str(outcome.value), None

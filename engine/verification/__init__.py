@@ -1,0 +1,1 @@
+"""A pack's worked examples: whether they agree, and what they leave untried."""
