@@ -6,7 +6,8 @@ from ...engine import Trace, evaluate
 from ...engine.batch.checking import Batch, find_row, job_of_row
 from ...engine.batch.sheets import open_sheet
 from ...grammar.problems import Place, fault
-from ...reports.batch import print_tally, run_batch, tally_json
+from ...reports.batch.sheets import run_batch
+from ...reports.batch.tally import print_tally, tally_json
 from ...reports.terminal.console import new_console
 from ...reports.terminal.results import print_check
 from ...reports.writers.spreadsheets import WRITERS

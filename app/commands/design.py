@@ -5,7 +5,8 @@ import click
 from ...engine.design.designer import Preference, design
 from ...engine.editing import overrides_of, save_job
 from ...grammar.problems import Place, fault
-from ...reports.design import design_json, print_design
+from ...reports.design.results import design_json
+from ...reports.design.terminal import print_design
 from ...reports.terminal.console import new_console
 from ..designing import design_options
 from ..options import EXIT_STATUS, FILE, json_option, open_job, open_rules, print_json

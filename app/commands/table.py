@@ -4,7 +4,7 @@ import click
 
 from ...engine.design.designer import Preference
 from ...engine.design.tables import design_table, read_range
-from ...reports.tables import check_format, print_table, table_json, write_table
+from ...reports.design.tables import check_format, print_table, table_json, write_table
 from ...reports.terminal.console import new_console
 from ..designing import design_options
 from ..options import EXIT_STATUS, FILE, json_option, open_job, open_rules, print_json

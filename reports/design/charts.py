@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from .maths.numbers import round_step
+from ..maths.numbers import round_step
 
 LEFT, RIGHT, TOP, BOTTOM = 60, 860, 14, 300
 _MOST_LABELS = 12

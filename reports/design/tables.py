@@ -7,17 +7,18 @@ from typing import Any
 
 from rich.console import Console
 
-from ..engine.design.tables import StandardTable, TableRow
-from ..engine.files import write_atomically
-from ..engine.run.givens import spelling
-from ..engine.version import FORMAT, VERSION
-from ..grammar.nodes import Text
-from ..grammar.problems import Place, fault
+from ...engine.design.tables import StandardTable, TableRow
+from ...engine.files import write_atomically
+from ...engine.run.givens import spelling
+from ...engine.version import FORMAT, VERSION
+from ...grammar.nodes import Text
+from ...grammar.problems import Place, fault
+from ..maths.numbers import ratio_text
+from ..terminal.console import STYLES, print_heading, styled, table
+from ..writers.spreadsheets import WRITERS, Layout
 from .charts import Chart, line_chart
-from .design import AIMS, WEIGHT_UNIT, design_json, in_weight_unit, obstacle_lines
-from .maths.numbers import ratio_text
-from .terminal.console import STYLES, print_heading, styled, table
-from .writers.spreadsheets import WRITERS, Layout
+from .results import design_json
+from .wording import AIMS, WEIGHT_UNIT, in_weight_unit, obstacle_lines
 
 FORMATS = (*WRITERS, ".html", ".htm")
 STEEL = f"steel ({WEIGHT_UNIT})"
@@ -132,7 +133,7 @@ def _remarks(standard: StandardTable) -> list[tuple[str, list[str]]]:
 
 
 def _page(standard: StandardTable) -> bytes:
-    from .writers.templating import environment
+    from ..writers.templating import environment
 
     rules = standard.rules
     fixed = {

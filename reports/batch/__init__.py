@@ -1,0 +1,1 @@
+"""A batch's results: row by row in a sheet, and in sum."""

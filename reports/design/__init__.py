@@ -1,0 +1,1 @@
+"""A design, and a standard table of designs."""

@@ -1,0 +1,44 @@
+"""A design as JSON. Fields may be added here, but never renamed or removed."""
+
+from typing import Any
+
+from ...engine.design.designer import Choice, Design
+from ...engine.version import FORMAT
+from ..results import result_json
+from .wording import WEIGHT_UNIT, in_weight_unit
+
+
+def design_json(design: Design) -> dict[str, Any]:
+    """`choices` is empty unless the design passes."""
+    trace = design.trace
+    passed = design.verdict == "pass"
+    return {
+        "format": FORMAT,
+        "rules": trace.rules.name,
+        "notices": trace.rules.notices,
+        "verdict": design.verdict,
+        "prefer": design.prefer,
+        "governing": trace.governing.id if passed and trace.governing else None,
+        "weight": in_weight_unit(design.weight) if passed else None,
+        "weight_unit": WEIGHT_UNIT,
+        "choices": {choice.id: _choice_json(choice) for choice in design.choices if passed},
+        "unchecked_uses": list(design.unchecked_uses),
+        "unmet": {
+            each.step.id: result_json(each.step)
+            | {"at": {id: str(bars) for id, bars in each.at.items()}, "against": each.against}
+            for each in design.obstacles
+        },
+    }
+
+
+def _choice_json(choice: Choice) -> dict[str, Any]:
+    return {
+        "value": choice.value,
+        "weight": None if choice.weight is None else in_weight_unit(choice.weight),
+        "lighter": choice.lighter or None,
+        "stopped_by": {step.id: result_json(step) for step in choice.stopped_by},
+        "runners_up": [
+            {"values": other.values, "weight": in_weight_unit(other.weight)}
+            for other in choice.runners_up
+        ],
+    }
