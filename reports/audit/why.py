@@ -110,12 +110,9 @@ def _flip(flip: Flip, input: Step) -> Phrase:
     word = Span(_TURNS[flip.status], "strong" if flip.status in ("pass", "fail") else "")
     if flip.side == "at":
         return word, " with ", value
-    up = flip.side == "above"
     is_spacing = isinstance(flip.value, Bars) and bool(flip.value.spacing)
-    if is_spacing:
-        further = "wider" if up else "closer"
-    else:
-        further = "more" if up else "less"
+    above, below = ("wider", "closer") if is_spacing else ("more", "less")
+    further = above if flip.side == "above" else below
     if flip.status == "pass":
         return word, " at ", value, f" or {further}"
     return word, f" {further} than " if is_spacing else f" {flip.side} ", value
