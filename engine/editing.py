@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..grammar.decoding import decode, encoding_of, read_bytes
+from ..grammar.decoding import decode, encoding_of, plain_lines, read_bytes
 from ..grammar.documents import parse_document
 from ..grammar.nodes import Block, Items, Node, Text, as_block
 from ..grammar.problems import InputError, Place, fault
@@ -80,7 +80,7 @@ def _read(id: str, value: str) -> Node | None:
 
 
 def _contents(text: str, file: str) -> dict[str, Any]:
-    document = parse_document(decode(text.encode(errors="replace"), file), file)
+    document = parse_document(plain_lines(text), file)
     found = {each.id.casefold(): _bare(each.node) for each in settings_in(as_block(document))}
     return {id: value for id, value in found.items() if value != ""}
 

@@ -65,6 +65,10 @@ def decode(data: bytes, file: str) -> str:
         place = Place(file, data[: error.start].count(b"\n") + 1, 1)
         message = "this is not text in UTF-8, UTF-16 or Windows-1252"
         raise fault("encoding", message, place, "save the file as UTF-8 text") from error
+    return plain_lines(text)
+
+
+def plain_lines(text: str) -> str:
     return plain_spaces(_LINE_ENDS.sub("\n", text))
 
 

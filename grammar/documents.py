@@ -12,7 +12,7 @@ from .decoding import read_text, unquoted
 from .nodes import Block, Items, Node, Text
 from .problems import InputError, Place, Problems, fault
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HASH_NUMBER = re.compile(r"\s*(#\d.*?)(\s+#\s.*)?\s*$")
 _CALLOUT = re.compile(r"#\d+\s*(bars?\s*)?(@|at\b).*|\d+\s*[-x]?\s*#\d+(\s*bars?)?", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\(nu\b|nu_|.)")
@@ -74,7 +74,7 @@ class _Reader:
         return self.lines[mark.line] if mark.line < len(self.lines) else ""
 
     def document(self) -> Node:
-        self.events = iter(yaml.parse(self.text, Loader=_LOADER))
+        self.events = iter(yaml.parse(self.text, Loader=LOADER))
         roots: list[Node] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):

@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from .decoding import plain_spaces, unquoted
+from .documents import LOADER
 from .nodes import Block, Node, Text
 
 _LINE_END = re.compile("(\r+\n|[\r\n\x85\u2028\u2029])")
@@ -87,16 +88,23 @@ class _Draft:
             start += len(part)
         self.offsets.append(len(text))
         self.plain = "".join(plain)
-        events = iter(yaml.parse(self.plain, Loader=yaml.BaseLoader))
+        self.line_starts = [0, *(end.end() for end in re.finditer("\n", self.plain))]
+        events = iter(yaml.parse(self.plain, Loader=LOADER))
         roots = [self._span(each, events) for each in events if isinstance(each, yaml.NodeEvent)]
         self.root = next((root for root in roots if root.is_mapping), None)
 
+    def _offset(self, mark: Any) -> int:
+        """From its line and column, since some builds of libyaml count a mark's index in bytes."""
+        is_past_the_end = mark.line >= len(self.line_starts)
+        return len(self.plain) if is_past_the_end else self.line_starts[mark.line] + mark.column
+
     def _span(self, event: Any, events: Iterator[Any]) -> _Span:
-        span = _Span(event.start_mark.index, event.end_mark.index, event.start_mark.column, event)
+        start, end = self._offset(event.start_mark), self._offset(event.end_mark)
+        span = _Span(start, end, event.start_mark.column, event)
         if isinstance(event, yaml.CollectionStartEvent):
             while not isinstance(inner := next(events), yaml.CollectionEndEvent):
                 span.children.append(self._span(inner, events))
-            span.end = inner.end_mark.index if span.is_flow else span.children[-1].end
+            span.end = self._offset(inner.end_mark) if span.is_flow else span.children[-1].end
         elif isinstance(event, yaml.ScalarEvent) and event.style in ("|", ">"):
             span.end = len(self.plain[: span.end].rstrip())
         elif not getattr(event, "style", None):
@@ -127,7 +135,7 @@ class _Draft:
     def _put(self, old: _Span, id: str, value: str) -> str:
         if shared := self._unshared(old):
             return _Draft(shared).with_value(id, value)
-        start = len(self.plain[: old.start].rstrip(" "))
+        start = len(self.plain[: old.start].rstrip(" \t"))
         if self.plain[start - 1] == "\n":  # The old value stood below its key.
             is_dashed = self.plain.startswith("- ", old.start)  # Such a list need not be indented.
             return self._splice(old.start, old.end, f"  {value}" if is_dashed else value)

@@ -12,7 +12,7 @@ from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
 from ...engine.load.pipeline import compile_rules
 from ...engine.run.givens import find_id
 from ...engine.version import FORMAT
-from ...grammar.decoding import decode, read_text
+from ...grammar.decoding import plain_lines, read_text
 from ...grammar.problems import fault
 from ...grammar.rewriting import scalar
 from .drafts import Draft
@@ -64,7 +64,7 @@ class PackEdit:
             }
             manifest = "".join(f"{key}: {scalar(value)}\n" for key, value in lines.items())
             own = PackText(self.folder, {MANIFEST: manifest})
-        text = decode(self.text.encode(errors="replace"), self.file)
+        text = plain_lines(self.text)
         edited = {self.path.relative_to(self.folder).as_posix(): text}
         return [*below, replace(own, files={**own.files, **edited})]
 

@@ -29,6 +29,8 @@ TOP = {"bars.top": "#5 @ 7 in"}
         ),
         ("deck:\n    x: 1", "deck:\n    x: 1\nbars:\n    top: '#5 @ 7 in'"),
         ("x:\n- 1\n- 2\n", "x:\n- 1\n- 2\nbars:\n  top: '#5 @ 7 in'\n"),
+        ("x: é°\nbars:\n  top:\t4@6\t# why\n", "x: é°\nbars:\n  top:\t'#5 @ 7 in'\t# why\n"),
+        ("bars: {why?: é, top: 4@6}", "bars: {why?: é, top: '#5 @ 7 in'}"),
         ("# notes\n", "# notes\nbars:\n  top: '#5 @ 7 in'\n"),
         ("", "bars:\n  top: '#5 @ 7 in'\n"),
         ("\ufeffbars:\n\xa0\xa0top: 4@6\n", "\ufeffbars:\n\xa0\xa0top: '#5 @ 7 in'\n"),
