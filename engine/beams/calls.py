@@ -10,9 +10,9 @@ from typing import Any
 
 from ..formulas.arithmetic import TOLERANCE, Undefined
 from ..kinds import Rows
-from . import influence
+from . import envelope, influence
 from .axles import Axle, best_placings
-from .curves import NEAR, Curve, area_between, ordinates_at, scaled, through_thirds
+from .curves import NEAR, Curve, area_between, ordinates_at, overlaid, scaled, through_thirds
 
 # A pack is only data, so it must not be able to ask for unbounded work.
 MOST_PLACES = 200
@@ -28,8 +28,7 @@ def evenly_spaced(first: float, step: float, count: float) -> Rows:
 def _line_function(draw: Callable[[influence.Beam, float], Curve]) -> Callable[..., Rows]:
     @lru_cache(maxsize=256)
     def line(supports: Rows, length: float, place: float) -> Rows:
-        curve = draw(_beam(supports, length), place)
-        return _numbered((p.start, p.end, *map(_clean, p.thirds())) for p in curve)
+        return _line(draw(_beam(supports, length), place))
 
     return line
 
@@ -37,6 +36,15 @@ def _line_function(draw: Callable[[influence.Beam, float], Curve]) -> Callable[.
 moment_line = _line_function(influence.moment_line)
 shear_line = _line_function(influence.shear_line)
 reaction_line = _line_function(influence.reaction_line)
+
+
+def line_sum(line: Rows, other: Rows, factor: float) -> Rows:
+    """The line of a moment plus `factor` times a shear or a reaction."""
+    first, second = _curve(line), _curve(other)
+    start, end = first[0].start, first[-1].end
+    if abs(second[0].start - start) > NEAR or abs(second[-1].end - end) > NEAR:
+        raise Undefined("two lines that are added must start together and end together")
+    return _line(overlaid(first, scaled(second, factor), 0, start, end))
 
 
 def ordinate(line: Rows, x: float) -> float:
@@ -59,6 +67,11 @@ def worst_wheels(line: Rows, sign: float, axle: Rows, count: float) -> Rows:
     return _numbered((x, _clean(max(_sides(curve, x), key=lambda y: sign * y))) for x in places)
 
 
+def wheels_on(line: Rows, wheels: Rows) -> Rows:
+    """Wheels that were placed on another line, with this one's ordinates."""
+    return _numbered((x, ordinate(line, x)) for x, _ in _cells(wheels))
+
+
 def sum_under(line: Rows, wheels: Rows) -> float:
     """The sum of the line's ordinates under wheels, which may have been placed on another."""
     return sum(ordinate(line, x) for x, _ in _cells(wheels))
@@ -69,36 +82,33 @@ def worst_section(
     supports: Rows,
     length: float,
     sections: Rows,
+    reach: float,
     sign: float,
     loads: Rows,
     factors: Rows,
     wheel: float,
     axle: Rows,
     presence: Rows,
+    correction: Rows,
 ) -> float:
     """The section where standing loads and axles together give the worst moment.
 
-    A load is a weight spread evenly from its start to its end. The loads of one group take one
+    It is one of `sections`, or up to `reach` to the right of one. The loads of one group take one
     factor together: the first of its row in `factors` if they add to the moment, else the second.
     `presence` has a factor for each count of axles that may stand side by side.
     """
-    beam, sign = _beam(supports, length), _sign(sign)
-    lanes = {_whole(count, MOST_AXLES, "a count of axles"): m for count, m in _cells(presence)}
-    places = [x for (x,) in _cells(sections)]
-    if not (places and lanes):
+    beam = _beam(supports, length)
+    lanes = tuple((_whole(n, MOST_AXLES, "a count of axles"), m) for n, m in _cells(presence))
+    stretches = [(x, x + reach) for (x,) in _cells(sections)]
+    if not (stretches and lanes):
         raise Undefined("the list is empty")
-
-    def moment(section: float) -> float:
-        line = scaled(influence.moment_line(beam, section), sign)
-        standing = _factored(line, loads, factors)
-        if not wheel:
-            return standing
-        best = best_placings(line, _axle(axle), max(lanes))
-        return standing + wheel * max(m * best[count - 1].total for count, m in lanes.items())
-
-    moments = list(map(moment, places))
-    enough = max(moments) - TOLERANCE * abs(max(moments))
-    return next(x for x, each in zip(places, moments, strict=True) if each >= enough)
+    if reach < 0:
+        raise Undefined("the reach of a search cannot be negative")
+    standing = tuple(_load(beam, len(factors.cells), *row) for row in _cells(loads))
+    shift, arm = _one_row(correction, "a correction")
+    traffic = envelope.Traffic(_axle(axle), lanes, shift, arm) if wheel else None
+    loading = envelope.Loading(beam, _sign(sign), standing, traffic)
+    return envelope.worst_section(loading, stretches, _cells(factors), wheel)
 
 
 def sample(line: Rows, per_piece: int = 24) -> list[tuple[float, float]]:
@@ -136,19 +146,17 @@ def _area(curve: Curve, start: float, end: float) -> float:
     return area_between(curve, start, end)
 
 
-def _factored(curve: Curve, loads: Rows, factors: Rows) -> float:
-    effects = [0.0] * len(factors.cells)
-    for group, start, end, weight in _cells(loads):
-        row = _whole(group, len(effects), "a load's group")
-        effects[row - 1] += weight * _mean(curve, start, end)
-    pairs = zip(effects, _cells(factors), strict=True)
-    return sum(effect * (adds if effect > 0 else relieves) for effect, (adds, relieves) in pairs)
+def _line(curve: Curve) -> Rows:
+    return _numbered((p.start, p.end, *map(_clean, p.thirds())) for p in curve)
 
 
-def _mean(curve: Curve, start: float, end: float) -> float:
-    if abs(end - start) <= NEAR:
-        return _sides(curve, start)[0]
-    return _area(curve, start, end) / (end - start)
+def _load(
+    beam: influence.Beam, groups: int, group: float, start: float, end: float, weight: float
+) -> envelope.Load:
+    beam.require_on_it("a load", start, end)
+    if end < start - NEAR:
+        raise Undefined("a load ends before it starts")
+    return envelope.Load(_whole(group, groups, "a load's group") - 1, start, end, weight)
 
 
 def _beam(supports: Rows, length: float) -> influence.Beam:
@@ -156,9 +164,13 @@ def _beam(supports: Rows, length: float) -> influence.Beam:
 
 
 def _axle(axle: Rows) -> Axle:
-    if len(axle.cells) != 1:
-        raise Undefined("an axle is a list of one row")
-    return Axle(*_cells(axle)[0])
+    return Axle(*_one_row(axle, "an axle"))
+
+
+def _one_row(rows: Rows, what: str) -> Any:
+    if len(rows.cells) != 1:
+        raise Undefined(f"{what} is a list of one row")
+    return rows.cells[0]
 
 
 def _sign(sign: float) -> float:

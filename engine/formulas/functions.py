@@ -73,7 +73,9 @@ _AXLE = _list_of(gauge=_LENGTH, gap=_LENGTH, start=_LENGTH, end=_LENGTH)
 _LOADS = _list_of(group=NUMBER, start=_LENGTH, end=_LENGTH, weight=_FORCE)
 _FACTORS = _list_of(adds=NUMBER, relieves=NUMBER)
 _PRESENCE = _list_of(axles=NUMBER, m=NUMBER)
+_CORRECTION = _list_of(shift=_LENGTH, arm=_LENGTH)
 _ON_BEAM = (_PLACES, _LENGTH, _LENGTH)
+_SEARCHED = (_PLACES, _LENGTH, _PLACES, _LENGTH)
 # An ordinate is a length on a moment line, and a pure number on one of shear or reaction.
 _ORDINATES = (_LENGTH, NUMBER)
 
@@ -87,6 +89,7 @@ _BEAM_FUNCTIONS = {
     "moment_line": Function(beams.moment_line, _ON_BEAM, _line(_LENGTH)),
     "shear_line": Function(beams.shear_line, _ON_BEAM, _line(NUMBER)),
     "reaction_line": Function(beams.reaction_line, _ON_BEAM, _line(NUMBER)),
+    "line_sum": Function(beams.line_sum, (_line(_LENGTH), _line(NUMBER), _LENGTH), _line(_LENGTH)),
     "ordinate": _any_of([Function(beams.ordinate, (_line(y), _LENGTH), y) for y in _ORDINATES]),
     "area": _any_of(
         [Function(beams.area, (_line(y), _LENGTH, _LENGTH), _area_under(y)) for y in _ORDINATES]
@@ -95,6 +98,13 @@ _BEAM_FUNCTIONS = {
         [
             Function(beams.worst_wheels, (_line(y), NUMBER, _AXLE, NUMBER), _wheels(y))
             for y in _ORDINATES
+        ]
+    ),
+    "wheels_on": _any_of(
+        [
+            Function(beams.wheels_on, (_line(y), _wheels(placed_by)), _wheels(y))
+            for y in _ORDINATES
+            for placed_by in _ORDINATES
         ]
     ),
     "sum_under": _any_of(
@@ -106,7 +116,7 @@ _BEAM_FUNCTIONS = {
     ),
     "worst_section": Function(
         beams.worst_section,
-        (_PLACES, _LENGTH, _PLACES, NUMBER, _LOADS, _FACTORS, _FORCE, _AXLE, _PRESENCE),
+        (*_SEARCHED, NUMBER, _LOADS, _FACTORS, _FORCE, _AXLE, _PRESENCE, _CORRECTION),
         _LENGTH,
     ),
 }

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from deckrules.engine.beams import calls
 from deckrules.engine.beams.axles import Axle, best_placings
 from deckrules.engine.beams.curves import area_between, ordinates_at, scaled
+from deckrules.engine.beams.envelope import Load, Loading, Traffic, worst_section
 from deckrules.engine.beams.influence import Beam, moment_line, reaction_line, shear_line
 from deckrules.engine.formulas.arithmetic import Undefined
 
@@ -144,6 +145,58 @@ def test_no_stepping_of_the_axles_beats_the_placing_or_falls_far_short(beam, sha
         assert all(right - left >= 10 - 1e-6 for left, right in pairwise(lefts))
         before = np.r_[np.full(10 * per_foot, -np.inf), np.maximum.accumulate(ending_here)]
         ending_here = one + before[: len(one)]
+
+
+def stepped_wheels(ordinates, presence, shift, per_foot):
+    one = ordinates[: -6 * per_foot] + ordinates[6 * per_foot :]
+    ending_here, totals = one, []
+    for _, m in presence:
+        totals.append(m * (ending_here.max() + shift))
+        before = np.r_[np.full(10 * per_foot, -np.inf), np.maximum.accumulate(ending_here)]
+        ending_here = one + before[: len(one)]
+    return max(totals)
+
+
+@given(beams(), st.sampled_from([0, 0.3]), st.sampled_from([1, -1]))
+@settings(max_examples=40)
+def test_no_stepping_of_the_section_beats_the_search(beam, correction, sign):
+    """Sagging is sought everywhere, less a patch. Hogging is sought at supports of some width."""
+    per_foot, supports = 16, np.array(beam.supports)
+    presence = ((1, 1.2), (2, 1.0), (3, 0.85))[: int((beam.length + 3) // 10)]
+    if not presence:
+        return
+    shift, arm = (-correction, 0) if sign > 0 else (0, correction)
+    places = np.arange(round(beam.length * per_foot) + 1) / per_foot
+    reactions = stiffness_reactions(beam, places)
+
+    def moment(x):
+        line = sign * (np.maximum(x - supports, 0) @ reactions - np.maximum(x - places, 0))
+        dead = 0.2 * np.mean(line[1:] + line[:-1]) / 2 * beam.length, 2 * line[3 * per_foot]
+        if arm:
+            line = line + sign * arm * reactions[beam.supports.index(x)]
+        live = stepped_wheels(line[per_foot // 2 : -per_foot // 2], presence, shift, per_foot)
+        return sum(each * (1.25 if each > 0 else 0.9) for each in dead) + 5 * live
+
+    loads = Load(0, 0, beam.length, 0.2 * beam.length), Load(1, 3, 3, 2)
+    traffic = Traffic(Axle(6, 4, 0.5, beam.length - 0.5), presence, shift, arm)
+    stretches = [(supports[0], supports[-1])] if sign > 0 else [(x, x) for x in beam.supports]
+    found = worst_section(Loading(beam, sign, loads, traffic), stretches, [(1.25, 0.9)] * 2, 5)
+    between = places[(places >= supports[0]) & (places <= supports[-1])]
+    worst = max(map(moment, between if sign > 0 else beam.supports))
+    nearest = min(between, key=lambda x: abs(x - found))
+    assert moment(nearest) >= worst - 1e-3 * abs(worst)
+
+
+def test_one_wheel_and_its_mate_are_worst_a_quarter_gauge_off_midspan():
+    traffic = Traffic(Axle(6, 4, 0, 20), ((1, 1.0),), 0, 0)
+    found = worst_section(Loading(Beam((0, 20), 20), 1, (), traffic), [(0, 10)], [], 1)
+    assert found == pytest.approx(10 - 6 / 4)
+
+
+def test_lines_of_two_beams_cannot_be_added():
+    supports = calls.evenly_spaced(0, 10, 2)
+    with pytest.raises(Undefined, match="end together"):
+        calls.line_sum(calls.moment_line(supports, 10, 4), calls.reaction_line(supports, 12, 0), 1)
 
 
 def test_axles_that_just_fit_have_one_placing():

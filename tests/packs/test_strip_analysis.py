@@ -34,11 +34,11 @@ LIVE_LOAD_ALONE = {"strip.standing_loads": "[]", "negative.design_section": "0 i
 rules = cache(load_rules)
 
 
-def moment(id, values):
-    return evaluate(Job().with_values(DECK | BARRIER | values), rules(RULES), [id])[id].value()
+def moment(id, values, pack):
+    return evaluate(Job().with_values(DECK | BARRIER | values), rules(pack), [id])[id].value()
 
 
-def excess(id, spacing, **more):
+def excess(id, spacing, pack=RULES, **more):
     """Per cent by which the worst of the decks that the table assumes exceeds the table."""
     span = LIVE_LOAD_ALONE | {"girders.spacing": f"{spacing} ft", "deck.overhang": "21 in"}
     decks = [
@@ -47,12 +47,34 @@ def excess(id, spacing, **more):
         if (count - 1) * spacing >= 14
         for overhang in (1.75, min(0.625 * spacing, 6))
     ]
-    return 100 * (max(moment(id, deck) for deck in decks) / moment(id, span) - 1)
+    return 100 * (max(moment(id, deck, pack) for deck in decks) / moment(id, span, pack) - 1)
+
+
+@pytest.fixture(scope="module")
+def at_tenth_points(make_pack):
+    text = """
+        provisions:
+          positive.section:
+            override: replace
+            cite: Test
+            where: {S: girders.spacing}
+            formula: >-
+              worst_section(strip.supports, strip.length,
+              evenly_spaced(strip.x_outer, S / 10, 10 * strip.searched_spans + 1), 0, sign,
+              strip.standing_loads, strip.strength_factors, P_u, strip.axle, live_load.presence,
+              correction)
+        """
+    return make_pack(text, extends=RULES)
 
 
 @pytest.mark.parametrize("spacing", SPACINGS)
-def test_positive_moments_agree_with_the_table(spacing):
-    assert abs(excess("positive.M_LL", spacing)) < 0.2
+def test_positive_moments_at_tenth_points_agree_with_the_table(at_tenth_points, spacing):
+    assert abs(excess("positive.M_LL", spacing, at_tenth_points)) < 0.2
+
+
+@pytest.mark.parametrize("spacing", SPACINGS)
+def test_the_worst_positive_moment_is_a_little_over_the_table(spacing):
+    assert -0.1 < excess("positive.M_LL", spacing) < 1.7
 
 
 @pytest.mark.parametrize("spacing", SPACINGS)

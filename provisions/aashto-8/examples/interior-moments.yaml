@@ -1,4 +1,4 @@
-# The moments come from a stiffness-method solver, with the wheels stepped along the deck.
+# The moments come from a stiffness-method solver, with the sections and wheels stepped along the deck.
 
 examples:
   interior deck:
@@ -28,11 +28,11 @@ examples:
     given: {loads.eta_D: 1.05, loads.eta_R: 1.05, loads.eta_I: 1.05}
     expect:
       positive.M_LL: 6.29 kip*ft/ft
-      positive.section: 17 ft
-      positive.M_DC: 0.56325 kip*ft/ft
-      positive.M_DW: 0.07187 kip*ft/ft
-      positive.M_u: 13.682 kip*ft/ft
-      positive.M_service: 8.0167 kip*ft/ft
+      positive.section: 16.705 ft
+      positive.M_DC: 0.57268 kip*ft/ft
+      positive.M_DW: 0.06956 kip*ft/ft
+      positive.M_u: 13.692 kip*ft/ft
+      positive.M_service: 8.025 kip*ft/ft
       negative.M_LL: 3.71 kip*ft/ft
       negative.section: 22.5 ft
       negative.M_DC: 0.41181 kip*ft/ft
@@ -49,23 +49,23 @@ examples:
       live_load.design_lanes: 4
       strip.axle.start[design truck]: 2.5 ft
       strip.axle.end[design truck]: 49.5 ft
-      strip.tenth_points: 25
+      strip.searched_spans: 2.5
       strip.interior_girders: 4
       strip.service_factors.relieves[own weight]: 1
       positive.P_u: 5.2328 kip
       positive.service.P_u: 2.9902 kip
       strip.standing_loads.weight[own weight]: 6.37 kip
       strip.standing_loads.weight[future wearing surface]: 1.225 kip
-      positive.section: 7.1 ft
-      positive.M_trucks[one truck]: 33.351 kip*ft
-      positive.M_trucks[two trucks]: 29.078 kip*ft
-      positive.M_trucks[three trucks]: 24.814 kip*ft
-      positive.M_trucks[four trucks]: 18.737 kip*ft
-      positive.wheels.x[1]: 7.1 ft
-      positive.M_LL: 6.2327 kip*ft/ft
-      positive.M_relief: 0.74211 kip*ft/ft
-      positive.M_u: 10.941 kip*ft/ft
-      positive.M_service: 6.0253 kip*ft/ft
+      positive.section: 6.862 ft
+      positive.M_trucks[one truck]: 33.756 kip*ft
+      positive.M_trucks[two trucks]: 29.33 kip*ft
+      positive.M_trucks[three trucks]: 25.022 kip*ft
+      positive.M_trucks[four trucks]: 18.912 kip*ft
+      positive.wheels.x[1]: 6.862 ft
+      positive.M_LL: 6.3085 kip*ft/ft
+      positive.M_relief: 0.79228 kip*ft/ft
+      positive.M_u: 10.991 kip*ft/ft
+      positive.M_service: 6.0309 kip*ft/ft
       negative.section: 40.5 ft
       negative.M_trucks[one truck]: 15.56 kip*ft
       negative.M_trucks[two trucks]: 17.363 kip*ft
@@ -86,7 +86,7 @@ examples:
     expect:
       negative.m: 0.85
       negative.M_u: 21.64 kip*ft/ft
-      positive.M_u: 19.055 kip*ft/ft
+      positive.M_u: 19.32 kip*ft/ft
 
   long overhangs:
     title: Every dead load relieves the section
@@ -97,8 +97,8 @@ examples:
     expect:
       positive.M_DC: 0 kip*ft/ft
       positive.M_DW: 0 kip*ft/ft
-      positive.M_u: 7.5945 kip*ft/ft
-      positive.M_service: 4.3693 kip*ft/ft
+      positive.M_u: 7.617 kip*ft/ft
+      positive.M_service: 4.4788 kip*ft/ft
       positive.M_service[governs]: at another section
       negative.M_u: 3.8834 kip*ft/ft
 
@@ -112,13 +112,46 @@ examples:
       negative.M_service: 5.8988 kip*ft/ft
       negative.M_service[governs]: at another section
 
+  other sections govern service, by the table:
+    cite: AASHTO Table A4-1, by a separate calculation
+    independent: yes
+    like: interior deck
+    given: {girders.count: 5, girders.spacing: 12 ft, deck.overhang: 39 in}
+    expect:
+      positive.M_service[at the section that governs strength]: 8.788 kip*ft/ft
+      positive.M_service: 8.9161 kip*ft/ft
+      negative.M_service[at the section that governs strength]: 7.6262 kip*ft/ft
+      negative.M_service: 7.7299 kip*ft/ft
+
+  one section serves strength and service:
+    title: Their worst sections are 1/257 of the span apart
+    cite: AASHTO 4.6.2.1, by a separate calculation
+    independent: yes
+    like: moments by strip analysis
+    given: {girders.count: 2, girders.spacing: 12 ft, deck.overhang: 3 ft}
+    expect:
+      positive.section: 7.652 ft
+      positive.service.section: 7.698 ft
+      positive.M_service: 10.512 kip*ft/ft
+      positive.M_service[governs]: at the section that governs strength
+
+  a truck against the barrier:
+    title: The moment has a sharp peak, under a wheel that can go no further
+    cite: AASHTO 4.6.2.1, by a separate calculation
+    independent: yes
+    like: moments by strip analysis
+    given: {girders.count: 2, girders.spacing: 7 ft, deck.overhang: 2.5 ft}
+    expect:
+      positive.section: 3.5 ft
+      positive.M_u: 5.5463 kip*ft/ft
+
   two girders:
     cite: AASHTO 4.6.2.1, by a separate calculation
     independent: yes
     like: moments by strip analysis
     given: {girders.count: 2, girders.spacing: 10 ft, deck.overhang: 3 ft}
     expect:
-      positive.M_u: 14.421 kip*ft/ft
+      positive.M_u: 14.609 kip*ft/ft
       negative.flexure: out_of_range
 
   many girders:
@@ -127,8 +160,8 @@ examples:
     like: interior deck
     given: {girders.count: 9, deck.overhang: 1.75 ft}
     expect:
-      strip.tenth_points: 30
-      positive.M_u: 11.83 kip*ft/ft
+      strip.searched_spans: 3
+      positive.M_u: 11.842 kip*ft/ft
 
   removable forms:
     cite: AASHTO 3.4.1, by a separate calculation

@@ -5,7 +5,7 @@ coverage:
   INDOT 61-2.02:
     title: Application to a composite deck
     provisions: [bars.matched_mats, deck.future_wearing_surface, deck.roadway_width]
-    note: Every tenth point and interior girder is tried, not only points B and C. As the manual allows, the slab's shear is not checked.
+    note: Every section of a span and every interior girder is considered, not only points B and C. As the manual allows, the slab's shear is not checked.
   INDOT 61-2.02(01):
     title: Patch loading and the width of the support
     provisions: [live_load.B_P, live_load.B_N, negative.design_section, positive.M_L, negative.M_L]

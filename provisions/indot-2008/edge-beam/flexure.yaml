@@ -100,6 +100,7 @@ provisions:
       first: edge_beam.x_outer + L_e
       step: L_e
       sections: strip.interior_girders
+      reach: 0
       b: edge_beam.width
       moment_unit: kip*ft
       area_unit: in^2
@@ -130,13 +131,14 @@ provisions:
 
   edge_beam.positive:
     title: edge beam, positive
-    use: [section_moments, patch_loading, edge_beam_face, design_moments, nominal_moment, flexure, required_steel]
+    use: [section_moments, wheel_placing, patch_loading, edge_beam_face, design_moments, nominal_moment, flexure, required_steel]
     with:
       beam: edge_beam
       sign: positive.sign
-      first: edge_beam.x_outer + L_e / 10
-      step: L_e / 10
-      sections: strip.tenth_points
+      first: edge_beam.x_outer
+      step: 0
+      sections: 1
+      reach: strip.searched_spans * L_e
       b: edge_beam.width
       moment_unit: kip*ft
       area_unit: in^2

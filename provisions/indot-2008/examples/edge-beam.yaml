@@ -20,16 +20,23 @@ examples:
     cite: INDOT Figure 61-5M
     like: edge beam
     expect:
+      edge_beam.positive.M_u: {printed: 77.26 kip*ft, computed: 79.625 kip*ft, erratum: 'the section, ordinates and areas come from tenth points'}
+      edge_beam.negative.M_u: {printed: 72.83 kip*ft, computed: 77.225 kip*ft, erratum: tenth-point ordinates and a placing short of the worst}
+
+  edge beam at point B:
+    cite: INDOT Figure 61-5M
+    like: edge beam
+    given: {edge_beam.positive.section: 8.75 ft}
+    expect:
       edge_beam.positive.M_L[one truck]: 27.52 kip*ft
       edge_beam.positive.M_u: 77.26 kip*ft
-      edge_beam.negative.M_u: {printed: 72.83 kip*ft, computed: 77.003 kip*ft, erratum: tenth-point ordinates and a placing short of the worst}
 
   edge beam moments, from the printed areas:
     cite: INDOT Figure 61-5M
     like: edge beam
     given:
       edge_beam.P_DC: 0.75 kip
-      edge_beam.positive: {A_deck: 1.9 ft^2, A_roadway: 5.0 ft^2, M_wheels: 32.16 kip*ft}
+      edge_beam.positive: {section: 8.75 ft, A_deck: 1.9 ft^2, A_roadway: 5.0 ft^2, M_wheels: 32.16 kip*ft}
       edge_beam.negative: {A_deck: -7.4 ft^2, A_roadway: -8.6 ft^2, M_axles: 28.96 kip*ft}
     expect:
       edge_beam.positive.M_deck: 1.05 kip*ft
@@ -109,8 +116,8 @@ examples:
       loads.eta_I: 1.05
       edge_beam: {width: 30 in, depth: 24 in, top_bars: '3 #6', bottom_bars: '3 #6'}
     expect:
-      edge_beam.positive.section: 6.8981 ft
-      edge_beam.positive.M_u: 69.336 kip*ft
+      edge_beam.positive.section: 6.564 ft
+      edge_beam.positive.M_u: 70.08 kip*ft
       edge_beam.positive.phi_M_n: 126.15 kip*ft
       edge_beam.negative.section: 12.239 ft
       edge_beam.negative.M_u: 76.782 kip*ft

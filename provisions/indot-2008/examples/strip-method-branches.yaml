@@ -1,4 +1,4 @@
-# The moments come from a stiffness-method solver, with the wheels stepped along the deck.
+# The moments come from a stiffness-method solver, with the sections and wheels stepped along the deck.
 
 examples:
   strip deck, exactly:
@@ -7,16 +7,63 @@ examples:
     like: strip deck
     expect:
       live_load.B_P: 28 in
-      positive.M_L[one truck]: 27.999 kip*ft
-      positive.M_trucks[two trucks]: 30.048 kip*ft
-      positive.M_LL: 5.8286 kip*ft/ft
-      positive.M_service[at the section that governs strength]: 5.4339 kip*ft/ft
-      positive.M_service: 5.4843 kip*ft/ft
+      positive.section: 8.52 ft
+      positive.correction.shift[patch of the wheel]: -3.5 in
+      negative.correction.arm[width of the support]: 1.6667 in
+      positive.M_L[one truck]: 28.383 kip*ft
+      positive.M_trucks[two trucks]: 30.314 kip*ft
+      positive.M_LL: 5.9086 kip*ft/ft
+      positive.M_service[at the section that governs strength]: 5.4253 kip*ft/ft
+      positive.M_service: 5.522 kip*ft/ft
       negative.M_L[one truck]: -23.808 kip*ft
-      negative.M_trucks[three trucks]: 25.289 kip*ft
-      negative.M_LL: 6.2691 kip*ft/ft
-      negative.M_service: 7.1558 kip*ft/ft
+      negative.M_trucks[three trucks]: 25.37 kip*ft
+      negative.M_LL: 6.2887 kip*ft/ft
+      negative.M_service: 7.1753 kip*ft/ft
       bars.matched_mats: pass
+
+  boxes 6 ft apart:
+    title: The middle girder governs, though only after the correction for its width
+    cite: INDOT Eq. 61-2.2, by a separate calculation
+    independent: yes
+    like: strip deck
+    given:
+      deck.overhang: 3 ft
+      girders: {type: concrete box, count: 5, spacing: 6 ft, flange_width: 48 in}
+    expect:
+      negative.section: 15 ft
+      negative.M_u: 3.6702 kip*ft/ft
+      negative.M_service: 2.2537 kip*ft/ft
+      positive.M_u: 5.8831 kip*ft/ft
+      positive.M_service: 3.1917 kip*ft/ft
+
+  boxes 4.5 ft apart:
+    cite: INDOT Eq. 61-2.2, by a separate calculation
+    independent: yes
+    like: boxes 6 ft apart
+    given: {girders.spacing: 4.5 ft}
+    expect:
+      negative.section: 12 ft
+      negative.M_u: 1.7471 kip*ft/ft
+      negative.M_service: 1.1122 kip*ft/ft
+      positive.M_u: 5.0716 kip*ft/ft
+      positive.M_service: 2.7226 kip*ft/ft
+
+  wide flanges far apart:
+    title: The correction moves the worst placing of the trucks
+    cite: INDOT Eq. 61-2.2, by a separate calculation
+    independent: yes
+    like: strip deck
+    given:
+      deck.overhang: 4 ft
+      girders: {count: 5, spacing: 14 ft, flange_width: 48 in}
+    expect:
+      negative.wheels.x[1]: 5.117 ft
+      negative.wheels.y[1]: -0.2972 ft
+      negative.M_OL[two trucks]: -64.081 kip*ft
+      negative.R[two trucks]: 40.754 kip
+      negative.M_u: 19.694 kip*ft/ft
+      negative.M_service: 11.79 kip*ft/ft
+      positive.M_u: 16.022 kip*ft/ft
 
   the table in place of the analysis:
     title: Live load at the design section, and dead load at the centreline

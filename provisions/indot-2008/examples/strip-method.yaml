@@ -34,8 +34,8 @@ examples:
   influence line for point B:
     cite: INDOT Figure 61-2E
     like: strip deck
+    given: {positive.section: 8.75 ft}
     expect:
-      positive.section: 8.75 ft
       positive.line.y_0[1]: -2.35 ft
       positive.line.y_3[6]: -0.13 ft
       positive.y_barriers: -2.1 ft
@@ -60,9 +60,8 @@ examples:
     like: strip deck
     expect:
       negative.m: 1.00
-      negative.wheels.x[1]: {printed: 7.25 ft, computed: 6.6833 ft, erratum: the manual's placing is short of the worst}
-      negative.M_OL[two trucks]: {printed: -34.2 kip*ft, computed: -35.858 kip*ft, erratum: tenth-point ordinates and a placing short of the worst}
-      negative.R[two trucks]: 38.0 kip
+      negative.wheels.x[1]: {printed: 7.25 ft, computed: 6.498 ft, erratum: the manual's placing is short of the worst}
+      negative.M_OL[two trucks]: {printed: -34.2 kip*ft, computed: -35.758 kip*ft, erratum: tenth-point ordinates and a placing short of the worst}
 
   two trucks where the manual puts them:
     cite: INDOT 61-2.02(02)
@@ -79,12 +78,13 @@ examples:
       negative.M_axles: 28.9 kip*ft
 
   support width correction:
-    title: From the moments as printed
+    title: From the moments and reactions as printed
     cite: INDOT 61-2.02(02)
     like: strip deck
     given:
       live_load.design_lanes: 2
       negative.M_OL: [-26.9 kip*ft, -34.2 kip*ft]
+      negative.R: [27.5 kip, 38.0 kip]
     expect:
       negative.M_L[one truck]: -23.1 kip*ft
       negative.M_L[two trucks]: -28.9 kip*ft
@@ -94,6 +94,7 @@ examples:
   one truck at point B:
     cite: INDOT 61-2.02(03)
     like: strip deck
+    given: {positive.section: 8.75 ft}
     expect:
       positive.m: 1.20
       positive.wheels.x[1]: 8.75 ft
@@ -122,14 +123,14 @@ examples:
     cite: INDOT Figure 61-2F
     like: strip deck
     expect:
-      positive.M_u: {printed: 9.84 kip*ft/ft, computed: 10.04 kip*ft/ft, erratum: the ordinates and areas come from tenth points}
-      negative.M_u: {printed: 11.60 kip*ft/ft, computed: 12.268 kip*ft/ft, erratum: tenth-point ordinates and a placing short of the worst}
+      positive.M_u: {printed: 9.84 kip*ft/ft, computed: 10.083 kip*ft/ft, erratum: 'the section, ordinates and areas come from tenth points'}
+      negative.M_u: {printed: 11.60 kip*ft/ft, computed: 12.302 kip*ft/ft, erratum: tenth-point ordinates and a placing short of the worst}
 
   factored moments, from the printed areas:
     cite: INDOT Figure 61-2F
     like: strip deck
     given:
-      positive: {A_deck: 1.9 ft^2, A_roadway: 5.0 ft^2, M_wheels: 32.16 kip*ft}
+      positive: {section: 8.75 ft, A_deck: 1.9 ft^2, A_roadway: 5.0 ft^2, M_wheels: 32.16 kip*ft}
       negative: {A_deck: -7.4 ft^2, A_roadway: -8.6 ft^2, M_axles: 29.00 kip*ft}
     expect:
       positive.M_deck: 0.22 kip*ft/ft

@@ -4,8 +4,16 @@ where:
 
 templates:
   patch_loading:
-    title: Positive moment with the wheel spread over its patch; use it with section_moments
+    title: Positive moment with the wheel spread over its patch; use it with section_moments and wheel_placing
     provisions:
+      correction:
+        title: Correction to the wheels' ordinates, for finding the governing section
+        cite: INDOT Eq. 61-2.1
+        symbol: corr
+        columns: {shift: {gives: ft, signed: yes}, arm: ft}
+        rows:
+          patch of the wheel: {shift: -live_load.B_P / 8, arm: 0}
+
       M_L:
         title: Moment from each count of trucks, corrected for the patch
         cite: INDOT Eq. 61-2.1
@@ -31,6 +39,14 @@ templates:
     parameters:
       beam: a use of continuous_beam
     provisions:
+      correction:
+        title: Correction to the wheels' ordinates, for finding the governing girder
+        cite: INDOT Eq. 61-2.2
+        symbol: corr
+        columns: {shift: ft, arm: ft}
+        rows:
+          width of the support: {shift: 0, arm: live_load.B_N / 8}
+
       reaction:
         title: Influence line for the girder's reaction
         cite: INDOT Figure 61-2D
@@ -38,12 +54,30 @@ templates:
         columns: {start: ft, end: ft, y_0: number, y_1: number, y_2: number, y_3: number}
         formula: reaction_line(beam.supports, beam.length, section)
 
+      corrected_line:
+        title: Influence line for the corrected moment, on which the wheels are placed
+        cite: INDOT Eq. 61-2.2, 61-2.01
+        note: >-
+          The manual's example places them for the worst moment at the centreline. That can fall a
+          little short of the worst corrected moment, and never exceeds it.
+        symbol: line_L
+        columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
+        formula: line_sum(line, reaction, live_load.B_N / 8)
+
+      M_OL:
+        title: Moment at the centreline from each count of trucks, placed for the worst
+        cite: INDOT 61-2.02(02)
+        unit: kip*ft
+        signed: yes
+        for_each: live_load.presence
+        formula: P * sum_under(line, worst_wheels(corrected_line, sign, beam.axle, trucks.axles))
+
       R:
         title: Reaction that goes with each moment
         cite: INDOT 61-2.02(02)
         unit: kip
         for_each: live_load.presence
-        formula: P * sum_under(reaction, worst_wheels(line, sign, beam.axle, trucks.axles))
+        formula: P * sum_under(reaction, worst_wheels(corrected_line, sign, beam.axle, trucks.axles))
 
       M_L:
         title: Moment from each count of trucks, at the design section
@@ -59,6 +93,13 @@ templates:
         unit: kip*ft
         for_each: live_load.presence
         formula: -trucks.m * M_L
+
+      wheels:
+        title: Governing wheels, from the left edge, and the ordinates under them
+        cite: INDOT 61-2.02(02)
+        symbol: wheels
+        columns: {x: ft, y: {gives: ft, signed: yes}}
+        formula: wheels_on(line, worst_wheels(corrected_line, sign, beam.axle, at_largest(trucks.axles, M_trucks)))
 
       R_wheels:
         title: Reaction from the governing wheels
@@ -95,9 +136,6 @@ provisions:
   live_load.B_N:
     title: Length that a girder's reaction is spread over
     cite: INDOT 61-2.02(01)
-    note: >-
-      The girder that governs is chosen before this correction. In a near tie another can be worse,
-      most of all on wide, close boxes. Give `negative.section` to try it.
     topic: Design strip
     unit: ft
     formula: 2 * negative.design_section

@@ -9,6 +9,6 @@ examples:
       girders: {type: precast I, count: 6, spacing: 9 ft, flange_width: 36 in}
       barrier: {base_width: 16 in, setback: 2 in}
     expect:
-      positive.M_LL: 6.414 kip*ft/ft
+      positive.M_LL: 6.5165 kip*ft/ft
       negative.M_LL: 3.912 kip*ft/ft
-      positive.M_u: 12.662 kip*ft/ft
+      positive.M_u: 12.841 kip*ft/ft

@@ -33,12 +33,13 @@ provisions:
 
   negative:
     title: negative
-    use: [wheel_on_strip, section_moments, point_wheels]
+    use: [wheel_on_strip, section_moments, wheel_placing, point_wheels]
     with:
       beam: strip
       first: strip.x_outer + L_s + negative.offset
       step: L_s
       sections: strip.interior_girders
+      reach: 0
       w_DC: dead_load.w_deck
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
@@ -47,14 +48,16 @@ provisions:
   negative.service:
     title: negative, for Service I
     topic: Strip analysis, service moments
-    use: [section_moments, point_wheels, service_live_load, design_moments]
+    use: [section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
     with:
       beam: strip
       first: strip.x_outer + L_s + negative.offset
       step: L_s
       sections: strip.interior_girders
+      reach: 0
       w_DC: dead_load.w_deck
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors
+      M_table: negative.M_LL

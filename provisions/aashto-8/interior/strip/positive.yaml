@@ -5,15 +5,12 @@ where:
   L_s: girders.design_span
 
 provisions:
-  strip.tenth_points:
-    title: Tenth points to try for positive moment, up to the middle of the deck
+  strip.searched_spans:
+    title: Spans to search for positive moment, up to the middle of the deck
     cite: INDOT 61-2.02
-    note: >-
-      No span beyond the third is worse than those before it. Between two tenth points the moment
-      can be about 1.5 % greater. If a ratio is that close to 1, try other places as `positive.section`.
-    symbol: n_10
-    gives: whole number
-    formula: min(5 * (girders.count - 1), 30)
+    note: Every section in them is considered. No span beyond the third is worse than those before it.
+    symbol: n_span
+    formula: min((girders.count - 1) / 2, 3)
 
   positive.sign:
     title: Sign of a sagging moment
@@ -23,12 +20,13 @@ provisions:
 
   positive:
     title: positive
-    use: [wheel_on_strip, section_moments, point_wheels]
+    use: [wheel_on_strip, section_moments, wheel_placing, point_wheels]
     with:
       beam: strip
-      first: strip.x_outer + L_s / 10
-      step: L_s / 10
-      sections: strip.tenth_points
+      first: strip.x_outer
+      step: 0
+      sections: 1
+      reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
@@ -37,14 +35,16 @@ provisions:
   positive.service:
     title: positive, for Service I
     topic: Strip analysis, service moments
-    use: [section_moments, point_wheels, service_live_load, design_moments]
+    use: [section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
     with:
       beam: strip
-      first: strip.x_outer + L_s / 10
-      step: L_s / 10
-      sections: strip.tenth_points
+      first: strip.x_outer
+      step: 0
+      sections: 1
+      reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
       w_DW: deck.future_wearing_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors
+      M_table: positive.M_LL

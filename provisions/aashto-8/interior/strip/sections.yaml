@@ -29,6 +29,7 @@ templates:
       first: the first section to try
       step: from one section to the next
       sections: how many to try
+      reach: how far to search to the right of each
       w_DC: the beam's own weight
       w_DW: weight of the future wearing surface
       P_DC: weight of one barrier
@@ -41,8 +42,8 @@ templates:
         symbol: x_s
         unit: ft
         formula: >-
-          worst_section(beam.supports, beam.length, evenly_spaced(first, step, sections), sign,
-          beam.standing_loads, factors, P_u, beam.axle, live_load.presence)
+          worst_section(beam.supports, beam.length, evenly_spaced(first, step, sections), reach,
+          sign, beam.standing_loads, factors, P_u, beam.axle, live_load.presence, correction)
 
       line:
         title: Influence line for moment
@@ -99,28 +100,11 @@ templates:
         signed: yes
         formula: P_DC * y_barriers
 
-      M_OL:
-        title: Moment from each count of trucks, placed for the worst
-        cite: AASHTO 4.6.2.1
-        via: INDOT 61-2.02(02)
-        unit: kip*ft
-        signed: yes
-        for_each: live_load.presence
-        formula: P * sum_under(line, worst_wheels(line, sign, beam.axle, trucks.axles))
-
       m:
         title: Multiple presence factor of the trucks that govern
         cite: AASHTO 3.6.1.1.2
         via: INDOT 61-2.02(02)
         formula: at_largest(trucks.m, M_trucks)
-
-      wheels:
-        title: Governing wheels, from the left edge, and the ordinates under them
-        cite: AASHTO 4.6.2.1
-        via: INDOT 61-2.02(02)
-        symbol: wheels
-        columns: {x: ft, y: {gives: ft, signed: yes}}
-        formula: worst_wheels(line, sign, beam.axle, at_largest(trucks.axles, M_trucks))
 
       M_wheels:
         title: Moment from the governing wheels, as concentrated loads
@@ -130,9 +114,40 @@ templates:
         signed: yes
         formula: P * sum(wheels.y)
 
+  wheel_placing:
+    title: Wheels placed for the worst on the section's own line; use it with section_moments
+    parameters:
+      beam: a use of continuous_beam
+    provisions:
+      M_OL:
+        title: Moment from each count of trucks, placed for the worst
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(02)
+        unit: kip*ft
+        signed: yes
+        for_each: live_load.presence
+        formula: P * sum_under(line, worst_wheels(line, sign, beam.axle, trucks.axles))
+
+      wheels:
+        title: Governing wheels, from the left edge, and the ordinates under them
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(02)
+        symbol: wheels
+        columns: {x: ft, y: {gives: ft, signed: yes}}
+        formula: worst_wheels(line, sign, beam.axle, at_largest(trucks.axles, M_trucks))
+
   point_wheels:
     title: Wheels taken as concentrated loads; use it with section_moments
     provisions:
+      correction:
+        title: Correction to the wheels' ordinates, for finding the governing section
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.01
+        symbol: corr
+        columns: {shift: ft, arm: ft}
+        rows:
+          none for concentrated loads: {shift: 0, arm: 0}
+
       M_trucks:
         title: Moment from each count of trucks, with multiple presence
         cite: AASHTO 3.6.1.1.2

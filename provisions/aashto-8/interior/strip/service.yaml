@@ -1,5 +1,6 @@
 # Service I weighs dead load more than Strength I does, so another section may be its worst.
-# That section is analysed only where it is another.
+# That section is analysed only where it is another. Within 1/250 of the span it is the
+# same: the top of the moment's envelope is that flat.
 
 topic: Strip analysis, service moments
 order: 28
@@ -7,20 +8,30 @@ order: 28
 templates:
   service_live_load:
     title: The wheel and the live load moment of a service section; use it with section_moments
+    parameters:
+      M_table: the live load moment when the table gives it
     provisions:
       P_u:
         title: Wheel on 1 ft, for finding the governing section
         cite: INDOT 61-2.02(05)
         symbol: P_s
         unit: kip
-        formula: loads.eta * live_load.wheel * (1 + live_load.IM) * 1 ft / E
+        cases:
+          the table gives one moment for all sections, so dead load decides:
+            when: live_load.method == "Table A4-1"
+            formula: 0 kip
+          strip analysis: loads.eta * live_load.wheel * (1 + live_load.IM) * 1 ft / E
 
       M_LL:
         title: Live load moment
         cite: AASHTO 4.6.2.1
         via: INDOT Figure 61-2F
         unit: kip*ft/ft
-        formula: M_axles * (1 + live_load.IM) / E
+        cases:
+          from the table:
+            when: live_load.method == "Table A4-1"
+            formula: M_table
+          by strip analysis: M_axles * (1 + live_load.IM) / E
 
 provisions:
   strip.service_factors:
@@ -40,7 +51,7 @@ provisions:
     greatest_of:
       at the section that governs strength: inherited
       at another section:
-        when: live_load.method == "strip analysis" and negative.service.section != section
+        when: negative.service.section != section
         formula: negative.service.M_service
 
   positive.M_service:
@@ -50,5 +61,5 @@ provisions:
     greatest_of:
       at the section that governs strength: inherited
       at another section:
-        when: live_load.method == "strip analysis" and positive.service.section != section
+        when: abs(positive.service.section - section) > girders.design_span / 250
         formula: positive.service.M_service
