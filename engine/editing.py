@@ -1,7 +1,7 @@
 """Sets values in a job's YAML text. All else stays: order, comments, line ends and encoding."""
 
 import codecs
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -19,19 +19,32 @@ from .rules import RuleSet
 Values = Mapping[str, str | None]
 
 
-def set_values(text: str, values: Values, file: str = "job") -> str:
+def set_values(text: str, values: Values, file: str = "job", cased: Collection[str] = ()) -> str:
     """The text with each id set to a value as typed, or removed where the value is None.
 
-    An id may also be a field of the job, such as `title` or `project.engineer`.
+    An id may also be a field of the job, such as `title` or `project.engineer`. Letter case is
+    forgiven, but for the ids in `cased`, which come from `told_apart_by_case`.
     """
     for id, value in values.items():
-        before = _contents(text, file)
-        text = rewritten(text, id, None if value is None else _yaml(id, value))
-        _confirm(before, text, id, value, file)
+        before = _contents(text, file, cased)
+        spelt = None if value is None else _yaml(id, value)
+        text = rewritten(text, id, spelt, exact=id.casefold() in cased)
+        _confirm(before, text, id, value, file, cased)
     return text
 
 
-def save_job(source: Path, target: Path, values: Values, rules: RuleSet | None = None) -> None:
+def key_of(id: str, cased: Collection[str]) -> str:
+    """The same for each way to type one id."""
+    return id if id.casefold() in cased else id.casefold()
+
+
+def save_job(
+    source: Path,
+    target: Path,
+    values: Values,
+    rules: RuleSet | None = None,
+    cased: Collection[str] = (),
+) -> None:
     """Writes the job in `source` to `target`, with these values and, if given, these rules."""
     data = read_bytes(source)
     decode(data, str(source))
@@ -41,7 +54,7 @@ def save_job(source: Path, target: Path, values: Values, rules: RuleSet | None =
     encoding = encoding.removesuffix("-sig")  # The mark is kept, as the text's first character.
     folder = Path(rules.packs[-1].folder) if rules else _left_behind(source, target)
     named = {"rules": name_from(target.parent, folder)} if folder else {}
-    text = set_values(data.decode(encoding), {**named, **values}, str(source))
+    text = set_values(data.decode(encoding), {**named, **values}, str(source), cased)
     try:
         data = text.encode(encoding)
     except UnicodeEncodeError:
@@ -79,9 +92,9 @@ def _read(id: str, value: str) -> Node | None:
     return None
 
 
-def _contents(text: str, file: str) -> dict[str, Any]:
+def _contents(text: str, file: str, cased: Collection[str]) -> dict[str, Any]:
     document = parse_document(plain_lines(text), file)
-    found = {each.id.casefold(): _bare(each.node) for each in settings_in(as_block(document))}
+    found = {key_of(each.id, cased): _bare(each.node) for each in settings_in(as_block(document))}
     return {id: value for id, value in found.items() if value != ""}
 
 
@@ -91,14 +104,16 @@ def _bare(node: Node) -> Any:
     return list(map(_bare, node.items)) if isinstance(node, Items) else " ".join(node.text.split())
 
 
-def _confirm(before: dict[str, Any], text: str, id: str, value: str | None, file: str) -> None:
+def _confirm(
+    before: dict[str, Any], text: str, id: str, value: str | None, file: str, cased: Collection[str]
+) -> None:
     """Reads the edited text back. An edit that would change anything else is refused."""
-    expected = {other: old for other, old in before.items() if other != id.casefold()}
+    expected = {other: old for other, old in before.items() if other != key_of(id, cased)}
     if typed := " ".join((value or "").split()):
         listed = _read(id, typed)
-        expected[id.casefold()] = _bare(listed) if isinstance(listed, Items) else typed
+        expected[key_of(id, cased)] = _bare(listed) if isinstance(listed, Items) else typed
     with suppress(InputError):
-        if _contents(text, file) == expected:
+        if _contents(text, file, cased) == expected:
             return
     message = f"cannot set `{id}` without changing something else in the job"
     hint = "write it on a line of its own, with no YAML anchor (&) or alias (*) for its group"

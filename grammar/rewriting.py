@@ -1,7 +1,7 @@
 """Changes one value of a YAML document in its text, so that every other character stays."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,14 +11,18 @@ from .decoding import plain_spaces, unquoted
 from .documents import LOADER
 from .nodes import Block, Node, Text
 
+Fold = Callable[[str], str]
 _LINE_END = re.compile("(\r+\n|[\r\n\x85\u2028\u2029])")
 _PLAIN = re.compile(r"[\w.(/-][\w .'\"/*^%()+°-]*")
 _CALLOUT_TAIL = re.compile(r"\s*#\d.*?(?=\s+#\s|\s*$)")
 
 
-def rewritten(text: str, id: str, value: str | None) -> str:
-    """The text with `value`, which is YAML, under a dotted key. None removes the key."""
-    return _Draft(text).with_value(id, value)
+def rewritten(text: str, id: str, value: str | None, exact: bool = False) -> str:
+    """The text with `value`, which is YAML, under a dotted key. None removes the key.
+
+    Unless `exact`, a key in another letter case is the same key.
+    """
+    return _Draft(text, str if exact else str.casefold).with_value(id, value)
 
 
 def scalar(text: str) -> str:
@@ -73,8 +77,8 @@ class _Span:
 
 
 class _Draft:
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, fold: Fold) -> None:
+        self.text, self.fold = text, fold
         parts = _LINE_END.split(text)
         self.newline = parts[1] if len(parts) > 1 else "\n"
         # YAML is given the text as the job reader sees it; `offsets` leads back to the original.
@@ -116,7 +120,7 @@ class _Draft:
         if self.root is None:
             lines = _lines(id, value, 0, 2) if value is not None else []
             return self._after(len(self.plain.rstrip()), lines)
-        parent, key, old, rest = _nearest(self.root, id)
+        parent, key, old, rest = _nearest(self.root, id, self.fold)
         if key and old and not rest:
             return (
                 self._without(id, parent, key, old) if value is None else self._put(old, id, value)
@@ -134,7 +138,7 @@ class _Draft:
 
     def _put(self, old: _Span, id: str, value: str) -> str:
         if shared := self._unshared(old):
-            return _Draft(shared).with_value(id, value)
+            return _Draft(shared, self.fold).with_value(id, value)
         start = len(self.plain[: old.start].rstrip(" \t"))
         if self.plain[start - 1] == "\n":  # The old value stood below its key.
             is_dashed = self.plain.startswith("- ", old.start)  # Such a list need not be indented.
@@ -163,7 +167,7 @@ class _Draft:
         text = self._removed(parent, key, old)
         group = id[: -len(key.event.value) - 1]
         is_last = len(parent.children) == 2 and group
-        return _Draft(text).with_value(group, None) if is_last else text
+        return _Draft(text, self.fold).with_value(group, None) if is_last else text
 
     def _removed(self, parent: _Span, key: _Span, old: _Span) -> str:
         if parent.is_flow:
@@ -189,16 +193,16 @@ class _Draft:
         return self.text[: self.offsets[start]] + new + self.text[self.offsets[end] :]
 
 
-def _nearest(mapping: _Span, id: str) -> tuple[_Span, _Span | None, _Span | None, str]:
+def _nearest(mapping: _Span, id: str, fold: Fold) -> tuple[_Span, _Span | None, _Span | None, str]:
     """The entry for `id`, or else the deepest group for it, and the part of `id` left over."""
     best: tuple[_Span, _Span | None, _Span | None, str] = (mapping, None, None, id)
     for key, value in mapping.entries():
-        name = unquoted(getattr(key.event, "value", "")).casefold()
-        if name == id.casefold():
+        name = fold(unquoted(getattr(key.event, "value", "")))
+        if name == fold(id):
             return mapping, key, value, ""
-        if id.casefold().startswith(f"{name}.") and (value.is_mapping or value.is_empty):
+        if fold(id).startswith(f"{name}.") and (value.is_mapping or value.is_empty):
             rest = id[len(name) + 1 :]
-            found = _nearest(value, rest) if value.is_mapping else (mapping, key, value, rest)
+            found = _nearest(value, rest, fold) if value.is_mapping else (mapping, key, value, rest)
             best = min(best, found, key=lambda each: len(each[3]))
     return best
 

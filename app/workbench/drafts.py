@@ -14,11 +14,12 @@ from flask import g
 from werkzeug.datastructures import MultiDict
 
 from ...engine import InputError, Job, RuleSet, Trace, evaluate, load_job
-from ...engine.editing import save_job, set_values
+from ...engine.editing import key_of, save_job, set_values
 from ...engine.files import write_atomically
 from ...engine.jobs import Setting, read_job
 from ...engine.load.folders import MANIFEST, name_from
 from ...engine.load.loading import load_chain
+from ...engine.run.givens import told_apart_by_case
 from ...engine.version import FORMAT
 from ...grammar.documents import parse_document
 from ...grammar.nodes import Text, as_block
@@ -47,7 +48,9 @@ class Draft:
     @staticmethod
     def read(workspace: Workspace, values: MultiDict[str, str]) -> "Draft":
         typed = {k.removeprefix(VALUE): v for k, v in values.items() if k.startswith(VALUE)}
-        if "calculation" in values:
+        # Ticks that were left as drawn are no edit: another rule set has its own usual ones.
+        is_as_drawn = set(values.getlist("calculation")) == set(values.getlist("drawn"))
+        if "calculation" in values and not is_as_drawn:
             ticked = filter(None, values.getlist("calculation"))
             typed["calculations"] = _as_list(ticked)
         named = (values.get(name, "") for name in ("job", "example", "rules", "stamp"))
@@ -87,14 +90,23 @@ class Draft:
     @cached_property
     def edits(self) -> dict[str, str]:
         """What differs from the file. An empty value is one taken out."""
-        saved = {id.casefold(): text for id, text in self.saved_values.items()}
+        saved = {self._key(id): text for id, text in self.saved_values.items()}
         if "calculations" in self.typed:
             stated = self.saved.calculations
             names = self.rules.usual if stated is None else [name.text for name in stated]
             ticked = [name for name in self.rules.calculations if name in names]
             # The form has no box for a name that these rules lack, so any ticks are then an edit.
             saved["calculations"] = _as_list(ticked) if len(ticked) == len(names) else ""
-        return {id: text for id, text in self.typed.items() if text != saved.get(id.casefold(), "")}
+        return {id: text for id, text in self.typed.items() if text != saved.get(self._key(id), "")}
+
+    def _key(self, id: str) -> str:
+        return key_of(id, self._cased)
+
+    @cached_property
+    def _cased(self) -> frozenset[str]:
+        with suppress(InputError):
+            return told_apart_by_case(self.rules)
+        return frozenset()
 
     @property
     def is_changed(self) -> bool:
@@ -125,8 +137,8 @@ class Draft:
     @cached_property
     def job(self) -> Job:
         """An edited value has its id as the file of its place, so that a fault finds its field."""
-        edited = {id.casefold() for id in self.edits}
-        kept = tuple(each for each in self.saved.settings if each.id.casefold() not in edited)
+        edited = set(map(self._key, self.edits))
+        kept = tuple(each for each in self.saved.settings if self._key(each.id) not in edited)
         job = replace(self.saved, settings=kept, rules=None)
         if self.saved_pack not in ("", self.pack_name):
             # Under other rules, the ids of the job's own pack are set aside, not refused.
@@ -156,7 +168,10 @@ class Draft:
 
     def save(self, name: str) -> "Draft":
         """Writes the job, and gives the draft of the saved file."""
-        target = self.workspace.yaml_file(name if Path(name).suffix else f"{name}.yaml")
+        if not name.strip(". "):
+            raise fault("no-value", "the file has no name", None, "type one, such as bridge.yaml")
+        has_extension = Path(name).suffix[1:].isalpha()  # `Bridge 5.2` has none.
+        target = self.workspace.yaml_file(name if has_extension else f"{name}.yaml")
         if target.name.casefold() == MANIFEST:
             raise fault(
                 "exists", f"{MANIFEST} is the name of a pack's own file", None, "pick another"
@@ -164,11 +179,12 @@ class Draft:
         values = {id: text or None for id, text in self.edits.items()}
         with self.workspace.saving(target, self.stamp if self.file and target == self.path else ""):
             if self.path:
-                save_job(self.path, target, values, self.rules)
+                save_job(self.path, target, values, self.rules, self._cased)
             else:
                 rules = name_from(target.parent, Path(self.rules.packs[-1].folder))
                 head = {"title": self.saved.title, "rules": rules}
-                write_atomically(target, set_values(f"format: {FORMAT}\n", head | values).encode())
+                text = set_values(f"format: {FORMAT}\n", head | values, cased=self._cased)
+                write_atomically(target, text.encode())
         return Draft(self.workspace, self.workspace.name_of(target))
 
 

@@ -87,11 +87,11 @@ class Workspace:
 
     @contextmanager
     def saving(self, path: Path, stamp: str) -> Iterator[None]:
-        """Allows a write to `path`, if it still is as it was when it had `stamp`."""
+        """Allows a write to `path`, if it is new, or still as it was when it had `stamp`."""
         if path.is_relative_to(SHIPPED):
             raise fault("read-only", "shipped packs are read-only", None, "save in your own pack")
         with _SAVING:
-            if stamp_of(path) != stamp:
+            if stamp_of(path) not in (stamp, ""):
                 said = "has changed on disk since it was opened" if stamp else "exists already"
                 hint = "save under another name, or open it afresh"
                 raise fault("changed", f"the file {said}", Place(self.name_of(path)), hint)

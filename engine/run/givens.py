@@ -78,6 +78,11 @@ def spelling(rules: RuleSet, typed: str) -> str | None:
     return _by_casefold(rules).get(typed.casefold())
 
 
+def told_apart_by_case(rules: RuleSet) -> frozenset[str]:
+    """The ids that differ from another by letter case alone, such as `c` and `C`, casefolded."""
+    return frozenset(folded for folded, id in _by_casefold(rules).items() if id is None)
+
+
 def find_id(rules: RuleSet, typed: str, place: Place | None = None) -> str:
     if (id := spelling(rules, typed)) is None:
         raise unknown_id(rules, typed, place)
