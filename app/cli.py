@@ -15,6 +15,8 @@ from ..grammar.problems import InputError
 
 COMMANDS = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
 UNUSABLE = 2
+INTERRUPTED = 130
+_QUOTING = 'Put a name or a value that has spaces in double quotes: --set "deck.thickness=9 in"'
 
 
 class _Commands(click.Group):
@@ -34,6 +36,14 @@ class _Commands(click.Group):
         except InputError as error:
             click.echo(str(error), err=True)
             ctx.exit(UNUSABLE)
+        except KeyboardInterrupt:
+            # Click would exit 1, which says that a check failed.
+            click.echo("\nStopped.", err=True)
+            ctx.exit(INTERRUPTED)
+        except click.UsageError as error:
+            if "extra argument" in error.message:
+                error.message += f"\n{_QUOTING}"
+            raise
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -12,6 +12,7 @@ from ..engine import Job, RuleSet, Trace, load_job, load_rules
 from ..engine.load.folders import shipped_packs
 from ..engine.run.evaluation import rules_of
 from ..grammar.problems import Place, fault
+from .paths import PACK, warn_if_hidden
 
 FILE = click.Path(path_type=Path)
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -23,7 +24,7 @@ def _offer_packs(_context: click.Context, _option: click.Parameter, typed: str) 
 
 
 rules_option = click.option(
-    "--rules", "pack", metavar="PACK", shell_complete=_offer_packs,
+    "--rules", "pack", metavar="PACK", type=PACK, shell_complete=_offer_packs,
     help="A shipped pack or a folder, in place of the job's.",
 )  # fmt: skip
 set_option = click.option(
@@ -48,6 +49,8 @@ def open_job(path: Path | None, settings: Sequence[str]) -> Job:
 
 
 def open_rules(pack: str | None, job: Job) -> RuleSet:
+    if pack is None and job.rules:
+        warn_if_hidden(job.rules.text, job.folder)
     return rules_of(job) if pack is None else load_rules(pack)
 
 

@@ -87,4 +87,5 @@ def _head(trace: Trace) -> dict[str, Any]:
         "version": VERSION,
         "notices": trace.rules.notices,
         "unused": list(trace.unused),
+        "given": trace.given,
     }

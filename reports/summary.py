@@ -74,6 +74,7 @@ class Summary:
     reviews: tuple[Note, ...]
     given: tuple[Note, ...]
     not_applicable: tuple[Note, ...]
+    withdrawn: tuple[str, ...]
     skipped: tuple[str, ...]
     unused: tuple[str, ...]
     notices: tuple[str, ...]
@@ -95,6 +96,7 @@ def summarise(trace: Trace) -> Summary:
         reviews=tuple(note(step) for step in trace.results if step.status == "review"),
         given=tuple(note(step) for step in trace.steps.values() if step.origin == "given"),
         not_applicable=tuple(note(s) for s in trace.results if s.status == "not_applicable"),
+        withdrawn=_withdrawn(trace),
         skipped=tuple(trace.rules.calculations[name] for name in trace.skipped),
         unused=trace.unused,
         notices=tuple(trace.rules.notices),
@@ -144,6 +146,16 @@ def _verdict_word(trace: Trace, applying: list[Step]) -> str:
     if trace.verdict != "pass" or any(step.status == "pass" for step in applying):
         return trace.verdict.upper()
     return "NO CHECK PASSED" if applying else "NO CHECKS"
+
+
+def _withdrawn(trace: Trace) -> tuple[str, ...]:
+    """The checks that would have been run, had a pack not withdrawn them."""
+    return tuple(
+        f"{each.id} [{each.cite}]"
+        for each in trace.rules.provisions.values()
+        if each.withdrawn and not each.superseded and each.kind.name == "check"
+        if not each.calculations or set(each.calculations) & set(trace.calculations)
+    )
 
 
 def _tally(trace: Trace) -> str:

@@ -6,6 +6,7 @@ from ...engine import Trace, evaluate
 from ...engine.batch.checking import Batch, find_row, job_of_row
 from ...engine.batch.sheets import open_sheet
 from ...grammar.problems import Place, fault
+from ...reports.batch.remarks import unread_columns
 from ...reports.batch.sheets import run_batch
 from ...reports.batch.tally import print_tally, tally_json
 from ...reports.terminal.console import new_console
@@ -22,13 +23,14 @@ from ..options import (
     open_rules,
     print_json,
 )
+from ..paths import OUTPUT
 from ..progress import progress_bar
 
 
 @click.command("batch")
 @click.argument("table", metavar="TABLE", type=FILE)
 @click.option("--job", "job_file", type=FILE, help="The job that gives what a row leaves out.")
-@click.option("-o", "--output", type=FILE, help="Write the results here, as .csv or .xlsx.")
+@click.option("-o", "--output", type=OUTPUT, help="Write the results here, as .csv or .xlsx.")
 @click.option("--sheet", "worksheet", metavar="NAME", help="The worksheet to read.")
 @click.option(
     "--row", metavar="N|HEADING=TEXT", help="Check just this row; -o then names its full report."
@@ -61,7 +63,7 @@ def command(
     sheet = open_sheet(table, rules, worksheet)
     if row is not None:
         trace = evaluate(job_of_row(sheet, base, find_row(sheet, row)), rules)
-        _show_row(trace, output, as_json)
+        _show_row(trace, unread_columns(sheet, rules), output, as_json)
         finish(trace)
     batch = Batch(sheet, base, rules)
     with progress_bar("Checking") as advance:
@@ -85,10 +87,12 @@ def _check_output(output: Path, table: Path) -> None:
         raise fault("unwritable-file", message, place, "name another file")
 
 
-def _show_row(trace: Trace, output: Path | None, as_json: bool) -> None:
+def _show_row(trace: Trace, unread: list[str], output: Path | None, as_json: bool) -> None:
     from ...reports.formats import write_report
     from ...reports.results import check_json
 
+    if unread:
+        click.echo(f"Columns that are not ids, and were not read: {'; '.join(unread)}", err=True)
     if output:
         write_report(trace, output)
     if as_json:

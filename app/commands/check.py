@@ -7,6 +7,7 @@ from ...engine import evaluate
 from ...reports.formats import format_of, write_reports
 from ...reports.options import CHOICES
 from ..options import FILE, finish, job_options, json_option, open_job, open_rules, print_json
+from ..paths import OUTPUT
 
 
 def _choice(name: str) -> click.Choice[str]:
@@ -15,7 +16,7 @@ def _choice(name: str) -> click.Choice[str]:
 
 @click.command("check")
 @click.argument("job_file", metavar="JOB", type=FILE)
-@click.option("-o", "--output", "outputs", type=FILE, multiple=True, help="Write a report here.")
+@click.option("-o", "--output", "outputs", type=OUTPUT, multiple=True, help="Write a report here.")
 @click.option("--length", type=_choice("length"), default="full", help="Every step, or a summary.")
 @click.option("--units", type=_choice("units"), default="us", help="The units of the results.")
 @click.option("--paper", type=_choice("paper"), default="letter", help="For PDF and Word.")

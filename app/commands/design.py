@@ -4,17 +4,19 @@ import click
 
 from ...engine.design.designer import Preference, design
 from ...engine.editing import overrides_of, save_job
+from ...engine.run.givens import told_apart_by_case
 from ...grammar.problems import Place, fault
 from ...reports.design.results import design_json
 from ...reports.design.terminal import print_design
 from ...reports.terminal.console import new_console
 from ..designing import design_options
 from ..options import EXIT_STATUS, FILE, json_option, open_job, open_rules, print_json
+from ..paths import OUTPUT
 
 
 @click.command("design")
 @click.argument("job_file", metavar="JOB", type=FILE)
-@click.option("-o", "--output", type=FILE, help="Write the finished job here, if it passes.")
+@click.option("-o", "--output", type=OUTPUT, help="Write the finished job here, if it passes.")
 @design_options
 @json_option
 def command(
@@ -41,7 +43,8 @@ def command(
     found = design(job, rules, prefer, keep, also)
     is_written = output is not None and found.verdict == "pass"
     if output and is_written:
-        save_job(job_file, output, overrides_of(job) | found.values, rules if pack else None)
+        values = overrides_of(job) | found.values
+        save_job(job_file, output, values, rules if pack else None, told_apart_by_case(rules))
     if as_json:
         print_json(design_json(found))
     else:

@@ -10,6 +10,7 @@ from ...engine.load.folders import SHIPPED
 from ...grammar.problems import Problems, fault
 from ...reports.formats import format_of, write_document
 from ..options import FILE, json_option, open_job, print_json, set_option
+from ..paths import OUTPUT, warn_if_hidden
 
 # A + starts a value only if an id and = follow it, since a folder's name may hold one.
 _VALUE = re.compile(r"\+\s*([\w.']+)\s*=")
@@ -22,7 +23,7 @@ _VALUE = re.compile(r"\+\s*([\w.']+)\s*=")
     "--only", metavar="ID", multiple=True,
     help="Just this result and what it rests on; * matches any text.",
 )  # fmt: skip
-@click.option("-o", "--output", "outputs", type=FILE, multiple=True, help="Write a report here.")
+@click.option("-o", "--output", "outputs", type=OUTPUT, multiple=True, help="Write a report here.")
 @set_option
 @json_option
 def command(
@@ -72,6 +73,7 @@ def _sides(packs: Sequence[str]) -> list[Side]:
     for typed in packs:
         with problems.gather():
             name, *pairs = _VALUE.split(typed)
+            warn_if_hidden(name, Path())
             rules, values = load_rules(name), dict(zip(pairs[::2], pairs[1::2], strict=True))
             # Two revisions of a pack have one name, so a folder goes by its own.
             is_shipped = Path(rules.packs[-1].folder).parent == SHIPPED

@@ -26,6 +26,9 @@ def command(
     Example:
       deckrules eval --job examples/mndot-deck.yaml negative.s_max:mm
     """
+    for target in targets:
+        if target.lower().endswith((".yaml", ".yml")):
+            raise fault("unknown-name", f"`{target}` is not an id", None, "put --job before it")
     job = open_job(job_file, settings)
     rules = open_rules(pack, job)
     units: dict[str, str] = {}

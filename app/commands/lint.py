@@ -10,10 +10,11 @@ from ...engine.version import FORMAT
 from ...grammar.problems import InputError, Problem
 from ..cli import UNUSABLE
 from ..options import json_option, print_json
+from ..paths import PACK
 
 
 @click.command("lint")
-@click.argument("pack", metavar="PACK")
+@click.argument("pack", metavar="PACK", type=PACK)
 @json_option
 def command(pack: str, as_json: bool) -> None:
     """Report every fault of a pack, and warn of likely mistakes.

@@ -15,10 +15,11 @@ from ...reports.catalogue.listings import (
 from ...reports.catalogue.results import article_json, pack_json, provision_json
 from ...reports.terminal.console import new_console, styled
 from ..options import json_option, print_json
+from ..paths import PACK
 
 
 @click.command("rules")
-@click.argument("pack", required=False)
+@click.argument("pack", type=PACK, required=False)
 @click.argument("words", metavar="[WORD]...", nargs=-1)
 @click.option("--coverage", is_flag=True, help="List the source's articles, and what encodes each.")
 @json_option

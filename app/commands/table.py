@@ -8,6 +8,7 @@ from ...reports.design.tables import check_format, print_table, table_json, writ
 from ...reports.terminal.console import new_console
 from ..designing import design_options
 from ..options import EXIT_STATUS, FILE, json_option, open_job, open_rules, print_json
+from ..paths import OUTPUT
 from ..progress import progress_bar
 
 
@@ -21,7 +22,7 @@ from ..progress import progress_bar
     help="The values to design for; or list them, as ID=A;B.",
 )
 @click.option(
-    "-o", "--output", "outputs", type=FILE, multiple=True, help="Write .csv, .xlsx or .html."
+    "-o", "--output", "outputs", type=OUTPUT, multiple=True, help="Write .csv, .xlsx or .html."
 )
 @design_options
 @json_option

@@ -8,11 +8,14 @@ from ...engine.version import FORMAT
 from ...reports.terminal.console import new_console, styled
 from ...reports.terminal.findings import print_findings
 from ..options import json_option, print_json
+from ..paths import PACK
 
 
 @click.command("verify")
-@click.argument("packs", metavar="[PACK]...", nargs=-1)
-@click.option("--rules", "more", metavar="PACK", multiple=True, help="The same as naming PACK.")
+@click.argument("packs", metavar="[PACK]...", type=PACK, nargs=-1)
+@click.option(
+    "--rules", "more", metavar="PACK", type=PACK, multiple=True, help="The same as naming PACK."
+)
 @click.option(
     "--unreached", "gaps", is_flag=True, help="List the formulas and branches with no example."
 )

@@ -6,6 +6,7 @@ from ...engine.audit.explanation import explain
 from ...engine.files import write_atomically
 from ...grammar.problems import Place, fault
 from ..options import FILE, finish, job_options, json_option, open_job, open_rules, print_json
+from ..paths import OUTPUT
 
 
 @click.command("why")
@@ -15,7 +16,7 @@ from ..options import FILE, finish, job_options, json_option, open_job, open_rul
     "--depth", type=click.IntRange(min=0), metavar="N",
     help="Show the derivation this many steps down, and not to the inputs.",
 )  # fmt: skip
-@click.option("--graph", type=FILE, metavar="FILE.svg", help="Draw the dependency graph here.")
+@click.option("--graph", type=OUTPUT, metavar="FILE.svg", help="Draw the dependency graph here.")
 @job_options
 @json_option
 def command(

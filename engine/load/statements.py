@@ -18,9 +18,8 @@ MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
 )  # fmt: skip
 EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
-FILE_FIELDS = (
-    "format", "topic", "order", "calculation", "where", "templates", "provisions", *EXTRA_SECTIONS,
-)  # fmt: skip
+SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)
+FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
 _KEY = re.compile(r"^[ \t]*([\w.]+):", re.MULTILINE)
 _RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "pi")

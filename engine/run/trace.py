@@ -144,6 +144,11 @@ class Trace:
         return [step for step in self.results if step.status in UNRESOLVED]
 
     @property
+    def given(self) -> list[str]:
+        """The ids whose formula the job's own value stands in place of."""
+        return [id for id, step in self.steps.items() if step.origin == "given"]
+
+    @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
         return "fail" if self.failed else "incomplete" if self.unresolved else "pass"
 

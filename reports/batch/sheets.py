@@ -14,19 +14,26 @@ from ...engine.batch.checking import Batch, Checked, name_of
 from ...engine.run.workings import UNRESOLVED, Outcome
 from ...grammar.problems import Place, fault
 from ..statuses import why_not
-from ..writers.spreadsheets import WRITERS, Layout
+from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
+from .remarks import remarks
 
 STATUSES = ("error", "fail", "incomplete", "pass")
 LISTED = 20
+CAVEATS = {
+    "no_check_passed": "with no check that passed",
+    "should_failed": "with a recommendation not met",
+    "review": "with items for the engineer to review",
+}
 _ROW_MARKS = {"error": "fail", "fail": "fail", "incomplete": "unchecked"}
 
 
 @dataclass
 class Tally:
-    """`listed` holds the first rows that do not pass."""
+    """`listed` holds the first rows that do not pass. `caveats` counts among those that do."""
 
     counts: Counter[str] = field(default_factory=Counter)
     listed: list[dict[str, Any]] = field(default_factory=list)
+    caveats: Counter[str] = field(default_factory=Counter)
 
     @property
     def verdict(self) -> str:
@@ -40,6 +47,7 @@ class _Pattern:
     words: list[str]
     marks: dict[int, str]
     notes: str
+    caveats: list[str]
 
 
 def run_batch(batch: Batch, output: Path | None, advance: Callable[[float], None]) -> Tally:
@@ -77,6 +85,7 @@ def _layout(batch: Batch) -> Layout:
         delimiter=sheet.grid.delimiter.replace("\t", ","),
         decimal_comma=sheet.decimal_comma,
         marked_utf8=sheet.grid.needs_mark,
+        about=[*made_with(batch.rules), *remarks(batch).items()],
     )
 
 
@@ -104,7 +113,9 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
     words: list[str] = [outcomes[check.id].status for check in batch.checks]
     if set(words) <= {"not_applicable"}:
         notes.append("No check applies.")
-    return _Pattern(words, marks, " ".join(notes))
+    holds = ("pass" not in words, "advice" in marks.values(), reviews)
+    caveats = [name for name, does in zip(CAVEATS, holds, strict=True) if does]
+    return _Pattern(words, marks, " ".join(notes), caveats)
 
 
 def _notes(checked: Checked, row: int, pattern: _Pattern) -> str:
@@ -120,6 +131,7 @@ def _rows(
 ) -> Iterator[tuple[list[Any], dict[int, str]]]:
     """A check's cell is its ratio or, where it has none, its status."""
     kept = batch.sheet.kept
+    standing = " ".join(standing_notes(batch.rules, [i for i in batch.given if i in batch.givens]))
     ratios = np.array([*checked.ratios.values()]).reshape(-1, len(checked.records)).T.tolist()
     for row, (record, index) in enumerate(zip(checked.records, checked.pattern_of, strict=True)):
         pattern, status = patterns[index], checked.statuses[row]
@@ -131,14 +143,15 @@ def _rows(
             results = [word if math.isnan(ratio) else ratio for ratio, word in pairs]
             marks |= pattern.marks
         inputs = [record.cells[column] for column in kept]
-        yield (
-            [*inputs, status, checked.governing[row], *results, _notes(checked, row, pattern)],
-            marks,
-        )
+        notes = f"{_notes(checked, row, pattern)} {standing}".strip()
+        yield [*inputs, status, checked.governing[row], *results, notes], marks
 
 
 def _count(tally: Tally, batch: Batch, checked: Checked, patterns: list[_Pattern]) -> None:
     tally.counts.update(checked.statuses)
+    passing = checked.pattern_of[np.array(checked.statuses) == "pass"]
+    for pattern, count in zip(patterns, np.bincount(passing).tolist(), strict=False):
+        tally.caveats.update(dict.fromkeys(pattern.caveats, count))
     for row, status in enumerate(checked.statuses):
         if len(tally.listed) >= LISTED:
             return

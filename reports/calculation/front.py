@@ -73,6 +73,7 @@ def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     blocks += _notes("Given in place of a formula", summary.given)
     excused = by_topic(summary.not_applicable, lambda note: note.title)
     blocks += _listed("Not applicable", [Span(words, link=id) for id, words in excused])
+    blocks += _listed("Checks withdrawn", summary.withdrawn)
     blocks += _listed("Calculations not run", summary.skipped)
     blocks += _listed("In the job, but not used", summary.unused)
     return (*blocks, bars) if bars else tuple(blocks)

@@ -23,6 +23,9 @@ def design_json(design: Design) -> dict[str, Any]:
         "weight_unit": WEIGHT_UNIT,
         "choices": {choice.id: _choice_json(choice) for choice in design.choices if passed},
         "unchecked_uses": list(design.unchecked_uses),
+        "skipped": list(trace.skipped),
+        "given": trace.given,
+        "review": [step.id for step in trace.results if step.status == "review"],
         "unmet": {
             each.step.id: result_json(each.step)
             | {"at": {id: str(bars) for id, bars in each.at.items()}, "against": each.against}

@@ -15,7 +15,7 @@ from ...grammar.nodes import Text
 from ...grammar.problems import Place, fault
 from ..maths.numbers import ratio_text
 from ..terminal.console import STYLES, print_heading, styled, table
-from ..writers.spreadsheets import WRITERS, Layout
+from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .charts import Chart, line_chart
 from .results import design_json
 from .wording import AIMS, WEIGHT_UNIT, in_weight_unit, obstacle_lines
@@ -35,10 +35,19 @@ def write_table(standard: StandardTable, path: Path) -> None:
         write_atomically(path, _page(standard))
         return
     head = [*_ids(standard), STEEL, "status", "governing", "ratio", "notes"]
-    rows = [[*_cells(standard, row), " ".join(_notes(row))] for row in standard.rows]
+    rules = standard.rules
+    rows = [
+        [
+            *_cells(standard, row),
+            " ".join(_notes(row) + standing_notes(rules, row.design.trace.given)),
+        ]
+        for row in standard.rows
+    ]
     widths = [min(max(len(str(row[n])) for row in rows), 80) for n in range(len(head))]
     numbers = (head.index(STEEL), len(head) - 2)
-    layout = Layout("Table", head, widths, numbers, len(standard.ranges))
+    remarks = [each for each in _remarks(standard) if each[0] != "Notes"]
+    about = [("Job", [standard.job.title]), *made_with(rules), *remarks]
+    layout = Layout("Table", head, widths, numbers, len(standard.ranges), about=about)
     with WRITERS[path.suffix.lower()](path, layout) as write:
         for row, cells in zip(standard.rows, rows, strict=True):
             mark = {"fail": "fail", "incomplete": "unchecked"}.get(row.design.verdict)
@@ -61,7 +70,7 @@ def print_table(standard: StandardTable, console: Console) -> None:
 
 
 def table_json(standard: StandardTable) -> dict[str, Any]:
-    shared = ("verdict", "governing", "weight", "unmet")
+    shared = ("verdict", "governing", "weight", "unmet", "given", "review")
     rows = [
         {"at": row.at, "values": row.design.values if row.design.verdict == "pass" else {}}
         | {key: value for key, value in design_json(row.design).items() if key in shared}
@@ -74,6 +83,7 @@ def table_json(standard: StandardTable) -> dict[str, Any]:
         "verdict": standard.verdict,
         "prefer": standard.prefer,
         "weight_unit": WEIGHT_UNIT,
+        "skipped": list(standard.rows[0].design.trace.skipped),
         "rows": rows,
     }
 
@@ -120,7 +130,7 @@ def _remarks(standard: StandardTable) -> list[tuple[str, list[str]]]:
         for note, rows in rows_of.items()
     ]
     traces = [row.design.trace for row in standard.rows]
-    given = {id: None for trace in traces for id, s in trace.steps.items() if s.origin == "given"}
+    given = dict.fromkeys(id for trace in traces for id in trace.given)
     idle = [r.id for r in standard.ranges if all(r.id in trace.unused for trace in traces)]
     skipped = "; ".join(standard.rules.calculations[name] for name in traces[0].skipped)
     found = {

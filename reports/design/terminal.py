@@ -32,6 +32,12 @@ def print_design(design: Design, console: Console) -> None:
     for name in design.unchecked_uses:
         warning = f"Not run, though it rests on these choices too: {trace.rules.calculations[name]}"
         console.print(styled(warning, STYLES["missing"]))
+    for heading, notes in (
+        ("To review", summary.reviews),
+        ("Given in place of a formula", summary.given),
+    ):
+        if notes:
+            console.print(styled(f"{heading}: {', '.join(each.id for each in notes)}"))
     if summary.skipped:
         console.print(styled(f"Calculations not run: {'; '.join(summary.skipped)}", "dim"))
     if worst := summary.governing:

@@ -55,11 +55,11 @@ def print_values(trace: Trace, units: Mapping[str, str], console: Console) -> No
         governs = f"; {step.governs} governs" if step.governs else ""
         line = f"{step.id}{said}  [{source.get(step.origin, step.cite)}{governs}]"
         console.print(styled(line, STYLES.get(step.status, "")))
-    given = [
-        id for id, step in trace.steps.items() if step.origin == "given" and id not in trace.asked
-    ]
-    if given:
+    if given := [id for id in trace.given if id not in trace.asked]:
         console.print(styled(f"Given in place of a formula: {', '.join(given)}"))
+    typed = {each.id.casefold() for each in trace.job.settings if each.overrides}
+    if idle := [id for id in trace.unused if id.casefold() in typed]:
+        console.print(styled(f"Set, but not used: {', '.join(idle)}"))
 
 
 def _print_notes(heading: str, notes: Sequence[Note], console: Console) -> None:
@@ -80,6 +80,7 @@ def _print_gaps(summary: Summary, console: Console) -> None:
     excused = by_topic(summary.not_applicable, lambda note: note.id)
     remarks = {
         "Not applicable": [words for _, words in excused],
+        "Checks withdrawn": summary.withdrawn,
         "Calculations not run": summary.skipped,
         "In the job, but not used": summary.unused,
     }

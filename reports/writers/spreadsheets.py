@@ -11,6 +11,8 @@ from typing import Any
 
 from ...engine.batch.records import text_of
 from ...engine.files import replacing
+from ...engine.rules import RuleSet
+from ...engine.version import VERSION
 from ...grammar.problems import Place, fault
 
 # Takes the cells of one row, and a mark (a key of MARKS) for some of their positions.
@@ -27,7 +29,10 @@ _XLSX_ROWS = 1_048_576
 
 @dataclass(frozen=True)
 class Layout:
-    """`ratios` are the columns shown to three decimals; `frozen` columns stay in view."""
+    """`ratios` are the columns shown to three decimals; `frozen` columns stay in view.
+
+    `about` holds what bears on every row, by heading. A workbook gives it a worksheet of its own.
+    """
 
     title: str
     head: Sequence[str]
@@ -37,6 +42,21 @@ class Layout:
     delimiter: str = ","
     decimal_comma: bool = False
     marked_utf8: bool = False
+    about: Sequence[tuple[str, Sequence[str]]] = ()
+
+
+def made_with(rules: RuleSet) -> list[tuple[str, list[str]]]:
+    """The first lines of `Layout.about`."""
+    return [
+        ("Rules", [f"{rules.title} ({rules.name}), hash {rules.digest}"]),
+        ("Program", [f"deckrules {VERSION}"]),
+    ]
+
+
+def standing_notes(rules: RuleSet, given: Sequence[str]) -> list[str]:
+    """What each row's notes repeat, since a CSV has no other place, and rows get copied alone."""
+    notes = [f"Given in place of a formula: {', '.join(given)}."] if given else []
+    return [*notes, *(f"NOTICE: {notice}" for notice in rules.notices)]
 
 
 def inert(text: str) -> str:
@@ -107,6 +127,16 @@ def xlsx_writer(path: Path, layout: Layout) -> Iterator[WriteRow]:
             sheet.set_landscape()
             yield write
             sheet.autofilter(0, 0, row, len(layout.head) - 1)
+            _write_about(book, layout)
+
+
+def _write_about(book: Any, layout: Layout) -> None:
+    sheet = book.add_worksheet("About")
+    sheet.set_column(0, 0, 42, book.add_format({"bold": True, "valign": "top"}))
+    sheet.set_column(1, 1, 100, book.add_format({"text_wrap": True, "valign": "top"}))
+    for row, (heading, items) in enumerate(layout.about):
+        sheet.write_string(row, 0, heading)
+        sheet.write_string(row, 1, "; ".join(items))
 
 
 def _shown(cell: Any, is_ratio: bool) -> str:
