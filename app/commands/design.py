@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from ...engine.design.designer import Preference, design
+from ...engine.design.choices import Preference
+from ...engine.design.designer import design
 from ...engine.editing import overrides_of, save_job
 from ...engine.run.givens import told_apart_by_case
 from ...grammar.problems import Place, fault

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from ...engine.design.designer import Preference
+from ...engine.design.choices import Preference
 from ...engine.design.tables import design_table, read_range
 from ...reports.design.tables import check_format, print_table, table_json, write_table
 from ...reports.terminal.console import new_console

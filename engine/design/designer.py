@@ -1,8 +1,8 @@
-"""From a job to a design: the chosen values, what else would do, and what stops anything less."""
+"""From a job to a design."""
 
 import itertools
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -13,41 +13,19 @@ from ..kinds import Bars
 from ..rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
 from ..run.givens import find_id, read_givens, receiver, spelling
-from ..run.trace import Step, Trace
-from ..run.workings import UNRESOLVED
+from ..run.trace import Trace
 from ..vector.evaluation import changed, reach_of
 from . import costs
+from .choices import (
+    Choice,
+    Preference,
+    Trial,
+    as_typed,
+    with_others,
+    with_smaller,
+)
 from .search import Obstacle, Search
 from .space import Dimension, Mat, Space, read_space
-
-Preference = Literal["lightest", "smallest"]
-Trial = tuple[dict[str, str], Search]
-RUNNERS_UP = 2
-
-
-@dataclass(frozen=True)
-class RunnerUp:
-    """The best design that has other bars in one mat. `values` holds all that differs."""
-
-    values: Mapping[str, str]
-    weight: float
-
-
-@dataclass(frozen=True)
-class Choice:
-    """`lighter` is the same bar a step wider or, failing that, the option next before `value`.
-
-    `stopped_by` lists the results that it fails, with all other choices as they are. A detail,
-    such as a hook, was not searched for: it goes with some bars.
-    """
-
-    id: str
-    value: str
-    weight: float | None = None
-    lighter: str = ""
-    stopped_by: tuple[Step, ...] = ()
-    runners_up: tuple[RunnerUp, ...] = ()
-    is_detail: bool = False
 
 
 @dataclass(frozen=True)
@@ -118,17 +96,14 @@ def design(
     search.finish()
     options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
     bars = search.bars(options)
-    trace = evaluate(job.with_values({**sized, **_typed(bars), **details}, "design"), rules)
+    trace = evaluate(job.with_values({**sized, **as_typed(bars), **details}, "design"), rules)
     choices = [Choice(id, value) for id, value in sized.items()]
     choices += [Choice(m.id, str(bars[m.id]), space.weight(m, bars[m.id])) for m in mats]
     if explain and trace.verdict == "pass":
         choices = [
+            *(with_smaller(c, d, sized, trials) for c, d in zip(choices, dimensions, strict=False)),
             *(
-                _with_smaller(c, d, sized, trials)
-                for c, d in zip(choices, dimensions, strict=False)
-            ),
-            *(
-                _with_others(choice, mat, options, search, asked, prefer)
+                with_others(choice, mat, options, search, asked, prefer)
                 for choice, mat in zip(choices[len(sized) :], mats, strict=True)
             ),
         ]
@@ -178,12 +153,15 @@ def _free(
     kept = {find_id(rules, id) for id in keep}
     wanted = {find_id(rules, id) for id in also}
     known = [each.id for each in (*space.mats, *space.dimensions)]
-    for id in sorted((kept | wanted) - set(known)):
+    if unknown := (kept | wanted) - set(known):
+        id = min(unknown)
         message = f"a design under {rules.name} does not vary `{id}`"
         raise fault("unknown-name", message, None, choose_from(id, known))
     kept |= {spelling(rules, each.id) or "" for each in job.settings if each.overrides}
-    for id in sorted(kept & wanted):
-        raise fault("duplicate", f"`{id}` is both held and to be designed", None, "choose one")
+    if both := kept & wanted:
+        raise fault(
+            "duplicate", f"`{min(both)}` is both held and to be designed", None, "choose one"
+        )
     dimensions = [each for each in space.dimensions if each.id in wanted]
     if (count := math.prod(len(each.values) for each in dimensions)) > limits.TABLE_ROWS:
         message = f"that is {count:,} sets of dimensions, and the limit is {limits.TABLE_ROWS:,}"
@@ -214,54 +192,3 @@ def _shortfall(search: Search) -> tuple[float, ...]:
     unmet = [each.step for each in search.obstacles if not each.is_advice]
     worst = max((step.ratio or 0.0 for step in unmet), default=0.0)
     return not search.tables, len(unmet), worst, len(search.obstacles)
-
-
-def _typed(bars: Mapping[str, Bars]) -> dict[str, str]:
-    return {id: str(value) for id, value in bars.items()}
-
-
-def _with_smaller(
-    choice: Choice,
-    dimension: Dimension,
-    sized: Mapping[str, str],
-    trials: Sequence[Trial],
-) -> Choice:
-    if not (index := dimension.values.index(choice.value)):
-        return choice
-    smaller = {**sized, choice.id: dimension.values[index - 1]}
-    searches = {tuple(values.values()): search for values, search in trials}
-    anyway = {each.step.id for each in searches[tuple(sized.values())].obstacles}
-    steps = [each.step for each in searches[tuple(smaller.values())].obstacles]
-    stops = tuple(step for step in steps if step.id not in anyway)
-    return replace(choice, lighter=smaller[choice.id], stopped_by=stops)
-
-
-def _with_others(
-    choice: Choice,
-    mat: Mat,
-    options: Mapping[int, Bars],
-    search: Search,
-    asked: Sequence[str],
-    prefer: Preference,
-) -> Choice:
-    axis, by_weight = search.axis[mat.id], prefer == "lightest"
-    chosen = search.bars(options)
-    runners_up = []
-    others = costs.ranked(search.tables, axis, by_weight)
-    others.remove(search.mats[axis].options.index(options[axis]))
-    for other in others[:RUNNERS_UP]:
-        picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
-        bars = search.bars(search.options({**picks, axis: other}))
-        differs = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
-        weight = sum(search.space.weight(each, bars[each.id]) for each in search.mats)
-        runners_up.append(RunnerUp(_typed(differs), weight))
-    choice = replace(choice, runners_up=tuple(runners_up))
-    if not (before := mat.options[: mat.options.index(options[axis])]):
-        return choice
-    alike = [option for option in before if option.size == options[axis].size]
-    lighter = search.bars({**options, axis: (alike or before)[-1]})
-    anyway = {each.step.id for each in search.obstacles}
-    steps = search.work(lighter, [id for id in asked if axis in search.scope(id)])
-    stops = [s for s in steps if s.status in ("fail", *UNRESOLVED)]
-    stops = [step for step in stops if step.id not in anyway]
-    return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

@@ -18,7 +18,8 @@ from ..rules import RuleSet
 from ..run.givens import find_id, read_given
 from ..units import unit_of
 from ..values import in_engine_units
-from .designer import Design, Preference, design
+from .choices import Preference
+from .designer import Design, design
 from .space import stepped, typed_as
 
 _PLACE = Place("--vary")

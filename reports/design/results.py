@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...engine.design.designer import Choice, Design
+from ...engine.design.choices import Choice
+from ...engine.design.designer import Design
 from ...engine.version import FORMAT
 from ..results import result_json
 from .wording import WEIGHT_UNIT, in_weight_unit

@@ -2,7 +2,8 @@
 
 from rich.console import Console
 
-from ...engine.design.designer import Choice, Design
+from ...engine.design.choices import Choice
+from ...engine.design.designer import Design
 from ...engine.run.trace import Step
 from ..maths.numbers import ratio_text
 from ..statuses import status_word
