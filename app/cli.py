@@ -42,7 +42,7 @@ class _Commands(click.Group):
             ctx.exit(INTERRUPTED)
         except click.UsageError as error:
             if "extra argument" in error.message:
-                error.message += f"\n{_QUOTING}"
+                raise click.UsageError(f"{error.message}\n{_QUOTING}", error.ctx) from error
             raise
 
 
