@@ -79,7 +79,8 @@ provisions:
 
   deck.structural_thickness:
     title: Structural thickness
-    cite: MnDOT 9.3 G
+    cite: Geometry
+    via: MnDOT 9.3 G
     symbol: t_s
     unit: in
     formula: deck.thickness - deck.sacrificial
@@ -135,7 +136,8 @@ provisions:
 
   strip.width:
     title: Width of the design strip
-    cite: MnDOT 9.3 B
+    cite: Geometry
+    via: MnDOT 9.3 B
     symbol: b
     unit: in/ft
     formula: 12 in/ft

@@ -11,7 +11,8 @@ provisions:
 
   dead_load.w_slab:
     title: Weight of the slab, wearing course included
-    cite: MnDOT 9.3 D
+    cite: Statics
+    via: MnDOT 9.3 D
     symbol: w_deck
     unit: ksf
     formula: concrete.unit_weight * deck.thickness

@@ -80,6 +80,7 @@ templates:
 
       A_s:
         title: Steel provided
-        cite: MnDOT 9.3 F
+        cite: Geometry
+        via: MnDOT 9.3 F
         unit: in^2/ft
         formula: A_b / s

@@ -39,6 +39,26 @@ provisions:
       wearing course: deck.wearing_course
       wear of a bare deck: 0.5 in
 
+  deck.structural_thickness:
+    override: replace
+    cite: INDOT 61-4.01
+
+  bars.coating:
+    override: replace
+    cite: INDOT 61-4.01
+
+  steel.E_s:
+    override: replace
+    cite: INDOT 61-2.02(05)
+
+  concrete.unit_weight:
+    override: replace
+    cite: INDOT 61-2.02(04)
+
+  dead_load.w_slab:
+    override: replace
+    cite: INDOT 61-2.02(04)
+
   deck.future_wearing_surface:
     override: replace
     cite: INDOT 61-2.02

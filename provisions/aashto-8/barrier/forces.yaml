@@ -100,7 +100,8 @@ provisions:
 
   barrier.exposed_height:
     title: Barrier height above the roadway
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: H_r
     unit: in
     formula: barrier.height - recess

@@ -91,7 +91,8 @@ provisions:
 
   barrier.toe:
     title: Edge of the deck to the toe of the barrier
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: x_toe
     unit: in
     formula: setback + base_width

@@ -33,7 +33,8 @@ provisions:
 
   barrier.part_area:
     title: Area of each part
-    cite: MnDOT Table 9.3.1
+    cite: Geometry
+    via: MnDOT Table 9.3.1
     symbol: A
     unit: in^2
     for_each: barrier.parts
@@ -51,7 +52,8 @@ provisions:
 
   barrier.area:
     title: Area of the barrier's section
-    cite: MnDOT Table 9.3.1
+    cite: Geometry
+    via: MnDOT Table 9.3.1
     symbol: A_bar
     unit: in^2
     valid_if:
@@ -80,7 +82,8 @@ provisions:
 
   barrier.centroid:
     title: Toe of the barrier to its centre of gravity
-    cite: MnDOT Table 9.3.1
+    cite: Statics
+    via: MnDOT Table 9.3.1
     symbol: x_cg
     input: in
     plausible: 1 in to 48 in

@@ -49,9 +49,10 @@ examples:
       live_load.design_lanes: 4
       strip.axle.start[design truck]: 2.5 ft
       strip.axle.end[design truck]: 49.5 ft
-      strip.searched_spans: 2.5
+      strip.searched_spans: 2.500
       strip.interior_girders: 4
       strip.service_factors.relieves[own weight]: 1
+      strip.service_factors.relieves[barriers]: 1.000
       positive.P_u: 5.2328 kip
       positive.service.P_u: 2.9902 kip
       strip.standing_loads.weight[own weight]: 6.37 kip

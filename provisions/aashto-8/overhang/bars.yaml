@@ -211,14 +211,16 @@ provisions:
 
   overhang.toe.l_available:
     title: Embedment beyond the barrier face
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: l_a1
     unit: in
     formula: max(x - deck.edge_cover, 0 in)
 
   overhang.flange.l_available:
     title: Embedment beyond the girder section
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: l_a2
     unit: in
     formula: max(x - deck.edge_cover, 0 in)

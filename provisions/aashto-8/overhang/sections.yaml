@@ -11,7 +11,8 @@ templates:
     provisions:
       deepening:
         title: Depth gained from the sloping soffit
-        cite: MnDOT 9.3 K
+        cite: Geometry
+        via: MnDOT 9.3 K
         symbol: Delta h
         unit: in
         cases:
@@ -25,7 +26,8 @@ templates:
 
       t:
         title: Depth below the riding surface
-        cite: MnDOT 9.3 K
+        cite: Geometry
+        via: MnDOT 9.3 K
         symbol: t_x
         unit: in
         formula: deck.thickness + deepening
@@ -59,7 +61,8 @@ templates:
 provisions:
   overhang.taper:
     title: Depth that the slab gains from its edge to the girder flange
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: h_taper
     input: in
     plausible: 0 in to 12 in
@@ -67,7 +70,8 @@ provisions:
 
   overhang.clear_width:
     title: Edge of the deck to the edge of the girder flange
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: L_clear
     unit: in
     valid_if:
