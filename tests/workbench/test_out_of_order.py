@@ -74,3 +74,14 @@ def test_an_open_pack_file_can_be_saved_into_a_new_pack(client, tmp_path):
     text = "provisions: {short: {cite: y, require: L <= 2 ft}}"
     client.post("/author", data=opened | {"into": "city", "file": "own.yaml", "text": text})
     assert (tmp_path / "city" / "own.yaml").read_text("utf-8") == text
+
+
+@pytest.mark.parametrize(
+    ("opened", "said"),
+    [
+        ("rules=mndot-2017", "Not all could be checked, so the job is unchanged"),
+        ("example=mndot-plans.yaml", "leave no bars to choose"),
+    ],
+)
+def test_design_pressed_too_soon_says_why_nothing_changed(client, opened, said):
+    assert said in client.get(f"/design?{opened}").text
