@@ -1,0 +1,79 @@
+"""What was saved or written against format 1 keeps working. The files in format-1/ never change."""
+
+import json
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from deckrules.engine import evaluate, load_job, load_rules
+
+FROZEN = Path(__file__).parents[1] / "format-1"
+
+
+def each_file(pattern):
+    return pytest.mark.parametrize("file", sorted(FROZEN.glob(pattern)), ids=lambda file: file.stem)
+
+
+def lost(old, new, path=""):
+    """The fields of the old output that the new one lacks, or has as another type."""
+    if old is None or new is None:
+        return
+    if isinstance(old, dict) and isinstance(new, dict):
+        for key in old:
+            yield from (
+                lost(old[key], new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"]
+            )
+    elif isinstance(old, list) and isinstance(new, list):
+        for before, after in zip(old[:1], new, strict=False):
+            yield from lost(before, after, f"{path}/0")
+    elif type(old) is not type(new) and {type(old), type(new)} != {int, float}:
+        yield path
+
+
+def test_the_job_opens_whole_under_its_own_pack():
+    job = load_job(FROZEN / "job.yaml")
+    trace = evaluate(job)
+    assert (trace.rules.name, job.project) == ("county-2026", {"bridge number": "00123"})
+    assert (trace.verdict, trace["negative.d"].value()) == ("pass", 9 - 3.5 - 0.25)
+
+
+def test_a_pack_with_every_feature_still_gives_its_examples(run):
+    assert run("verify", FROZEN / "every-feature").exit_code == 0
+
+
+@each_file("outputs/*.json")
+def test_no_json_field_is_lost(run, file, tmp_path, monkeypatch):
+    frozen = json.loads(file.read_text("utf-8"))
+    words = [
+        tmp_path / word if word == "OUT.csv" else word for word in shlex.split(frozen["command"])
+    ]
+    monkeypatch.chdir(FROZEN)
+    result = run(*words, "--json")
+    assert result.exit_code == frozen["exit"]
+    assert list(lost(frozen["output"], json.loads(result.stdout))) == []
+
+
+@each_file("names/*.txt")
+def test_no_id_or_calculation_is_lost(file):
+    """Each file lists what a pack adds to the one below it."""
+    rules = load_rules(file.stem)
+    known = {*rules.provisions, *(f"calculation {name}" for name in rules.calculations)}
+    assert set(file.read_text("utf-8").splitlines()) - known == set()
+
+
+def test_no_flag_is_lost(run):
+    for line in (FROZEN / "flags.txt").read_text("utf-8").splitlines():
+        command, _, flags = line.partition(":")
+        offered = re.findall(r"-[\w-]+", run(*command.split(), "--help").stdout)
+        assert set(flags.split()) - set(offered) == set(), command
+
+
+@pytest.mark.parametrize("file", ["job.yaml", "pack.yaml"])
+def test_a_later_format_is_refused_with_a_clear_message(run, tmp_path, file):
+    (tmp_path / "job.yaml").write_text("rules: ./")
+    (tmp_path / file).write_text("format: 2\nsomething_new: 1\n")
+    result = run("check", tmp_path / "job.yaml")
+    assert result.exit_code == 2
+    assert "the file is in format 2" in result.stderr
