@@ -58,7 +58,7 @@ def coverage_tally(articles: Sequence[Article]) -> str:
 
 def print_provision(provision: Provision, rules: RuleSet, console: Console) -> None:
     console.print(styled(f"{provision.id}: {provision.full_title}", "bold"))
-    via = f", as quoted by {provision.via}" if provision.via else ""
+    via = f", via {provision.via}" if provision.via else ""
     for line in filter(None, [provision.cite + via, _description(provision), provision.note]):
         console.print(styled(line))
     inherited = [rules.provisions[layer.id] for layer in reversed(provision.layers[:-1])]

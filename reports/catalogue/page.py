@@ -10,7 +10,7 @@ from .typeset import wording
 
 
 def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:
-    via = f", as quoted by {provision.via}" if provision.via else ""
+    via = f", via {provision.via}" if provision.via else ""
     said = [
         ("clause", provision.cite + via),
         *wording(provision, rules).items(),
