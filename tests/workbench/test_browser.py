@@ -23,7 +23,7 @@ def browser():
         try:
             yield playwright.chromium.launch(executable_path=path, args=quiet)
         except Error:
-            if os.environ.get("CI"):
+            if os.environ.get("DECKRULES_NEED_BROWSER"):
                 raise
             pytest.skip("no Chromium: put one on PATH, or run `playwright install chromium`")
 
