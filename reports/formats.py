@@ -35,15 +35,11 @@ def write_report(trace: Trace, path: str | PathLike[str], **options: Any) -> Non
 
 
 def write_reports(trace: Trace, paths: Sequence[Path], **options: Any) -> None:
-    """No file is touched until every one has been rendered."""
     chosen = Options(**options)
     if paths:
         from .calculation.content import compose
 
-        document = compose(trace, chosen)
-        made = {path: render_document(document, format_of(path), chosen) for path in paths}
-        for path, data in made.items():
-            write_atomically(path, data)
+        write_document(compose(trace, chosen), paths, chosen)
 
 
 def render_document(document: "Document", format: str, options: Options | None = None) -> bytes:
@@ -52,8 +48,13 @@ def render_document(document: "Document", format: str, options: Options | None =
     return writer.write(document, options or Options())
 
 
-def write_document(document: "Document", path: Path, options: Options | None = None) -> None:
-    write_atomically(path, render_document(document, format_of(path), options))
+def write_document(
+    document: "Document", paths: Sequence[Path], options: Options | None = None
+) -> None:
+    """No file is touched until every one has been rendered."""
+    made = {path: render_document(document, format_of(path), options) for path in paths}
+    for path, data in made.items():
+        write_atomically(path, data)
 
 
 def format_of(path: Path) -> str:

@@ -52,8 +52,8 @@ def command(
 
     from ...reports.diff.content import comparison_document, comparison_sections
 
-    for output in outputs:
-        write_document(comparison_document(comparison), output)
+    if outputs:
+        write_document(comparison_document(comparison), outputs)
     if as_json:
         from ...reports.diff.results import comparison_json
 
