@@ -52,7 +52,7 @@ def save_job(
     if encoding in ("utf-16", "utf-32"):
         encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
     encoding = encoding.removesuffix("-sig")  # The mark is kept, as the text's first character.
-    folder = Path(rules.packs[-1].folder) if rules else _left_behind(source, target)
+    folder = rules.folder if rules else _left_behind(source, target)
     named = {"rules": name_from(target.parent, folder)} if folder else {}
     text = set_values(data.decode(encoding), {**named, **values}, str(source), cased)
     try:

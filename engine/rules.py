@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from ..grammar.documents import parse_document
@@ -141,6 +142,10 @@ class RuleSet:
     @property
     def title(self) -> str:
         return self.packs[-1].title
+
+    @property
+    def folder(self) -> Path:
+        return Path(self.packs[-1].folder)
 
     @property
     def notices(self) -> list[str]:

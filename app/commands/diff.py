@@ -76,7 +76,7 @@ def _sides(packs: Sequence[str]) -> list[Side]:
             warn_if_hidden(name, Path())
             rules, values = load_rules(name), dict(zip(pairs[::2], pairs[1::2], strict=True))
             # Two revisions of a pack have one name, so a folder goes by its own.
-            is_shipped = Path(rules.packs[-1].folder).parent == SHIPPED
+            is_shipped = rules.folder.parent == SHIPPED
             label = rules.name if is_shipped else Path(name).resolve().name
             label += f" ({', '.join(values.values())})" if values else ""
             label += f" #{len(sides) + 1}" if label in (side.label for side in sides) else ""

@@ -115,13 +115,16 @@ class Draft:
     @cached_property
     def saved_pack(self) -> str:
         with suppress(InputError):
-            return replace(self, pack="").pack_name
+            return self._named_in_file()
         return ""
 
     @cached_property
     def pack_name(self) -> str:
         if self.pack:
             return self.workspace.pack_name(self.workspace.find(self.pack))
+        return self._named_in_file()
+
+    def _named_in_file(self) -> str:
         if self.saved.rules is None:
             raise fault(
                 "missing-field", "no rules are named", None, "open a job, or pick a rule set"
@@ -181,7 +184,7 @@ class Draft:
             if self.path:
                 save_job(self.path, target, values, self.rules, self._cased)
             else:
-                rules = name_from(target.parent, Path(self.rules.packs[-1].folder))
+                rules = name_from(target.parent, self.rules.folder)
                 head = {"title": self.saved.title, "rules": rules}
                 text = set_values(f"format: {FORMAT}\n", head | values, cased=self._cased)
                 write_atomically(target, text.encode())

@@ -94,7 +94,7 @@ def open_file(draft: Draft, into: str, file: str) -> PackEdit:
 def start_edit(draft: Draft, id: str) -> PackEdit:
     """The file that says the user's own word on `id`, or else a new file for it or a new rule."""
     rules, workspace = draft.rules, draft.workspace
-    own = Path(rules.packs[-1].folder)
+    own = rules.folder
     if own.parent == SHIPPED:
         own = _unused(workspace.folder, _FIRST_PACK, "")
     into = workspace.name_of(own)

@@ -28,7 +28,7 @@ def lint(chain: list[PackText]) -> list[Problem]:
 
 
 def lint_loaded(rules: RuleSet) -> list[Problem]:
-    users = [rules, *extensions_of(Path(rules.packs[-1].folder))]
+    users = [rules, *extensions_of(rules.folder)]
     found = [*_unused(rules, users), *_dead_cases(rules, users)]
     try:
         found += _example_faults(rules)
@@ -42,7 +42,7 @@ def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
 
 
 def _is_own(place: Place, rules: RuleSet) -> bool:
-    return Path(place.file).is_relative_to(rules.packs[-1].folder)
+    return Path(place.file).is_relative_to(rules.folder)
 
 
 def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:

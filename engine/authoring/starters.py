@@ -61,7 +61,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
 
 
 def reference(rules: RuleSet, folder: Path) -> str:
-    return scalar(name_from(folder, Path(rules.packs[-1].folder)))
+    return scalar(name_from(folder, rules.folder))
 
 
 def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:

@@ -62,7 +62,7 @@ def unreached(rules: RuleSet) -> list[Target]:
     """
     stated: dict[object, Target] = {}
     reached: set[object] = set()
-    folder = Path(rules.packs[-1].folder)
+    folder = rules.folder
     for each in (rules, *extensions_of(folder)):
         for provision in each.provisions.values():
             for target, _ in _targets(provision, None):

@@ -27,7 +27,7 @@ from deckrules.grammar.nodes import Text
 
 
 def unnoticed(pack):
-    folder = Path(load_rules(pack).packs[-1].folder)
+    folder = load_rules(pack).folder
     holders = defaultdict(lambda: defaultdict(list))
     for rules in map(load_rules, dict.fromkeys([pack, *shipped_packs()])):
         for provision in rules.provisions.values():
