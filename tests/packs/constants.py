@@ -13,13 +13,14 @@ from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from deckrules.engine import load_rules
+from deckrules.engine import InputError, load_rules
 from deckrules.engine.definitions import Solve, Table, parts_of
 from deckrules.engine.formulas.compiler import _assemble
 from deckrules.engine.formulas.formula import Formula
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.run.evaluation import Evaluator
 from deckrules.engine.run.givens import read_givens
+from deckrules.engine.run.trials import untouched
 from deckrules.engine.verification.examples import read_examples, run_example
 from deckrules.engine.verification.findings import finding_for
 from deckrules.grammar import tree as t
@@ -84,7 +85,7 @@ def is_noticed(rules, provisions, constant, other):
             evaluator = Evaluator(
                 replace(rules, provisions={**rules.provisions, **changed}), givens
             )
-            evaluator.done.update(untouched(trace, changed))
+            evaluator.done.update(untouched(rules, trace.steps, changed))
             after = replace(trace, steps=evaluator.steps_for(trace.asked))
             if any(differs(example, each, after) for each in example.expectations):
                 return True
@@ -94,7 +95,7 @@ def is_noticed(rules, provisions, constant, other):
 def differs(example, expectation, trace):
     try:
         return finding_for(example, expectation, trace).verdict == "differs"
-    except Exception:  # The part that it names is gone, and `verify` would say so.
+    except InputError:  # The part that it names is gone, and `verify` would say so.
         return True
 
 
@@ -107,15 +108,6 @@ def baselines(rules):
         for example, trace in sorted(runs, key=lambda run: len(run[1].steps))
         if not any(differs(example, each, trace) for each in example.expectations)
     ]
-
-
-def untouched(trace, changed):
-    kept = {}
-    for id in trace.rules.order:
-        step = trace.steps.get(id)
-        if step and id not in changed and all(used in kept for used in step.uses):
-            kept[id] = step
-    return kept
 
 
 def mutated(part, constant, other, row):
