@@ -55,6 +55,10 @@ class Provision:
     for_each: str = ""
     severity: Literal["shall", "should"] = "shall"
     detailing: bool = False
+    waivable: bool = False
+    """Whether a job may record an approved exception to this check."""
+    until_given: str = ""
+    """What the engineer must judge while the job lacks an input of this check."""
     is_result: bool = False
 
     @property

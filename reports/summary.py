@@ -12,6 +12,7 @@ from .maths.numbers import counted, digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_not
 
 _MOST_NAMED = 5
+_NO_ROW = ("not_applicable", "review")
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ class Note:
 
 @dataclass(frozen=True)
 class Summary:
-    """`checks` leaves out those that do not apply, which `not_applicable` lists."""
+    """`checks` leaves out those that `not_applicable` or `reviews` lists."""
 
     verdict: str
     word: str
@@ -82,7 +83,7 @@ class Summary:
 
 def summarise(trace: Trace) -> Summary:
     governing = trace.governing
-    applying = [step for step in trace.checks if step.status != "not_applicable"]
+    applying = [step for step in trace.checks if step.status not in _NO_ROW]
     checks = tuple(check_row(step, step is governing) for step in applying)
     values = [s for s in trace.results if s.provision.kind.name not in ("check", "review")]
     return Summary(

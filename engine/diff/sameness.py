@@ -60,7 +60,7 @@ class Judge:
             yield "applicability"
         if not _paired(a.valid_if, b.valid_if, lambda x, y: same(x[1], y[1])):
             yield "range of validity"
-        if (a.severity, a.detailing) != (b.severity, b.detailing):
+        if _standing(a) != _standing(b):
             yield "severity"
         is_reported = a.is_result or a.kind.name in ("check", "review")
         if a.is_result != b.is_result or (is_reported and {*a.calculations} != {*b.calculations}):
@@ -174,3 +174,7 @@ def _paired(a: Sequence[T], b: Sequence[T], same: Callable[[T, T], bool]) -> boo
             return False
         del left[partner]
     return not left
+
+
+def _standing(check: Provision) -> tuple[object, ...]:
+    return check.severity, check.detailing, check.waivable, bool(check.until_given)

@@ -15,7 +15,7 @@ from ..ids import plain_id
 from ..kinds import YES_NO, Kind
 from ..rules import Provision
 from .definitions import Reader, each, labelled
-from .fields import DEFINITIONS, DETAILS
+from .fields import DEFINITIONS, DETAILS, OF_CHECKS
 from .layering import Clause
 from .lookups import need_number
 from .tables import read_table
@@ -42,6 +42,7 @@ class Builder:
         severity: Any = "shall"
         if "severity" in body:
             severity = one_of(body.need("severity"), ("shall", "should"))
+        detailing = "detailing" in body and yes_or_no(body.need("detailing"))
         return Provision(
             id=clause.id,
             title=body.text("title", name.rpartition(".")[2].replace("_", " ")),
@@ -56,7 +57,9 @@ class Builder:
             topic=clause.site.topic,
             calculations=tuple(name.text for name in clause.site.calculations),
             severity=severity,
-            detailing="detailing" in body and yes_or_no(body.need("detailing")),
+            detailing=detailing,
+            waivable=yes_or_no(body.need("waivable")) if "waivable" in body else detailing,
+            until_given=body.text("until_given"),
             is_result="result" in body and yes_or_no(body.need("result")),
         )
 
@@ -105,7 +108,7 @@ class Builder:
     def refuse_strays(self, body: Block) -> None:
         """A field that would do nothing is a mistake, so it is never passed over."""
         stray = [] if "input" in body else ["default"]
-        stray += [] if "require" in body else ["severity", "detailing"]
+        stray += [] if "require" in body else OF_CHECKS
         stray += [] if any(key in body for key in DEFINITIONS) else [*DETAILS, "for_each"]
         for key in stray:
             if key in body and self.clause.fields[key].scope.inherited == self.below:

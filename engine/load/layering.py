@@ -17,7 +17,7 @@ from .templates import Placed, Site
 
 ACTIONS = ("replace", "tighten", "withdraw")
 # These describe one wording of a clause, so they go when the wording does.
-_WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if")
+_WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if", "until_given")
 
 
 @dataclass(frozen=True)

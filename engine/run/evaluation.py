@@ -129,6 +129,9 @@ def settle(worker: Worker, given: Given | None) -> Step:
         # Whatever kept its default from being worked, giving the input itself mends it.
         lacking = Outcome("missing", needs=(plain_id(provision.id),))
         return Step(provision, lacking, "input")
+    if provision.until_given and step.status == "missing":
+        left = replace(step.outcome, status="review", reasons=(provision.until_given,))
+        return replace(step, outcome=left)
     return step
 
 

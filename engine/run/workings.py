@@ -33,7 +33,12 @@ def blocked(outcomes: Iterable[Outcome]) -> Outcome | None:
 
     Out of range comes first, since no further input would mend it.
     """
-    absent = [outcome for outcome in outcomes if not outcome.known]
+    absent = [
+        # A check that is left to review gives no yes or no to a formula that names it.
+        Outcome("missing", needs=outcome.needs) if outcome.status == "review" else outcome
+        for outcome in outcomes
+        if not outcome.known
+    ]
     if not absent:
         return None
     statuses = {outcome.status for outcome in absent}

@@ -29,7 +29,7 @@ def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tu
         parts.append(condition_line(step.applies, "Applies if"))
     for label, limit in step.limits:
         parts.append(condition_line(limit, f"Valid for {label}", {True: "OK", False: "NOT MET"}))
-    if step.working and provision.kind.name not in ("table", "review"):
+    if step.working and provision.kind.name != "table" and step.status != "review":
         parts += [_advised(each, step) for each in writer.parts(step.working)]
     elif step.outcome.known and provision.kind.name != "table":
         parts += writer.result(step.outcome.value)

@@ -33,6 +33,8 @@ def source_lines(provision: Provision) -> Iterator[str]:
         if provision.for_each and not isinstance(provision.definition, ColumnOf):
             lead = f"for each row of {provision.for_each}"
         yield from _labelled(lead, provision.definition, provision.cite)
+    if provision.until_given:
+        yield f"review, until its inputs are given: {provision.until_given}"
 
 
 def _labelled(label: str, definition: Definition, cite: str) -> Iterator[str]:

@@ -67,3 +67,29 @@ def test_only_a_shall_fails_a_job_and_a_detailing_limit_does_not_govern(make_pac
     trace = evaluate(Job(), load_rules(pack))
     assert [step.status for step in trace.results] == ["fail", "pass", "pass", "review"]
     assert (trace.verdict, trace.governing.id) == ("pass", "strength")
+
+
+@pytest.mark.parametrize(
+    ("values", "status", "verdict"),
+    [
+        ({}, "review", "pass"),
+        ({"a": "1 in"}, "review", "pass"),
+        ({"a": "3 in"}, "fail", "fail"),
+        ({"a": "1 in", "b": "1 in"}, "pass", "pass"),
+    ],
+)
+def test_a_check_may_be_a_review_item_until_its_inputs_are_given(
+    make_pack, values, status, verdict
+):
+    pack = make_pack("""
+        provisions:
+          a: {cite: T, input: in}
+          b: {cite: T, input: in}
+          fits: {cite: T, until_given: See that it fits., require: {a: a <= 2 in, b: b <= 2 in}}
+          leaning: {cite: T, require: fits}
+    """)
+    trace = evaluate(Job().with_values(values), load_rules(pack), ["fits"])
+    assert (trace["fits"].status, trace.verdict) == (status, verdict)
+    if status == "review":
+        assert "b" in trace["fits"].outcome.needs
+        assert evaluate(Job().with_values(values), load_rules(pack))["leaning"].status == "missing"
