@@ -1,4 +1,10 @@
-"""The ids of layers. A provision's top layer has its plain id, and one below it is `ID@PACK`."""
+"""The ids that the loader makes up.
+
+A provision's top layer has its plain id, and one below it is `ID@PACK`. A shipped provision whose
+id a user's pack has for its own is `shipped.ID`.
+"""
+
+_MOVED = "shipped."
 
 
 def layer_id(id: str, pack: str) -> str:
@@ -12,3 +18,12 @@ def is_superseded(id: str) -> bool:
 def plain_id(id: str) -> str:
     """The id that a user types, for a superseded layer too."""
     return id.partition("@")[0]
+
+
+def moved_id(id: str) -> str:
+    return _MOVED + id
+
+
+def home_id(id: str) -> str:
+    """The id as its own pack wrote it."""
+    return id.removeprefix(_MOVED)

@@ -124,6 +124,16 @@ class Pack:
         return [as_block(parse_document(text, file)).need(name) for file, text in files]
 
 
+@dataclass(frozen=True)
+class Namesake:
+    """An id, a template or a calculation that a user's pack and a shipped one each define."""
+
+    sort: str
+    name: str
+    own: Place
+    shipped: Place
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class RuleSet:
     """A pack layered on all that it extends, checked and ordered.
@@ -138,6 +148,7 @@ class RuleSet:
     order: tuple[str, ...]
     calculations: Mapping[str, str]
     usual: tuple[str, ...]
+    namesakes: tuple[Namesake, ...] = ()
 
     @property
     def name(self) -> str:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
 from ..definitions import parts_of
 from ..dependencies import needed_by
 from ..formulas.formula import Formula
-from ..ids import plain_id
+from ..ids import moved_id, plain_id
 from ..load.folders import PackText
 from ..load.loading import load_chain
 from ..rules import RuleSet
@@ -29,7 +30,7 @@ def lint(chain: list[PackText]) -> list[Problem]:
 
 def lint_loaded(rules: RuleSet) -> list[Problem]:
     users = [rules, *extensions_of(rules.folder)]
-    found = [*_unused(rules, users), *_dead_cases(rules, users)]
+    found = [*_namesakes(rules), *_unused(rules, users), *_dead_cases(rules, users)]
     try:
         found += _example_faults(rules)
     except InputError as error:
@@ -43,6 +44,18 @@ def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
 
 def _is_own(place: Place, rules: RuleSet) -> bool:
     return Path(place.file).is_relative_to(rules.folder)
+
+
+def _namesakes(rules: RuleSet) -> Iterator[Problem]:
+    for pair in rules.namesakes:
+        message = (
+            f"a shipped pack has the {pair.sort} `{pair.name}` too. Yours keeps the name, "
+            f"and the shipped one stays in force as `{moved_id(pair.name)}`"
+        )
+        change = {"id": "`override: replace`", "template": "`override: amend`"}.get(pair.sort)
+        hint = "rename yours" + (f", or add {change} to change the shipped one" if change else "")
+        warning = _warning("namesake", message, pair.own, hint)
+        yield replace(warning, related=(("the shipped one is here", pair.shipped),))
 
 
 def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:

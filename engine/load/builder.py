@@ -9,7 +9,6 @@ from ...grammar.nodes import Block, Text, as_text, one_of, words, yes_or_no
 from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
 from ..definitions import Definition, Extreme, Option, Require, Stated, Table
-from ..formulas.compiler import Signature
 from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..kinds import YES_NO, Kind
@@ -18,6 +17,7 @@ from .definitions import Reader, each, labelled
 from .fields import DEFINITIONS, DETAILS, OF_CHECKS
 from .layering import Clause
 from .lookups import need_number
+from .names import Known
 from .tables import read_table
 
 
@@ -26,7 +26,7 @@ class Builder:
     """`built` holds the provisions so far: every check, and the layers below this clause."""
 
     clause: Clause
-    known: Mapping[str, Signature]
+    known: Known
     built: Mapping[str, Provision]
     directions: Mapping[str, set[str]]
     """For each limit that a check ends in, which way is stricter."""

@@ -1,6 +1,6 @@
 """The fields that say how a value is worked out, to a Definition."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -10,13 +10,14 @@ from ...grammar.nodes import Block, Items, Node, Text, as_block, as_items, as_te
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.quantities import parse_quantity
 from ..definitions import Cases, Definition, Extreme, Listing, Option, Requirement, Solve, Stated
-from ..formulas.compiler import Signature, compile_formula, natural_unit
+from ..formulas.compiler import compile_formula, natural_unit
 from ..formulas.formula import Formula
 from ..kinds import YES_NO, Bars, Kind
 from ..units import Unit
 from ..values import read_cell, read_value
 from .fields import DEFINITIONS, DETAILS, OPTION_FIELDS
 from .lookups import need_number, read_lookup
+from .names import Known
 from .scopes import Scope
 
 T = TypeVar("T")
@@ -29,7 +30,7 @@ class Reader:
 
     id: str
     scope: Scope
-    known: Mapping[str, Signature]
+    known: Known
     cite: str
 
     def formula(self, node: Node, kind: Kind) -> Formula:

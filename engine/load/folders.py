@@ -15,6 +15,7 @@ from ..version import FORMAT, check_format
 
 MANIFEST = "pack.yaml"
 SHIPPED = Path(__file__).resolve().parents[2] / "provisions"
+FIRST_RELEASE = SHIPPED / "first-release"
 EXAMPLES = SHIPPED.parent / "examples"
 _SUFFIXES = (".yaml", ".yml", ".csv")
 
@@ -35,6 +36,10 @@ class PackText:
 
 def shipped_packs() -> list[str]:
     return sorted(path.parent.name for path in SHIPPED.glob(f"*/{MANIFEST}"))
+
+
+def is_shipped(place: Place) -> bool:
+    return place.file.startswith(f"{SHIPPED}{os.sep}")
 
 
 def find_pack(name: str, base: Path, place: Place | None = None) -> Path:

@@ -13,14 +13,17 @@ from ..ids import is_superseded, plain_id
 from ..rules import Provision
 from .builder import Builder, directions_in
 from .declarations import declared_kind, declared_symbol
+from .folders import is_shipped
 from .layering import Clause
+from .names import Known, Owners
 
 
 def link(
-    clauses: Mapping[str, Clause], broken: set[str], problems: Problems
+    clauses: Mapping[str, Clause], broken: set[str], owners: Owners, problems: Problems
 ) -> dict[str, Provision]:
     """Compiles every clause. `broken` names those that could not be layered."""
-    known = _signatures(clauses, problems)
+    known = _signatures(clauses, owners, problems)
+    untried = _untried(clauses, owners)
     broken = broken | (set(clauses) - set(known))
     undefined = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
     built: dict[str, Provision] = {}
@@ -31,15 +34,18 @@ def link(
     for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):
         builder = Builder(clause, known, built, directions)
         with problems.gather():
-            unworkable = Stated("out_of_range", "this wording cannot be worked under these rules")
-            built[clause.id] = replace(builder.outline(), definition=unworkable)
+            built[clause.id] = _unworkable(builder.outline())
             try:
                 if not clause.tightens or clause.tightens in built:
                     built[clause.id] = builder.provision()
                     for limit, way in directions_in(built[clause.id]):
                         directions.setdefault(limit, set()).add(way)
             except InputError as error:
-                errors[clause.id] = _without_echoes(error, undefined)
+                if clause.id in untried:
+                    causes = [problem.message for problem in error.problems]
+                    built[clause.id] = _unworkable(builder.outline(), *causes)
+                else:
+                    errors[clause.id] = _without_echoes(error, undefined)
         if clause.id in errors and not is_superseded(clause.id):
             problems.add(errors[clause.id])
     for id in list(built):
@@ -47,12 +53,32 @@ def link(
     for id in _live(built, clauses):
         if id in errors:
             problems.add(errors[id])
-        _check_references(built[id], built, problems)
+        if id not in untried:
+            _check_references(built[id], built, problems)
     return built
 
 
-def _signatures(clauses: Mapping[str, Clause], problems: Problems) -> dict[str, Signature]:
-    known: dict[str, Signature] = {}
+def _untried(clauses: Mapping[str, Clause], owners: Owners) -> set[str]:
+    """The provisions added to shipped packs that a user's pack does not name.
+
+    That pack may be older than they are. If it leaves one unworkable, the one is out of range, and
+    the pack still loads.
+    """
+    return {
+        id
+        for id, clause in clauses.items()
+        if plain_id(id) in owners.added
+        if all(layer.template or is_shipped(layer.place) for layer in clause.layers)
+    }
+
+
+def _unworkable(outline: Provision, *causes: str) -> Provision:
+    reason = "; ".join(["this wording cannot be worked under these rules", *causes])
+    return replace(outline, definition=Stated("out_of_range", reason))
+
+
+def _signatures(clauses: Mapping[str, Clause], owners: Owners, problems: Problems) -> Known:
+    known = Known(owners)
     for id, clause in clauses.items():
         with problems.gather():
             known[id] = Signature(declared_kind(clause.body), declared_symbol(clause.body))

@@ -7,6 +7,7 @@ from typing import Any
 from ...grammar.nodes import as_items, one_of, words
 from ...grammar.problems import InputError, Problem, Problems
 from ..rules import RuleSet
+from .additions import Additions
 from .folders import PackText
 from .layering import layer
 from .linking import link
@@ -17,9 +18,11 @@ from .templates import expand
 
 def compile_rules(chain: list[PackText]) -> RuleSet:
     problems = Problems()
-    packs = read_statements(chain, problems)
-    clauses, broken = layer(expand(packs, problems), problems)
-    provisions = link(clauses, broken, problems)
+    additions = Additions(read_statements(chain, problems))
+    packs = additions.part_statements()
+    placed, owners = additions.part_ids(expand(packs, problems))
+    clauses, broken = layer(placed, problems)
+    provisions = link(clauses, broken, owners, problems)
     graph = dependency_graph(provisions)
     find_cycles(graph, problems)
     calculations, usual = _calculations(packs, problems)
@@ -43,6 +46,7 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         order=working_order(graph),
         calculations=calculations,
         usual=usual,
+        namesakes=tuple(additions.namesakes),
     )
 
 

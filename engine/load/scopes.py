@@ -1,6 +1,5 @@
 """What a name in a formula stands for."""
 
-from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from ...grammar import limits
@@ -9,7 +8,8 @@ from ...grammar.formulas import parse_formula, too_long
 from ...grammar.nodes import Block, Node, Text, as_text
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.functions import CONSTANTS
-from ..ids import is_superseded
+from ..ids import home_id, is_superseded
+from .names import Known
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,12 @@ class Scope:
     unknown: str = ""
     """In a `solve`, the id that the provision's own name stands for."""
 
-    def read(self, node: Node, known: Collection[str]) -> t.Tree:
+    def read(self, node: Node, known: Known) -> t.Tree:
         """The formula in `node`, with each name replaced by an id."""
         source = as_text(node)
         return self._resolve(parse_formula(source), source, known)
 
-    def read_id(self, node: Node, known: Collection[str]) -> str:
+    def read_id(self, node: Node, known: Known) -> str:
         tree = self.read(node, known)
         if not isinstance(tree, t.Name) or tree.text not in known:
             raise fault("wrong-shape", "expected an id here", node.place, "name one provision")
@@ -55,7 +55,7 @@ class Scope:
                 return scope.spelt_out(frame.names.need(word))
         return node
 
-    def _resolve(self, tree: t.Tree, source: Text, known: Collection[str]) -> t.Tree:
+    def _resolve(self, tree: t.Tree, source: Text, known: Known) -> t.Tree:
         problems = Problems()
         size = 0
 
@@ -85,9 +85,9 @@ class Scope:
                     hint = "put spaces around * and / to mean the name"
                     raise fault("formula-syntax", message, source.place, hint)
 
-    def _bound(self, name: t.Name, source: Text, known: Collection[str]) -> t.Tree | None:
+    def _bound(self, name: t.Name, source: Text, known: Known) -> t.Tree | None:
         head, dot, rest = name.text.partition(".")
-        if dot and name.text in known:
+        if known.whole(name.text, source.place, self.id):
             return None
         for index, frame in enumerate(self.frames):
             if head not in frame.names:
@@ -107,12 +107,11 @@ class Scope:
             return found
         return None
 
-    def _beside(self, name: t.Name, source: Text, known: Collection[str]) -> t.Name:
+    def _beside(self, name: t.Name, source: Text, known: Known) -> t.Name:
         if name.text == "inherited" and self.inherited:
             return replace(name, text=self.inherited, alias="inherited")
-        found = [id for id in self._readings(name.text) if id in known]
-        if "." in name.text and name.text in known:
-            found = [name.text]
+        whole = known.whole(name.text, source.place, self.id)
+        found = [whole] if whole else known.meant(self._readings(name.text), source.place, self.id)
         if self.unknown and self.id in found:
             return replace(name, text=self.unknown)
         if found:
@@ -122,14 +121,14 @@ class Scope:
         raise self._unknown(name, source, known)
 
     def _prefixes(self) -> list[str]:
-        words = self.id.split(".")[:-1]
+        words = home_id(self.id).split(".")[:-1]
         parents = ["".join(f"{word}." for word in words[:n]) for n in range(len(words), -1, -1)]
         return [f"{self.row}.", *parents] if self.row else parents
 
     def _readings(self, name: str) -> list[str]:
         return [prefix + name for prefix in self._prefixes()]
 
-    def _unknown(self, name: t.Name, source: Text, known: Collection[str]) -> InputError:
+    def _unknown(self, name: t.Name, source: Text, known: Known) -> InputError:
         place = source.place.within(source.text, name.offset)
         if name.text == "inherited":
             message = "`inherited` has a value only in an override"

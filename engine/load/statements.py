@@ -17,6 +17,7 @@ from .folders import MANIFEST, PackText
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
 )  # fmt: skip
+CALCULATION_LISTS = ("usual",)
 EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
 SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)
 FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)

@@ -34,6 +34,8 @@ class Site:
     conditions: tuple[tuple[Node, Scope], ...] = ()
     context: str = ""
     replaces: bool = False
+    root_depth: int = 0
+    """The depth of the pack whose statement, a use or not, put it here."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ def expand(packs: list[PackStatements], problems: Problems) -> list[Placed]:
     placed: list[Placed] = []
     for statement in (each for pack in packs for each in pack.provisions):
         heading = statement.heading
-        site = Site(heading.topic, heading.calculations, heading.depth)
+        site = Site(heading.topic, heading.calculations, heading.depth, root_depth=heading.depth)
         with problems.gather():
             for each in _place(statement, site, templates):
                 placed.append(each)

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from deckrules.engine import evaluate, load_job, load_rules
+from deckrules.engine.load.additions import first_names
 
 FROZEN = Path(__file__).parents[1] / "format-1"
 
@@ -77,3 +78,24 @@ def test_a_later_format_is_refused_with_a_clear_message(run, tmp_path, file):
     result = run("check", tmp_path / "job.yaml")
     assert result.exit_code == 2
     assert "the file is in format 2" in result.stderr
+
+
+@each_file("names/*.txt")
+def test_the_loader_knows_which_names_were_never_free(file):
+    known = {name for name in first_names(file.stem) if not name.startswith("template ")}
+    assert known == set(file.read_text("utf-8").splitlines())
+
+
+@each_file("names/*.txt")
+def test_no_later_id_hides_a_first_one_from_a_short_name(file):
+    """In `a.b.c`, x meant `a.x`. A later `a.b.x` would change that formula unseen."""
+    rules = load_rules(file.stem)
+    first = {name for pack in rules.packs for name in first_names(pack.name)}
+    groups = {id.rpartition(".")[0] for id in first}
+    hiding = []
+    for id in rules.provisions.keys() - first:
+        *words, name = id.split(".")
+        outer = {".".join([*words[:n], name]) for n in range(len(words))}
+        if ".".join(words) in groups and outer & first:
+            hiding.append(id)
+    assert hiding == []
