@@ -58,7 +58,7 @@ class Provision:
     waivable: bool = False
     """Whether a job may record an approved exception to this check."""
     until_given: str = ""
-    """What the engineer must judge while the job lacks an input of this check."""
+    """What the engineer must judge while the job lacks an input of this check or result."""
     is_result: bool = False
 
     @property

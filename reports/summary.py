@@ -93,7 +93,7 @@ def summarise(trace: Trace) -> Summary:
         governing=next((row for row in checks if row.governs), None),
         checks=checks,
         gaps=_gaps(trace),
-        results=tuple(note(step) for step in values if step.status != "not_applicable"),
+        results=tuple(note(step) for step in values if step.status not in _NO_ROW),
         reviews=tuple(note(step) for step in trace.results if step.status == "review"),
         given=tuple(note(step) for step in trace.steps.values() if step.origin == "given"),
         not_applicable=tuple(note(s) for s in trace.results if s.status == "not_applicable"),

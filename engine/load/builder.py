@@ -43,6 +43,8 @@ class Builder:
         if "severity" in body:
             severity = one_of(body.need("severity"), ("shall", "should"))
         detailing = "detailing" in body and yes_or_no(body.need("detailing"))
+        is_result = "result" in body and yes_or_no(body.need("result"))
+        is_reported = is_result or self.kind.name in ("check", "review")
         return Provision(
             id=clause.id,
             title=body.text("title", name.rpartition(".")[2].replace("_", " ")),
@@ -59,8 +61,8 @@ class Builder:
             severity=severity,
             detailing=detailing,
             waivable=yes_or_no(body.need("waivable")) if "waivable" in body else detailing,
-            until_given=body.text("until_given"),
-            is_result="result" in body and yes_or_no(body.need("result")),
+            until_given=body.text("until_given", clause.site.until_given if is_reported else ""),
+            is_result=is_result,
         )
 
     def provision(self) -> Provision:
@@ -107,7 +109,7 @@ class Builder:
 
     def refuse_strays(self, body: Block) -> None:
         """A field that would do nothing is a mistake, so it is never passed over."""
-        stray = [] if "input" in body else ["default"]
+        stray = ["until_given"] if "input" in body else ["default"]
         stray += [] if "require" in body else OF_CHECKS
         stray += [] if any(key in body for key in DEFINITIONS) else [*DETAILS, "for_each"]
         for key in stray:

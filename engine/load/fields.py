@@ -20,10 +20,10 @@ ROLES = (*DEFINITIONS, "input", "table", "require", "review")
 
 DESCRIPTIVE = ("title", "cite", "via", "note", "symbol", "topic", "calculation", "result")
 DECLARATIVE = ("unit", "gives", "columns", "plausible", "signed", "for_each")
-OF_CHECKS = ("severity", "detailing", "waivable", "until_given")
+OF_CHECKS = ("severity", "detailing", "waivable")
 PROVISION_FIELDS = (
     *DESCRIPTIVE, *DECLARATIVE, *ROLES, *DETAILS, *OF_CHECKS,
-    "default", "where", "applies_if", "valid_if", "override", "stricter",
+    "default", "where", "applies_if", "valid_if", "until_given", "override", "stricter",
 )  # fmt: skip
 OPTION_FIELDS = ("when", "cite", *DEFINITIONS, *DETAILS)
 COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed")

@@ -10,7 +10,9 @@ from .scopes import Frame, Scope
 from .statements import PackStatements, Statement, calculations_in, statements_in
 
 TEMPLATE_FIELDS = ("title", "parameters", "provisions", "override")
-USE_FIELDS = ("use", "with", "title", "applies_if", "topic", "calculation", "override")
+USE_FIELDS = (
+    "use", "with", "title", "applies_if", "until_given", "topic", "calculation", "override",
+)  # fmt: skip
 
 
 @dataclass
@@ -33,6 +35,7 @@ class Site:
     arguments: tuple[Frame, ...] = ()
     conditions: tuple[tuple[Node, Scope], ...] = ()
     context: str = ""
+    until_given: str = ""
     replaces: bool = False
     root_depth: int = 0
     """The depth of the pack whose statement, a use or not, put it here."""
@@ -120,6 +123,7 @@ def _place(statement: Statement, site: Site, templates: dict[str, Template]) -> 
         arguments=(Frame(body.block("with"), origin),),
         conditions=(*site.conditions, *([(condition, origin)] if condition else [])),
         context=", ".join(filter(None, [site.context, body.text("title")])),
+        until_given=body.text("until_given", site.until_given),
         replaces="override" in body and bool(one_of(body.need("override"), ("replace",))),
     )
     for number, name in enumerate(used):

@@ -1,6 +1,7 @@
 where:
   fc: deck.fc as ksi
   f_y: deck.fy as ksi
+  confined: bars.hooks_confined and deck.edge_cover >= 2 in
 
 templates:
   straight_development:
@@ -18,9 +19,10 @@ templates:
         override: replace
         cite: AASHTO 5.11.2.1.1
         via: INDOT 61-5.02(02)
+        note: Lightweight concrete lengthens it as in the 8th edition.
         greatest_of:
-          by area: l_db_area
-          by diameter: 0.4 * d_b * f_y
+          by area: l_db_area / concrete.lambda
+          by diameter: 0.4 * d_b * f_y / concrete.lambda
 
       lambda_rl:
         override: replace
@@ -64,8 +66,8 @@ templates:
         override: replace
         cite: AASHTO 5.11.2.4.1
         via: INDOT 61-5.02(02)
-        note: The manual's equation is for 60 ksi bars. For stronger ones it grows as in the 8th edition.
-        formula: 38 * d_b / sqrt(fc) * max(f_y / 60, 1)
+        note: The manual's equation is for 60 ksi bars. For stronger ones, or lightweight concrete, it grows as in the 8th edition.
+        formula: 38 * d_b / (concrete.lambda * sqrt(fc)) * max(f_y / 60, 1)
 
       lambda_ch:
         override: replace
@@ -73,7 +75,7 @@ templates:
         via: INDOT 61-5.02(02)
         cases:
           confined:
-            when: bars.hooks_confined and deck.edge_cover >= 2 in
+            when: confined
             formula: 0.7
           not confined: 1.0
 

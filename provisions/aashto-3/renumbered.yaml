@@ -6,6 +6,7 @@ templates:
     override: amend
     provisions:
       f_ss: {override: replace, cite: AASHTO 5.7.3.4, via: INDOT 61-2.02(05)}
+      steel_stress: {override: replace, cite: AASHTO 5.7.3.4, via: INDOT 61-2.02(05)}
 
   straight_development:
     override: amend
@@ -25,6 +26,13 @@ templates:
       l_full: {override: replace, cite: AASHTO 5.11.2, via: INDOT 61-5.02(02)}
       l_least: {override: replace, cite: AASHTO 5.11.2, via: INDOT 61-5.02(02)}
 
+  cut_off:
+    override: amend
+    provisions:
+      extension: {override: replace, cite: AASHTO 5.11.1.2.1, via: INDOT 61-5.02(02)}
+      l_traffic: {override: replace, cite: AASHTO 5.11.1.2.1, via: INDOT 61-5.02(02)}
+      length: {override: replace, cite: AASHTO 5.11.1.2.1, via: INDOT 61-5.02(02)}
+
 provisions:
   barrier.interface.A_vf: {override: replace, cite: AASHTO 5.8.4.1, via: INDOT 61-5.02(02)}
   barrier.interface.A_cv: {override: replace, cite: AASHTO 5.8.4.1, via: INDOT 61-5.02(02)}
@@ -40,3 +48,7 @@ provisions:
   bars.hooks_confined: {override: replace, cite: AASHTO 5.11.2.4, via: INDOT 61-5.02(02)}
   overhang.below: {override: replace, cite: AASHTO 5.11.2.1, via: the 8th edition}
   overhang.embedment: {override: replace, cite: AASHTO 5.11.2, via: INDOT 61-5.02(02)}
+  overhang.added_bars_anchorage: {override: replace, cite: AASHTO 5.11.1.2.1, via: INDOT 61-5.02(02)}
+  first_bay.cut_off: {override: replace, cite: AASHTO 5.11.1.2.1, via: INDOT 61-5.02(02)}
+  barrier.interface.f_y: {override: replace, cite: AASHTO 5.8.4, via: the 8th edition}
+  shrinkage.f_y: {override: replace, cite: AASHTO 5.10.8, via: the 8th edition}

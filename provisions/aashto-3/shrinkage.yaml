@@ -14,7 +14,7 @@ provisions:
     cite: AASHTO 5.10.8
     via: INDOT Eq. 61-2.5
     note: Our copy prints 0.75, which is the coefficient in MPa.
-    formula: 0.11 ksi * A_g / deck.fy
+    formula: 0.11 ksi * A_g / shrinkage.f_y
 
   shrinkage.A_s_required:
     override: replace
@@ -22,13 +22,7 @@ provisions:
     via: INDOT Eq. 61-2.5
     formula: A_s_calculated
 
-  shrinkage.s_max:
-    override: replace
-    cite: AASHTO 5.10.8
-    via: WSDOT 5.2.10
-    least_of:
-      three thicknesses: 3.0 * deck.thickness
-      upper limit: 18.0 in
+  shrinkage.s_max: {override: replace, cite: AASHTO 5.10.8, via: WSDOT 5.2.10}
 
   shrinkage.steel:
     override: replace

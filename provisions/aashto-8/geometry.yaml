@@ -2,6 +2,13 @@ topic: Geometry and materials
 order: 10
 
 provisions:
+  bridge.use:
+    title: What the bridge carries
+    cite: Project data
+    symbol: use
+    input: [vehicular, pedestrian]
+    default: vehicular
+
   deck.thickness:
     title: Deck thickness, wearing course included
     cite: Project data
@@ -70,7 +77,8 @@ provisions:
 
   deck.sacrificial:
     title: Top depth that adds no strength
-    cite: MnDOT 9.3 G
+    cite: AASHTO 9.7.1.1
+    via: MnDOT 9.3 G
     note: A wearing course may be milled off, so it is not counted on in compression.
     symbol: t_sac
     input: in
@@ -133,6 +141,13 @@ provisions:
     symbol: method
     input: [traditional, empirical]
     default: traditional
+
+  deck.forms:
+    title: Forms between the girders
+    cite: Project data
+    symbol: forms
+    input: [removable, metal, precast panels]
+    default: removable
 
   strip.width:
     title: Width of the design strip

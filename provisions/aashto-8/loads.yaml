@@ -19,16 +19,21 @@ provisions:
 
   deck.form_weight:
     title: Extra weight from forms that stay in place
-    cite: MnDOT 9.3 D
-    note: Removable forms add none. Give it for metal forms, with the concrete in their ribs.
+    cite: AASHTO 9.7.4
+    via: two public sources
+    note: The usual allowance for metal forms takes in the concrete in their ribs.
     symbol: w_form
     input: ksf
     plausible: 0 psf to 60 psf
-    default: 0 psf
+    default:
+      cases:
+        metal forms: {when: deck.forms == "metal", formula: 15 psf}
+        no metal forms: 0 psf
 
   dead_load.w_deck:
     title: Weight of the slab and its forms
-    cite: INDOT 61-2.02(04)
+    cite: Statics
+    via: INDOT 61-2.02(04)
     symbol: w_DC
     unit: ksf
     formula: w_slab + deck.form_weight

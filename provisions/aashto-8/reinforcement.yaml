@@ -29,6 +29,13 @@ provisions:
     input: bars
     plausible: 2 in to 48 in
 
+  bars.along_skew:
+    title: The transverse bars follow the skew
+    cite: Project data
+    symbol: skewed
+    input: yes/no
+    default: no
+
   steel.bar_sizes:
     title: Standard bar sizes
     cite: ASTM A615

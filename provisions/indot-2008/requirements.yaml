@@ -11,6 +11,7 @@ provisions:
     formula: 8 in
 
   deck.thickness_limit:
+    override: replace
     title: Deck thickness
     cite: INDOT 61-4.01
     severity: should
@@ -18,6 +19,7 @@ provisions:
     require: deck.thickness >= deck.min_thickness
 
   deck.cover_limit:
+    override: replace
     title: Clear cover
     cite: INDOT 61-4.01
     severity: should

@@ -1,6 +1,9 @@
 topic: What the overhang checks leave to the engineer
 calculation: overhang
 
+where:
+  collides: overhang.method != "vertical loads"
+
 provisions:
   overhang.tested_range:
     title: Likeness to the barrier that was tested
@@ -25,4 +28,9 @@ provisions:
   overhang.first_bay:
     override: replace
     cite: JTRP 7.4
-    applies_if: overhang.method != "vertical loads"
+    applies_if: collides and not first_bay.collision
+
+  first_bay.collision:
+    override: replace
+    cite: JTRP 7.4
+    applies_if: collides

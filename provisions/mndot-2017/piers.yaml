@@ -8,35 +8,6 @@ where:
   continuous_steel: bridge.continuity == "continuous girders" and girders.type == "steel"
 
 provisions:
-  bridge.continuity:
-    title: What runs unbroken over the piers
-    cite: Project data
-    note: With `continuous deck` the girders are simple spans. With `simple spans` the deck has joints too.
-    symbol: continuity
-    input: [simple spans, continuous deck, continuous girders]
-
-  bars.pier_added:
-    title: Top longitudinal bars added over a pier, at their mean spacing
-    cite: Project data
-    note: Two bars in each 18 in. are at a mean spacing of 9 in.
-    symbol: bars_pier,add
-    input: bars or none
-    plausible: 2 in to 48 in
-
-  bars.pier_top:
-    title: Top longitudinal bars that run through over a pier
-    cite: Project data
-    symbol: bars_pier,top
-    input: bars
-    plausible: 2 in to 48 in
-
-  bars.pier_bottom:
-    title: Bottom longitudinal bars that run through over a pier
-    cite: Project data
-    symbol: bars_pier,bot
-    input: bars
-    plausible: 2 in to 48 in
-
   pier.through_bars:
     title: Longitudinal bars run on over the piers
     cite: MnDOT 9.2.1
@@ -44,11 +15,6 @@ provisions:
     review: Detail the temperature and distribution bars with no break at a pier.
 
   # The deck alone is continuous.
-
-  pier.added:
-    title: bars added over a pier
-    use: [bar_size, bar_layer]
-    with: {bars: bars.pier_added}
 
   pier.added.A_s_required:
     title: "Added steel required: two #6 between each pair of top bars, which stand 18 in. apart"
@@ -123,11 +89,6 @@ provisions:
     use: [bar_size, bar_layer]
     with: {bars: pier.standard_top_bars}
 
-  pier.top:
-    title: top through bars
-    use: [bar_size, bar_layer]
-    with: {bars: bars.pier_top}
-
   pier.top_steel:
     title: Top through steel
     cite: MnDOT Figure 9.2.1.9
@@ -149,11 +110,6 @@ provisions:
     title: bottom through bars in the figure
     use: [bar_size, bar_layer]
     with: {bars: pier.standard_bottom_bars}
-
-  pier.bottom:
-    title: bottom through bars
-    use: [bar_size, bar_layer]
-    with: {bars: bars.pier_bottom}
 
   pier.bottom_steel:
     title: Bottom through steel

@@ -1,12 +1,7 @@
 topic: Geometry and materials
 
 provisions:
-  bridge.use:
-    title: What the bridge carries
-    cite: MnDOT 9.2.1
-    symbol: use
-    input: [vehicular, pedestrian]
-    default: vehicular
+  bridge.use: {override: replace, cite: MnDOT 9.2.1}
 
   bridge.work:
     title: New bridge or repair
@@ -15,12 +10,7 @@ provisions:
     input: [new, repair]
     default: new
 
-  bars.material:
-    title: What the deck bars are made of
-    cite: MnDOT 9.2.1
-    symbol: material
-    input: [carbon steel, stainless steel, GFRP]
-    default: carbon steel
+  bars.material: {override: replace, cite: MnDOT 9.2.1}
 
   deck.min_top_cover:
     title: Standard top cover, for epoxy coated bars

@@ -78,10 +78,12 @@ provisions:
     require: girders.type in ("precast I", "precast rectangular", "steel", "concrete box")
 
   deck.forms:
-    title: Forms between the girders
+    override: replace
     cite: Project data
-    symbol: forms
-    input: [removable, metal, precast panels]
+    note: An empirical design must say which.
+    default:
+      cases:
+        traditional design: {when: not empirical.chosen, value: removable}
 
   deck.water_cured:
     title: The deck is water cured
@@ -208,13 +210,6 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     require: deck.composite
-
-  bridge.continuity:
-    title: What runs unbroken over the piers
-    cite: Project data
-    note: Girders made continuous for live load alone count as `continuous girders`.
-    symbol: continuity
-    input: [simple spans, continuous deck, continuous girders]
 
   girders.connectors_per_row:
     title: Shear connectors in a row, where the girder's moment is negative

@@ -108,3 +108,26 @@ provisions:
       bars: bars.bottom_longitudinal
       end_bars: bars.end_zone.bottom_longitudinal
       A_s_min: empirical.A_s_bottom
+
+  bars.s_max:
+    override: replace
+    cite: AASHTO 5.10.3.2
+    via: two public sources; TCVN 11823 for an empirical deck
+    cases:
+      empirical deck: {when: empirical.chosen, cite: AASHTO 9.7.2.5, formula: 18 in}
+      traditional design: inherited
+
+  empirical.end_zone_clearance:
+    title: Clear distance between the bars of a skewed end zone
+    cite: AASHTO 5.10.3.1.1
+    via: one public source, TCVN 11823
+    applies_if: chosen and deck.skew > 25 deg
+    detailing: yes
+    require:
+      top transverse: top.end_zone.s - top.end_zone.d_b >= max(1.5 * top.end_zone.d_b, bars.least_gap)
+      bottom transverse: bottom.end_zone.s - bottom.end_zone.d_b >= max(1.5 * bottom.end_zone.d_b, bars.least_gap)
+      top longitudinal: upper.s - upper.d_b >= max(1.5 * upper.d_b, bars.least_gap)
+      bottom longitudinal: lower.s - lower.d_b >= max(1.5 * lower.d_b, bars.least_gap)
+    where:
+      upper: empirical.top_longitudinal.end_zone
+      lower: empirical.bottom_longitudinal.end_zone

@@ -4,12 +4,13 @@ calculation: overhang
 
 where:
   H: barrier.height
-  f_y: barrier.fy
+  f_y: barrier.interface.f_y
 
 provisions:
   barrier.dowel_bars:
     title: Bars that tie the barrier to the deck, if they are not its vertical bars
-    cite: INDOT 61-5.02(02)
+    cite: Project data
+    via: INDOT 61-5.02(02)
     note: Only the legs at the traffic face are counted.
     symbol: bars_dowel
     input: bars
@@ -27,6 +28,14 @@ provisions:
     via: INDOT 61-5.02(02)
     unit: in^2/ft
     formula: barrier.dowels.A_s
+
+  barrier.interface.f_y:
+    title: Yield strength that counts in shear friction
+    cite: AASHTO 5.7.4
+    via: two public sources
+    symbol: f_y,vf
+    unit: ksi
+    formula: min(barrier.fy, 60 ksi)
 
   barrier.interface.A_cv:
     title: Area of the joint
@@ -75,14 +84,16 @@ provisions:
 
   barrier.interior.V_ct:
     title: Shear at the joint, interior region
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO A13.4.2
+    via: INDOT 61-5.02(02)
     note: The barrier's whole resistance, spread down the wall at 1 to 1.
     unit: kip/ft
     formula: R_w / (L_c + 2 * H)
 
   barrier.end.V_ct:
     title: Shear at the joint, end region
-    cite: INDOT 61-5.02(02), with the one-sided spread of MnDOT 9.3 K
+    cite: AASHTO A13.4.2
+    via: INDOT 61-5.02(02), with the one-sided spread of MnDOT 9.3 K
     unit: kip/ft
     formula: R_w / (L_c + H)
 

@@ -12,7 +12,8 @@ provisions:
 
   barrier.standards:
     title: Standard barriers
-    cite: JTRP Appendix B and 5.4, MnDOT 9.3 K, MnDOT Memo 2017-01
+    cite: Standard barrier
+    via: JTRP Appendix B and 5.4, MnDOT 9.3 K, MnDOT Memo 2017-01
     note: A blank is a dimension that stands only in a figure which our copy lacks.
     columns:
       type: [36 in. Type S, 42 in. Type S, 54 in. Type S, INDOT FC, T221, BR221]
@@ -36,14 +37,16 @@ provisions:
 
   barrier.test_level:
     title: Test level, unless barrier.type names a standard barrier
-    cite: JTRP Appendix B, MnDOT Memo 2017-01
+    cite: Standard barrier
+    via: JTRP Appendix B, MnDOT Memo 2017-01
     symbol: TL
     input: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: level}
 
   barrier.recess:
     title: Depth of the barrier's toe below the riding surface
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     note: The barrier is cast on the structural slab, and the wearing course is placed against it.
     symbol: h_r
     input: in
@@ -52,7 +55,8 @@ provisions:
 
   barrier.listed_height:
     title: Height of the standard barrier
-    cite: JTRP Appendix B, MnDOT Memo 2017-01
+    cite: Standard barrier
+    via: JTRP Appendix B, MnDOT Memo 2017-01
     symbol: H_std
     unit: in
     lookup: barrier.standards
@@ -61,7 +65,8 @@ provisions:
 
   barrier.height:
     title: Barrier height, above the surface that it is cast on
-    cite: JTRP Appendix B
+    cite: Standard barrier
+    via: JTRP Appendix B
     symbol: H
     input: in
     plausible: 12 in to 120 in
@@ -75,7 +80,8 @@ provisions:
 
   barrier.base_width:
     title: Width of the barrier at its base
-    cite: JTRP 5.4, MnDOT 9.3 K
+    cite: Standard barrier
+    via: JTRP 5.4, MnDOT 9.3 K
     symbol: b_base
     input: in
     plausible: 4 in to 48 in
@@ -83,7 +89,8 @@ provisions:
 
   barrier.setback:
     title: Edge of the deck to the back of the barrier
-    cite: MnDOT 9.3 M
+    cite: Standard barrier
+    via: MnDOT 9.3 M
     symbol: x_back
     input: in
     plausible: 0 in to 24 in
@@ -99,7 +106,8 @@ provisions:
 
   barrier.mean_thickness:
     title: Mean thickness of the barrier
-    cite: JTRP Appendix B
+    cite: Standard barrier
+    via: JTRP Appendix B
     symbol: h_avg
     input: in
     plausible: 4 in to 36 in
@@ -107,7 +115,8 @@ provisions:
 
   barrier.cover:
     title: Clear cover to the barrier's vertical bars
-    cite: JTRP Appendix B
+    cite: Standard barrier
+    via: JTRP Appendix B
     symbol: c_c
     input: in
     plausible: 0.5 in to 6 in
@@ -115,7 +124,8 @@ provisions:
 
   barrier.fc:
     title: Concrete strength of the barrier
-    cite: JTRP Appendix B
+    cite: Standard barrier
+    via: JTRP Appendix B
     symbol: f'c_b
     input: ksi
     plausible: 2 ksi to 10 ksi
@@ -123,7 +133,8 @@ provisions:
 
   barrier.fy:
     title: Yield strength of the barrier's bars
-    cite: JTRP Appendix B
+    cite: Project data
+    via: JTRP Appendix B
     symbol: f_yb
     input: ksi
     plausible: 30 ksi to 100 ksi
@@ -131,10 +142,9 @@ provisions:
       cases:
         a standard barrier, whatever the deck's bars:
           when: barrier.type != "custom"
-          cite: JTRP Appendix B, MnDOT 9.2.1
+          cite: Standard barrier
           formula: 60 ksi
         the same as the deck's:
-          cite: INDOT 61-5.02(02)
           formula: deck.fy
 
   barrier.epsilon_y:
@@ -146,7 +156,8 @@ provisions:
 
   barrier.vertical_bars:
     title: Vertical bars at the barrier's traffic face
-    cite: JTRP Appendix B, MnDOT 9.3 K
+    cite: Standard barrier
+    via: JTRP Appendix B, MnDOT 9.3 K
     symbol: bars_vert
     input: bars
     plausible: 2 in to 48 in
@@ -154,7 +165,8 @@ provisions:
 
   barrier.horizontal_bars:
     title: Horizontal bars at one face of the barrier
-    cite: JTRP Appendix B
+    cite: Standard barrier
+    via: JTRP Appendix B
     symbol: bars_horiz
     input: bar count
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: horizontal}

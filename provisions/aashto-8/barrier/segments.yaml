@@ -13,7 +13,8 @@ where:
 provisions:
   barrier.vertical_segments:
     title: Segments of the wall, for its vertical bars
-    cite: INDOT 61-5.02(02)
+    cite: Project data
+    via: INDOT 61-5.02(02)
     note: Each has its height and its mean thickness.
     input: list
     columns:
@@ -22,7 +23,8 @@ provisions:
 
   barrier.horizontal_segments:
     title: Segments of the wall, for its horizontal bars
-    cite: INDOT 61-5.02(02)
+    cite: Project data
+    via: INDOT 61-5.02(02)
     note: Each has the bars in tension, and their depth for bending one way and the other.
     input: list
     columns:
@@ -40,14 +42,16 @@ provisions:
 
   barrier.vertical_a:
     title: Stress block of the vertical bars
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO 5.6.3
+    via: INDOT 61-5.02(02)
     symbol: a_c
     unit: in
     formula: A_sc * f_y / (0.85 * fc * strip.width)
 
   barrier.segment_d:
     title: Depth of the vertical bars in each segment
-    cite: INDOT 61-5.02(02)
+    cite: Geometry
+    via: INDOT 61-5.02(02)
     symbol: d
     unit: in
     for_each: barrier.vertical_segments
@@ -55,7 +59,8 @@ provisions:
 
   barrier.segment_M_c:
     title: Resistance of each segment about the horizontal axis
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO 5.6.3
+    via: INDOT 61-5.02(02)
     symbol: M_ci
     unit: kip*ft/ft
     for_each: barrier.vertical_segments
@@ -84,7 +89,8 @@ provisions:
 
   barrier.segment_a:
     title: Stress block of the horizontal bars in each segment
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO 5.6.3
+    via: INDOT 61-5.02(02)
     symbol: a
     unit: in
     for_each: barrier.horizontal_segments
@@ -92,7 +98,8 @@ provisions:
 
   barrier.segment_M_w:
     title: Resistance of each segment about the vertical axis, mean of both ways
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO 5.6.3
+    via: INDOT 61-5.02(02)
     symbol: M_wi
     unit: kip*ft
     for_each: barrier.horizontal_segments
@@ -105,7 +112,8 @@ provisions:
 
   barrier.segments_M_w:
     title: Sum of the segments
-    cite: INDOT 61-5.02(02)
+    cite: AASHTO A13.3.1
+    via: INDOT 61-5.02(02)
     symbol: M_w,sum
     unit: kip*ft
     valid_if:

@@ -11,7 +11,8 @@ where:
 provisions:
   barrier.section:
     title: How the barrier's section is described
-    cite: JTRP Appendix B, INDOT 61-5.02(02)
+    cite: Project data
+    via: JTRP Appendix B, INDOT 61-5.02(02)
     symbol: section
     input: [mean thickness, segments]
     default: mean thickness
@@ -19,14 +20,13 @@ provisions:
   barrier.beta_1:
     title: Depth factor of the barrier's stress block
     cite: AASHTO 5.6.3
-    via: MnDOT 9.3 F
+    via: MnDOT 9.3 F for 0.85; public implementations for stronger concrete
     symbol: beta_1b
     cases:
       up to 4 ksi:
         when: barrier.fc <= 4 ksi
         formula: 0.85
       stronger concrete:
-        cite: ACI 318 stress block, from public implementations; the manuals print only 0.85
         formula: max(0.85 - 0.05 * (fc - 4), 0.65)
     where:
       fc: barrier.fc as ksi
@@ -43,7 +43,8 @@ provisions:
 
   barrier.vertical.d:
     title: Effective depth, vertical bars
-    cite: JTRP Appendix B
+    cite: Geometry
+    via: JTRP Appendix B
     symbol: d_c
     unit: in
     formula: mean_thickness - cover - d_b / 2
@@ -63,14 +64,16 @@ provisions:
 
   barrier.horizontal.A_s:
     title: Steel at one face, horizontal bars
-    cite: JTRP Appendix B
+    cite: Geometry
+    via: JTRP Appendix B
     symbol: A_sw
     unit: in^2
     formula: count(horizontal_bars) * A_b
 
   barrier.horizontal.d:
     title: Effective depth, horizontal bars
-    cite: JTRP Appendix B
+    cite: Geometry
+    via: JTRP Appendix B
     symbol: d_w
     unit: in
     formula: mean_thickness - cover - d_v - d_b / 2
@@ -126,12 +129,3 @@ provisions:
         cite: MnDOT 9.3 K
         formula: barrier.end.M_c_listed
       the same bars as the interior: barrier.interior.M_c
-
-  barrier.anchorage:
-    title: Anchorage of the barrier's vertical bars
-    cite: INDOT 61-5.02(02)
-    calculation: overhang
-    applies_if: not barrier.is_tabulated
-    review: >-
-      The barrier's resistance and the shear friction at its base count on vertical bars that
-      yield. Confirm that they are developed in the deck and in the wall.

@@ -3,7 +3,8 @@ topic: Barrier
 provisions:
   barrier.parts:
     title: Parts of the barrier's section
-    cite: MnDOT Table 9.3.1
+    cite: Standard barrier
+    via: MnDOT Table 9.3.1
     note: Each arm runs from the barrier's toe to the centroid of the part.
     input: list
     columns:
@@ -23,7 +24,8 @@ provisions:
 
   barrier.is_tabulated:
     title: The barrier is the one that MnDOT works out, a 36 in. Type S on a 2 in. wearing course
-    cite: MnDOT 9.3 K
+    cite: Standard barrier
+    via: MnDOT 9.3 K
     symbol: tabulated
     gives: yes/no
     formula: >-
@@ -74,10 +76,10 @@ provisions:
           formula: 0.513 klf
         from the mean thickness:
           when: barrier.type in ("INDOT FC", "T221", "BR221")
-          cite: JTRP Appendix B
+          cite: Geometry
           formula: concrete.unit_weight * mean_thickness * barrier.height
         from its parts:
-          cite: INDOT 61-2.02
+          cite: Geometry
           formula: concrete.unit_weight * area
 
   barrier.centroid:

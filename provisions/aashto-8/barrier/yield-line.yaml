@@ -22,7 +22,8 @@ templates:
 
       is_listed:
         title: The listed yield line holds
-        cite: MnDOT 9.3 K
+        cite: Standard barrier
+        via: MnDOT 9.3 K
         note: It was worked for that barrier's own resistance, under a force 3.5 ft long.
         symbol: listed
         gives: yes/no

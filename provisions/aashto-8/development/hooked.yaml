@@ -3,6 +3,7 @@ topic: Geometry and materials
 where:
   fc: deck.fc as ksi
   f_y: deck.fy as ksi
+  confined: bars.hooks_confined and deck.edge_cover >= 2 in
 
 provisions:
   bars.hooks_confined:
@@ -18,15 +19,14 @@ templates:
     title: Development length of a bar that ends in a standard hook
     parameters:
       d_b: bar diameter
+      confined: whether the hook has enough cover; left out, that of the deck's top bars
     provisions:
       l_hb:
         title: Basic development length of a hook
         cite: AASHTO 5.10.8.2.4
         via: public implementations
         unit: in
-        valid_if:
-          normal weight concrete: concrete.lambda == 1
-        formula: 38 * d_b * f_y / (60 * sqrt(fc))
+        formula: 38 * d_b * f_y / (60 * concrete.lambda * sqrt(fc))
 
       lambda_ch:
         title: Factor for the hook's cover
@@ -34,7 +34,7 @@ templates:
         via: public implementations
         cases:
           confined:
-            when: bars.hooks_confined and deck.edge_cover >= 2 in
+            when: confined
             formula: 0.8
           not confined: 1.0
 

@@ -7,7 +7,8 @@ where:
 provisions:
   bars.coating:
     title: Coating of the deck bars
-    cite: MnDOT 9.2.1, INDOT 61-5.02(02)
+    cite: Project data
+    via: MnDOT 9.2.1, INDOT 61-5.02(02)
     symbol: coating
     input: [epoxy, uncoated]
     default: epoxy
@@ -28,9 +29,7 @@ templates:
         cite: AASHTO 5.10.8.2.1
         via: public implementations
         unit: in
-        valid_if:
-          normal weight concrete: concrete.lambda == 1
-        formula: 2.4 * d_b * f_y / sqrt(fc)
+        formula: 2.4 * d_b * f_y / (concrete.lambda * sqrt(fc))
 
       lambda_rl:
         title: Factor for the bar's location

@@ -20,7 +20,11 @@ provisions:
     via: INDOT 61-2.01
     symbol: L_s
     unit: ft
-    formula: girders.spacing
+    cases:
+      bars that follow the skew:
+        when: bars.along_skew
+        formula: girders.spacing / cos(deck.skew)
+      bars square to the girders: girders.spacing
 
   negative.design_section:
     title: Negative moment section, from the girder centreline

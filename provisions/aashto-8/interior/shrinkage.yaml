@@ -11,6 +11,14 @@ provisions:
     unit: ft
     formula: max(deck.width, deck.framed_width)
 
+  shrinkage.f_y:
+    title: Yield strength that counts for shrinkage and temperature
+    cite: AASHTO 5.10.6
+    via: two public sources
+    symbol: f_y,temp
+    unit: ksi
+    formula: min(deck.fy, 75 ksi)
+
   shrinkage.A_s_calculated:
     title: Shrinkage and temperature steel, before its limits
     cite: AASHTO 5.10.6
@@ -21,7 +29,7 @@ provisions:
     where:
       b: shrinkage.width as in
       h: deck.thickness as in
-      f_y: deck.fy as ksi
+      f_y: shrinkage.f_y as ksi
 
   shrinkage.A_s_required:
     title: Shrinkage and temperature steel required
@@ -48,9 +56,11 @@ provisions:
   shrinkage.s_max:
     title: Widest spacing of shrinkage and temperature steel
     cite: AASHTO 5.10.6
-    via: MnDOT 9.3 I
+    via: MnDOT 9.3 I, and two public sources
     unit: in
-    formula: 18 in
+    least_of:
+      three thicknesses: 3.0 * deck.thickness
+      upper limit: 18.0 in
 
   shrinkage.spacing:
     title: Spacing of shrinkage and temperature steel

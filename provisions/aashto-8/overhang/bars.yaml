@@ -27,7 +27,8 @@ provisions:
 
   bars.overhang_end_replaces:
     title: The bars near joints stand in place of the other top bars
-    cite: MnDOT Memo 2017-01
+    cite: Project data
+    via: MnDOT Memo 2017-01
     note: So it is where they lap with the transverse bars, which then stop short of the edge.
     symbol: replaces
     input: yes/no
@@ -56,7 +57,8 @@ provisions:
 
   deck.edge_cover:
     title: Cover from the edge of the deck to the ends of the top bars
-    cite: MnDOT 9.3 K
+    cite: Project data
+    via: MnDOT 9.3 K
     symbol: c_edge
     input: in
     plausible: 0.5 in to 12 in
@@ -81,7 +83,8 @@ provisions:
 
   overhang.interior.s:
     title: Closest spacing of the top bars, interior region
-    cite: INDOT 61-5.02(02)
+    cite: Geometry
+    via: INDOT 61-5.02(02)
     note: The added bars are taken to divide the spaces that they lie in evenly.
     unit: in
     cases:
@@ -130,7 +133,8 @@ provisions:
 
   overhang.end.s:
     title: Closest spacing of the top bars, end region
-    cite: INDOT 61-5.02(02)
+    cite: Geometry
+    via: INDOT 61-5.02(02)
     note: The added bars are taken to divide the spaces that they lie in evenly.
     unit: in
     cases:
@@ -196,7 +200,8 @@ provisions:
 
   overhang.cover:
     title: Cover of the top bars, for their development
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: c_d
     unit: in
     formula: deck.top_cover
@@ -235,12 +240,3 @@ provisions:
     require:
       interior region: overhang.toe.l_available >= largest(overhang.interior.layers.l_least)
       end region: overhang.toe.l_available >= largest(overhang.end.layers.l_least)
-
-  overhang.added_bars_anchorage:
-    title: Length of the added bars
-    cite: INDOT 61-5.02(02)
-    applies_if: bars.overhang_added != none or bars.overhang_end != none
-    review: >-
-      The added bars are counted in full on the girder's side of each section. Carry them into the
-      first bay, or lap them, far enough to develop them beyond the point where they are needed.
-      Bars near joints must cover the whole end region.

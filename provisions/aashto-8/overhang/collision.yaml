@@ -54,7 +54,8 @@ templates:
 
       L_M:
         title: Length of deck that takes that moment
-        cite: JTRP Eq. 3.4
+        cite: AASHTO A13.4.2
+        via: JTRP Eq. 3.4
         unit: ft
         formula: wall.L_c
 
@@ -85,21 +86,24 @@ templates:
     provisions:
       spread:
         title: Length gained by spreading
-        cite: JTRP Eq. 3.3
+        cite: Geometry
+        via: JTRP Eq. 3.3
         symbol: Delta L
         unit: ft
         formula: sides * overhang.L_ds * tan(theta)
 
       T:
         title: Tension
-        cite: JTRP Eq. 3.3
+        cite: Statics
+        via: JTRP Eq. 3.3
         symbol: T_u
         unit: kip/ft
         formula: region.T * region.L / (region.L + spread)
 
       M_collision:
         title: Collision moment
-        cite: JTRP Eq. 3.4
+        cite: Statics
+        via: JTRP Eq. 3.4
         symbol: M_c2
         unit: kip*ft/ft
         formula: region.M_collision * region.L_M / (region.L_M + spread)
@@ -120,7 +124,8 @@ templates:
     provisions:
       A_s_layer:
         title: Developed steel of each set of bars
-        cite: MnDOT 9.3 K
+        cite: AASHTO 5.10.8.2
+        via: MnDOT 9.3 K
         note: A bar that is short of its development length counts in proportion.
         symbol: A_s,eff
         unit: in^2/ft
@@ -129,13 +134,15 @@ templates:
 
       A_s:
         title: Developed top steel
-        cite: MnDOT 9.3 K
+        cite: AASHTO 5.10.8.2
+        via: MnDOT 9.3 K
         unit: in^2/ft
         formula: sum(A_s_layer)
 
       d:
         title: Effective depth
-        cite: JTRP Appendix C
+        cite: Geometry
+        via: JTRP Appendix C
         unit: in
         formula: section.t - deck.top_cover - largest(region.layers.d_b) / 2
 
@@ -167,19 +174,22 @@ templates:
 
       C:
         title: Compression in the concrete
-        cite: JTRP Appendix C
+        cite: Statics
+        via: JTRP Appendix C
         unit: kip/ft
         formula: A_s * f_s - T
 
       a:
         title: Depth of the stress block
-        cite: JTRP Appendix C
+        cite: AASHTO 5.6.3
+        via: JTRP Appendix C
         unit: in
         formula: C / (0.85 * fc * b)
 
       M_n:
         title: Nominal moment, with the tension
-        cite: JTRP Appendix C
+        cite: Statics
+        via: JTRP Appendix C
         note: The tension is taken to act halfway between the top bars and the soffit.
         unit: kip*ft/ft
         cases:

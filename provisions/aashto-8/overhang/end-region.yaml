@@ -5,7 +5,8 @@ calculation: overhang
 provisions:
   overhang.end.sides:
     title: Sides that the collision spreads to, at a joint
-    cite: MnDOT 9.3 K
+    cite: Geometry
+    via: MnDOT 9.3 K
     symbol: n_s
     formula: 1
 

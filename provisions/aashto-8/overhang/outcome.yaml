@@ -24,7 +24,8 @@ provisions:
 
   overhang.interior.A_s_collision:
     title: Top steel for the collision alone
-    cite: JTRP Table 3.3 and Appendix C
+    cite: Statics
+    via: JTRP Table 3.3 and Appendix C
     note: The nominal moment with tension, set equal to the collision moment and solved for the steel.
     symbol: A_s,coll
     unit: in^2/ft
@@ -38,7 +39,8 @@ provisions:
 
   overhang.interior.M_vertical:
     title: Nominal moment that the vertical loads need
-    cite: JTRP 7.4
+    cite: Statics
+    via: JTRP 7.4
     symbol: M_n,vert
     unit: kip*ft/ft
     greatest_of:
@@ -67,14 +69,16 @@ provisions:
 
   overhang.interior.A_s_vertical:
     title: Top steel for the vertical loads alone
-    cite: JTRP 7.4
+    cite: Statics
+    via: JTRP 7.4
     symbol: A_s,vert
     unit: in^2/ft
     formula: 0.85 * fc * b * a_vertical / f_y
 
   overhang.interior.A_s_compared:
     title: Top steel by which methods are compared, not the steel to provide
-    cite: JTRP Table 3.3
+    cite: Statics
+    via: JTRP Table 3.3
     note: >-
       As in that table, no dead load joins the collision and every bar is fully developed. The
       checks decide whether the bars are enough, and they can need more than this.

@@ -22,7 +22,10 @@ templates:
           on the slope:
             when: x < overhang.clear_width
             formula: overhang.taper * x / overhang.clear_width
-          over the flange: overhang.taper
+          over the flange:
+            when: x <= L_oh
+            formula: overhang.taper
+          inside the girder, where the slab is plain: 0 in
 
       t:
         title: Depth below the riding surface
@@ -34,7 +37,8 @@ templates:
 
       M_slab:
         title: Moment from the slab
-        cite: JTRP 3.2.1
+        cite: Statics
+        via: JTRP 3.2.1
         unit: kip*ft/ft
         cases:
           uniform slab:
@@ -48,13 +52,15 @@ templates:
 
       M_barrier:
         title: Moment from the barrier
-        cite: JTRP 3.2.1
+        cite: Statics
+        via: JTRP 3.2.1
         unit: kip*ft/ft
         formula: barrier.weight * (x - barrier.toe + barrier.centroid)
 
       M_DC:
         title: Moment from the weight of components
-        cite: JTRP 3.2.1
+        cite: Statics
+        via: JTRP 3.2.1
         unit: kip*ft/ft
         formula: M_slab + M_barrier
 
@@ -80,7 +86,8 @@ provisions:
 
   overhang.toe.x:
     title: Edge of the deck to the section at the barrier face
-    cite: JTRP 3.2
+    cite: Geometry
+    via: JTRP 3.2
     symbol: x_1
     unit: in
     formula: barrier.toe
@@ -106,13 +113,15 @@ provisions:
 
   overhang.L_ds:
     title: Barrier face to the girder section
-    cite: JTRP 3.2.1
+    cite: Geometry
+    via: JTRP 3.2.1
     unit: ft
     formula: overhang.flange.x - overhang.toe.x
 
   overhang.flange.M_DW:
     title: Moment from the future wearing surface, girder section
-    cite: JTRP 3.2.1
+    cite: Statics
+    via: JTRP 3.2.1
     unit: kip*ft/ft
     formula: deck.future_wearing_surface * L_ds^2 / 2
 
@@ -143,7 +152,8 @@ provisions:
 
   overhang.spread_angle:
     title: Spread of the collision from the barrier face to the girder
-    cite: JTRP 3.2.1
+    cite: Project data
+    via: JTRP 3.2.1
     note: A matter of judgement. The PCI manual takes 30 degrees, and some designers 45.
     symbol: theta_s
     input: deg

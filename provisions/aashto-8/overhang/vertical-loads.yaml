@@ -48,7 +48,8 @@ provisions:
 
   overhang.strength.M_LL:
     title: Live load moment, with its dynamic allowance
-    cite: JTRP Eq. 3.8
+    cite: AASHTO 4.6.2.1.3
+    via: JTRP Eq. 3.8
     symbol: M_LL+IM
     unit: kip*ft/ft
     cases:
@@ -71,7 +72,8 @@ provisions:
 
   overhang.strength.A_s:
     title: Developed top steel at the girder section
-    cite: JTRP 3.2.3
+    cite: AASHTO 5.10.8.2
+    via: JTRP 3.2.3
     unit: in^2/ft
     least_of:
       interior region: overhang.interior.flange.A_s
@@ -81,7 +83,8 @@ provisions:
 
   overhang.strength.d:
     title: Effective depth at the girder section
-    cite: JTRP 3.2.3
+    cite: Geometry
+    via: JTRP 3.2.3
     unit: in
     least_of:
       interior region: overhang.interior.flange.d
@@ -95,7 +98,8 @@ provisions:
 
   overhang.vertical.L_la:
     title: Arm of the vertical force, from the edge of the deck
-    cite: JTRP 3.2.2
+    cite: Geometry
+    via: JTRP 3.2.2
     unit: ft
     formula: overhang.flange.x
 

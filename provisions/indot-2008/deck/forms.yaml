@@ -32,13 +32,6 @@ provisions:
     detailing: yes
     require: added_depth <= 3 in
 
-  panels.thickness:
-    title: Thickness of the panels
-    cite: Project data
-    symbol: t_p
-    input: in
-    plausible: 1 in to 8 in
-
   panels.thickness_limit:
     title: Thickness of the panels
     cite: INDOT 61-4.03(01)

@@ -125,20 +125,6 @@ templates:
       flexure: {override: replace, cite: INDOT 61-5.02(02)}
 
 provisions:
-  barrier.M_c_base:
-    title: Resistance of the wall at its base, about the horizontal axis
-    cite: AASHTO A13.4.2
-    via: INDOT 61-5.02(02)
-    topic: Flexural resistance of the barrier
-    symbol: M_c,base
-    unit: kip*ft/ft
-    formula: A_s * f_yb * (base_width - cover - d_b / 2 - A_s * f_yb / (2 * 0.85 * fc_b * b))
-    where:
-      A_s: barrier.dowels.A_s
-      d_b: barrier.dowels.d_b
-      f_yb: barrier.fy
-      fc_b: barrier.fc
-
   overhang.base_moment:
     override: withdraw
     cite: INDOT 61-5.02(02)

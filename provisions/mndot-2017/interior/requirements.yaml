@@ -35,9 +35,10 @@ provisions:
       repair of a vehicular bridge: 8 in
 
   deck.thickness_limit:
+    override: replace
     title: Deck thickness
     cite: MnDOT 9.2.1
-    detailing: yes
+    applies_if: yes
     require: deck.thickness >= deck.min_thickness
 
   deck.thin_repair_approval:
@@ -64,12 +65,14 @@ provisions:
       yield strength and covers in the job.
 
   bars.steel_only:
+    override: replace
     title: The bars are steel
     cite: MnDOT 9.2.1
     note: GFRP bars need the approval of the State Bridge Design Engineer. No check here holds for them.
     require: bars.material != "GFRP"
 
   deck.cover_limit:
+    override: replace
     title: Clear cover
     cite: MnDOT 9.2.1
     note: Stainless steel and GFRP bars have covers of their own.

@@ -40,3 +40,11 @@ provisions:
     unit: in
     result: yes
     formula: deck.edge_thickness
+
+  overhang.edge_limit:
+    override: replace
+    cite: AASHTO 13.7.3.1.2
+    via: one public source, TCVN 11823
+    note: The slab rises beneath the barrier, so its edge is as thick as the whole deck.
+    until_given: Confirm that the edge of the deck is thick enough to carry a parapet.
+    require: deck.edge_thickness >= 8 in

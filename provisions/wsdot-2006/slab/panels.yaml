@@ -3,13 +3,6 @@ order: 220
 calculation: panels
 
 provisions:
-  panels.thickness:
-    title: Thickness of the panels
-    cite: Project data
-    symbol: t_panel
-    input: in
-    plausible: 1 in to 12 in
-
   panels.in_negative_moment:
     title: Panels lie where the girders' moment is negative
     cite: Project data

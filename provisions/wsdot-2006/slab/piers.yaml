@@ -3,27 +3,6 @@ order: 210
 calculation: piers
 
 provisions:
-  bars.pier_top:
-    title: Top longitudinal bars that run through over a pier
-    cite: Project data
-    symbol: bars_pier,top
-    input: bars
-    plausible: 2 in to 48 in
-
-  bars.pier_added:
-    title: Top longitudinal bars added over a pier, at their mean spacing
-    cite: Project data
-    symbol: bars_pier,add
-    input: bars or none
-    plausible: 2 in to 48 in
-
-  bars.pier_bottom:
-    title: Bottom longitudinal bars that run through over a pier
-    cite: Project data
-    symbol: bars_pier,bot
-    input: bars
-    plausible: 2 in to 48 in
-
   piers.continuity_counted:
     title: The girders' design counts on continuity to reduce their moments
     cite: Project data

@@ -53,12 +53,14 @@ provisions:
         formula: 8.5 in
 
   deck.thickness_limit:
+    override: replace
     title: Slab thickness
     cite: WSDOT 5.7.1 A, 5.7.2 E
     detailing: yes
     require: deck.cast_thickness >= deck.min_thickness
 
   deck.cover_limit:
+    override: replace
     title: Clear cover
     cite: WSDOT 5.7.2 E, 5.7.4 C
     detailing: yes
@@ -100,6 +102,7 @@ provisions:
       no tension: panels.no_tension
 
   deck.panel_design:
+    override: replace
     title: A deck on stay-in-place panels
     cite: WSDOT 5.7.3 B
     applies_if: deck.forms == "precast panels"

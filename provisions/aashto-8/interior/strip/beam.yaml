@@ -22,7 +22,8 @@ templates:
 
       x_outer:
         title: Edge to the outer girder
-        cite: INDOT Figure 61-2D
+        cite: Geometry
+        via: INDOT Figure 61-2D
         symbol: x_1
         unit: ft
         formula: stretch * deck.overhang
@@ -45,13 +46,15 @@ templates:
 
       x_face:
         title: Edge to the face of the barrier
-        cite: INDOT Figure 61-2D
+        cite: Geometry
+        via: INDOT Figure 61-2D
         unit: ft
         formula: stretch * barrier.toe
 
       x_barrier:
         title: Edge to the centre of gravity of the barrier
-        cite: INDOT Figure 61-2D
+        cite: Geometry
+        via: INDOT Figure 61-2D
         symbol: x_bar
         unit: ft
         valid_if:
@@ -60,7 +63,8 @@ templates:
 
       axle:
         title: Spacing of the wheels, least gap between trucks, and where a wheel may stand
-        cite: INDOT 61-2.01, 61-2.02(02)
+        cite: AASHTO 3.6.1.3
+        via: INDOT 61-2.01, 61-2.02(02)
         symbol: axle
         columns: {gauge: ft, gap: ft, start: ft, end: ft}
         rows:
@@ -68,7 +72,8 @@ templates:
 
       standing_loads:
         title: Dead loads, for finding the governing sections
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         symbol: loads
         columns: {group: whole number, start: ft, end: ft, weight: kip}
         rows:
@@ -90,7 +95,8 @@ provisions:
 
   strip.strength_factors:
     title: Strength I factors on each group of dead loads, for finding the governing sections
-    cite: INDOT Figure 61-2F
+    cite: AASHTO 3.4.1
+    via: INDOT Figure 61-2F
     symbol: gamma
     columns: {adds: number, relieves: number}
     rows:

@@ -7,7 +7,8 @@ where:
 provisions:
   strip.interior_girders:
     title: Interior girders to try for negative moment
-    cite: INDOT 61-2.02
+    cite: Geometry
+    via: INDOT 61-2.02
     note: The overhang calculation covers the outer girders.
     symbol: n_int
     gives: whole number
@@ -17,7 +18,8 @@ provisions:
 
   negative.sign:
     title: Sign of a hogging moment
-    cite: INDOT Figure 61-2F
+    cite: Statics
+    via: INDOT Figure 61-2F
     symbol: sgn
     signed: yes
     formula: -1

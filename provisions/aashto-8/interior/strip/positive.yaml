@@ -7,14 +7,16 @@ where:
 provisions:
   strip.searched_spans:
     title: Spans to search for positive moment, up to the middle of the deck
-    cite: INDOT 61-2.02
+    cite: Statics
+    via: INDOT 61-2.02
     note: Every section in them is considered. No span beyond the third is worse than those before it.
     symbol: n_span
     formula: min((girders.count - 1) / 2, 3)
 
   positive.sign:
     title: Sign of a sagging moment
-    cite: INDOT Figure 61-2F
+    cite: Statics
+    via: INDOT Figure 61-2F
     symbol: sgn
     formula: 1
 

@@ -11,7 +11,8 @@ templates:
     provisions:
       P_u:
         title: Factored wheel on 1 ft, for finding the governing section
-        cite: INDOT Figure 61-2F
+        cite: AASHTO 4.6.2.1
+        via: INDOT Figure 61-2F
         unit: kip
         cases:
           the table gives one moment for all sections, so dead load decides:
@@ -56,14 +57,16 @@ templates:
 
       A_deck:
         title: Influence area, edge to edge
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         unit: ft^2
         signed: yes
         formula: area(line, 0, beam.length)
 
       A_roadway:
         title: Influence area, between the barriers
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         symbol: A_road
         unit: ft^2
         signed: yes
@@ -71,7 +74,8 @@ templates:
 
       y_barriers:
         title: Ordinates under the two barriers
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         symbol: y_bar
         unit: ft
         signed: yes
@@ -79,14 +83,16 @@ templates:
 
       M_deck:
         title: Moment from its own weight
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         unit: moment_unit
         signed: yes
         formula: w_DC * A_deck
 
       M_surface:
         title: Moment from the wearing surface
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         symbol: M_fws
         unit: moment_unit
         signed: yes
@@ -94,7 +100,8 @@ templates:
 
       M_barriers:
         title: Moment from the barriers
-        cite: INDOT Figure 61-2F
+        cite: Statics
+        via: INDOT Figure 61-2F
         symbol: M_bar
         unit: moment_unit
         signed: yes

@@ -13,7 +13,8 @@ templates:
     provisions:
       P_u:
         title: Wheel on 1 ft, for finding the governing section
-        cite: INDOT 61-2.02(05)
+        cite: AASHTO 4.6.2.1
+        via: INDOT 61-2.02(05)
         symbol: P_s
         unit: kip
         cases:
@@ -36,7 +37,8 @@ templates:
 provisions:
   strip.service_factors:
     title: Service I factors on each group of dead loads, for finding the governing sections
-    cite: INDOT 61-2.02(05)
+    cite: AASHTO 3.4.1
+    via: INDOT 61-2.02(05)
     symbol: gamma
     columns: {adds: number, relieves: number}
     rows:

@@ -3,7 +3,8 @@ topic: Loads and load factors
 provisions:
   deck.roadway_width:
     title: Clear roadway, between the barriers
-    cite: INDOT 61-2.02
+    cite: Geometry
+    via: INDOT 61-2.02
     symbol: w_road
     input: ft
     plausible: 8 ft to 400 ft
@@ -12,21 +13,20 @@ provisions:
   live_load.design_lanes:
     title: Number of design lanes
     cite: AASHTO 3.6.1.1.1
-    via: INDOT 61-2.02
+    via: INDOT 61-2.02; a public implementation for the narrow roadway
     symbol: N_L
     gives: whole number
     greatest_of:
       whole lanes of 12 ft: floor(deck.roadway_width / 12 ft)
       narrow two-lane roadway:
         when: deck.roadway_width >= 20 ft
-        cite: AASHTO 3.6.1.1.1, from a public implementation
         formula: 2
       any roadway: 1
 
   strip.lanes:
     title: Lanes to load; a deck.width that is too small for the girders takes none away
     cite: AASHTO 3.6.1.1.1
-    via: INDOT 61-2.01
+    via: INDOT 61-2.01; a public implementation for the narrow roadway
     symbol: N_strip
     gives: whole number
     where:
@@ -37,7 +37,6 @@ provisions:
       whole lanes of 12 ft over the girders: {when: too_narrow, formula: floor(w / 12 ft)}
       two narrow lanes over the girders:
         when: too_narrow and w >= 20 ft
-        cite: AASHTO 3.6.1.1.1, from a public implementation
         formula: 2
 
   live_load.presence:

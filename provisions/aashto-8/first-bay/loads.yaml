@@ -1,0 +1,159 @@
+# The plain slab just inside the outer girder takes nearly all of the overhang's moment, without the
+# overhang's depth. Every x runs from the edge of the deck, and a hogging moment is positive here.
+
+topic: First bay, dead and live load
+order: 165
+calculation: overhang
+
+where:
+  L_oh: deck.overhang
+  L: deck.framed_width
+  w_c: concrete.unit_weight
+  IM: live_load.IM
+  m_1: live_load.m_1
+
+provisions:
+  first_bay.slab.x:
+    title: Edge of the deck to the design section inside the outer girder
+    cite: AASHTO 4.6.2.1.6
+    via: WSDOT 5.7.1 B
+    symbol: x_4
+    unit: in
+    formula: L_oh + negative.design_section
+
+  first_bay.supports:
+    title: Girders, from the edge of the deck
+    cite: Geometry
+    symbol: supports
+    columns: {x: ft}
+    formula: evenly_spaced(L_oh, girders.spacing, girders.count)
+
+  first_bay.line:
+    title: Influence line for moment at that section
+    cite: Statics
+    note: Each row is one cubic, with its ordinates at its ends and third points.
+    symbol: line
+    columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
+    formula: moment_line(supports, L, slab.x)
+
+  first_bay.carried:
+    title: Share of a moment over the outer girder that reaches the section
+    cite: Statics
+    symbol: k_x
+    cases:
+      a barrier that stands on the overhang:
+        when: barrier.toe <= L_oh
+        formula: -ordinate(line, 0) / L_oh
+      a barrier that stands over the first bay: 1
+
+  first_bay.M_slab:
+    title: Moment from the slab
+    cite: Statics
+    note: Forms between the girders would relieve the section, and are left out.
+    unit: kip*ft/ft
+    signed: yes
+    cases:
+      uniform slab:
+        when: overhang.taper == 0
+        formula: -w_c * deck.thickness * area(line, 0, L)
+      with the wedge under each overhang: >-
+        -w_c * (deck.thickness * area(line, 0, L)
+        + overhang.taper * overhang.clear_width / 2 * (ordinate(line, x_w) + ordinate(line, L - x_w)))
+    where:
+      x_w: 2 * overhang.clear_width / 3
+
+  first_bay.M_barriers:
+    title: Moment from the barriers
+    cite: Statics
+    symbol: M_bar
+    unit: kip*ft/ft
+    signed: yes
+    formula: -barrier.weight * (ordinate(line, x_b) + ordinate(line, L - x_b))
+    where:
+      x_b: max(barrier.toe - barrier.centroid, 0 in)
+
+  first_bay.M_DC:
+    title: Moment from the weight of components
+    cite: AASHTO 3.4.1
+    note: No relief is taken from a weight that sags the section.
+    unit: kip*ft/ft
+    formula: max(M_slab, 0) + max(M_barriers, 0)
+
+  first_bay.M_DW:
+    title: Moment from the future wearing surface
+    cite: Statics
+    unit: kip*ft/ft
+    formula: deck.future_wearing_surface * max(-area(line, barrier.toe, L - barrier.toe), 0)
+
+  first_bay.x_wheel:
+    title: Edge of the deck to the outer wheel
+    cite: AASHTO 3.6.1.3.1
+    via: two public sources
+    symbol: x_P
+    unit: ft
+    formula: overhang.flange.x - overhang.strength.X
+
+  first_bay.X:
+    title: Centerline of the outer girder to that wheel
+    cite: AASHTO 4.6.2.1.3
+    via: INDOT 61-5.02
+    unit: ft
+    signed: yes
+    formula: L_oh - x_wheel
+
+  first_bay.E:
+    title: Strip that carries the wheel
+    cite: AASHTO 4.6.2.1.3
+    via: JTRP Eq. 3.7, INDOT 61-5.02
+    unit: in
+    formula: 45 + 10 * X
+    where:
+      X: first_bay.X as ft
+
+  first_bay.y_wheel:
+    title: Ordinate under the outer wheel
+    cite: Statics
+    symbol: y_1
+    unit: ft
+    signed: yes
+    formula: -ordinate(line, x_wheel)
+
+  first_bay.y_other:
+    title: Ordinate under the other wheel of its axle, 6 ft away
+    cite: Statics
+    symbol: y_2
+    unit: ft
+    signed: yes
+    formula: -ordinate(line, min(x_wheel + 6 ft, L))
+
+  first_bay.M_LL:
+    title: Live load moment, with its dynamic allowance
+    cite: AASHTO 4.6.2.1.3
+    via: JTRP Eq. 3.8
+    symbol: M_LL+IM
+    unit: kip*ft/ft
+    cases:
+      no wheel reaches the overhang:
+        when: X <= 0
+        formula: 0 kip*ft/ft
+      wheel:
+        when: overhang.live_load == "wheel"
+        formula: live_load.wheel / E * max(y_wheel + y_other, 0) * (1 + IM) * m_1
+      line load:
+        cite: AASHTO 3.6.1.3.4
+        formula: overhang.strength.line_load * max(y_wheel, 0) * (1 + IM) * m_1
+
+  first_bay.M_u:
+    title: Strength I moment, first bay
+    cite: AASHTO Table 3.4.1-1
+    via: JTRP Eq. 3.9
+    unit: kip*ft/ft
+    formula: overhang.eta * (loads.gamma_DC * M_DC + loads.gamma_DW * M_DW + loads.gamma_LL * M_LL)
+
+  first_bay.M_service:
+    title: Service I moment, first bay
+    cite: AASHTO Table 3.4.1-1
+    via: MnDOT 9.3 E
+    symbol: M_s
+    unit: kip*ft/ft
+    formula: loads.eta * (M_DC + M_DW + M_LL)
