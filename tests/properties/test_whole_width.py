@@ -1,0 +1,166 @@
+"""No section of a passing deck is overstressed under Strength I, from one edge to the other.
+
+Each random deck is given just too little steel by the separate solver of `whole_width.py`, so that
+its worst section, wherever that is, is 1 % overstressed. A check of Strength I must then object.
+"""
+
+import random
+from bisect import bisect_left
+from collections import Counter
+
+import pytest
+from whole_width import BARS, Deck, envelope, influence, resistance
+
+from deckrules.engine import Job, evaluate, load_rules
+from deckrules.engine.load.folders import shipped_packs
+
+DECKS = 30
+OVERSTRESS = 1.01
+# Depth lost to wear, and the load factor on a future wearing surface, where not AASHTO's.
+AGENCIES = {"mndot-2017": (0.5, 1.25), "indot-2008": (0.5, 1.5), "wsdot-2006": (0.5, 1.5)}
+STRENGTH_I = {
+    "bottom": ["positive.flexure"],
+    "top": ["negative.flexure", "overhang.strength.flexure", "first_bay.flexure"],
+}
+
+
+def random_deck(rng, pack):
+    is_steel = rng.random() < 0.5
+    flange = rng.choice([12, 16, 24] if is_steel else [12, 21, 30, 45])
+    toe = rng.randint(16, 24)
+    wear, gamma = AGENCIES.get(pack, (0, 1.5))
+    return Deck(
+        girders=rng.randint(3, 7),
+        spacing=rng.randint(72, 168),
+        overhang=rng.randint(max(toe + 4, flange // 2 + 4), 78),
+        flange=flange,
+        is_steel=is_steel,
+        thickness=rng.choice([8, 8.5, 9, 10]),
+        sacrificial=wear,
+        taper=rng.choice([0, 0, 2, 3.5]),
+        top_cover=rng.choice([2.5, 3]),
+        fc=rng.choice([4, 4.5, 6]),
+        toe=toe,
+        barrier_weight=rng.uniform(0.3, 0.8) / 12,
+        barrier_x=rng.randint(7, 10),
+        surface=rng.choice([0, 20, 35, 50]) / 144_000,
+        gamma_surface=gamma,
+    )
+
+
+def job_for(deck, method, bars):
+    return Job().with_values(
+        {
+            "deck.thickness": f"{deck.thickness} in",
+            "deck.wearing_course": "0 in",
+            "deck.top_cover": f"{deck.top_cover} in",
+            "deck.bottom_cover": "1 in",
+            "deck.overhang": f"{deck.overhang} in",
+            "deck.skew": "0 deg",
+            "deck.fc": f"{deck.fc} ksi",
+            "deck.future_wearing_surface": f"{deck.surface * 144_000:.6g} psf",
+            "deck.form_weight": "0 psf",
+            "girders.type": "steel" if deck.is_steel else "precast I",
+            "girders.count": str(deck.girders),
+            "girders.spacing": f"{deck.spacing} in",
+            "girders.flange_width": f"{deck.flange} in",
+            "overhang.taper": f"{deck.taper} in",
+            "barrier.base_width": f"{deck.toe - 2} in",
+            "barrier.setback": "2 in",
+            "barrier.centroid": f"{deck.toe - deck.barrier_x} in",
+            "barrier.weight": f"{deck.barrier_weight * 12} klf",
+            "bars.top_hooked": "yes",
+            "bars.overhang_added_hooked": "yes",
+            "live_load.method": method,
+            **bars,
+        }
+    )
+
+
+def ratios(deck, face, size):
+    """Demand over resistance at each inch, as a function of the spacing of the bars."""
+    diameter, area = BARS[size]
+    sagging, hogging = envelope(deck)
+    if face == "top":
+        demand, d = hogging, deck.depth - deck.top_cover - diameter / 2
+    else:
+        demand, d = sagging, deck.thickness - deck.sacrificial - 1 - diameter / 2
+    demand = demand * deck.designed
+    return lambda s: demand / resistance(deck, area / s, d)
+
+
+def spacing_for(ratio_at, target):
+    """The spacing at which the worst section comes to `target`, if one from 4 to 48 in. does."""
+    hundredths = range(400, 4800)
+    index = bisect_left(hundredths, target, key=lambda s: ratio_at(s / 100).max())
+    return hundredths[index] / 100 if 0 < index < len(hundredths) else None
+
+
+def place_of(deck, x):
+    from_edge = deck.from_edge[x]
+    inside = from_edge <= deck.overhang + deck.spacing / 2
+    return "overhang" if from_edge < deck.overhang else "first bay" if inside else "interior"
+
+
+def objections(pack, job, ids):
+    trace = evaluate(job, load_rules(pack), ids)
+    assert not [step.outcome.needs for step in trace.results if step.outcome.needs]
+    return {step.status for step in trace.results} - {"pass"}
+
+
+def test_the_solver_gives_the_textbook_moments_of_two_spans():
+    deck = random_deck(random.Random(0), "aashto-8")
+    deck = Deck(**{**vars(deck), "girders": 3, "spacing": 100, "overhang": 30})
+    lines = influence(deck)
+    assert lines[130, 80] == pytest.approx(-3 / 32 * 100)
+    assert lines[80, 80] == pytest.approx(13 / 64 * 100)
+    assert [lines[30, 0], lines[130, 0]] == pytest.approx([-30, 30 / 4])
+
+
+@pytest.mark.parametrize("pack", shipped_packs())
+def test_an_overstressed_section_anywhere_is_never_passed(pack):
+    rng, missed, caught = random.Random(pack), [], Counter()
+    for _ in range(DECKS):
+        deck, size = random_deck(rng, pack), rng.choice([5, 6, 7])
+        method = rng.choice(["Table A4-1", "strip analysis"])
+        for face, ids in STRENGTH_I.items():
+            ratio_at = ratios(deck, face, size)
+            if spacing := spacing_for(ratio_at, OVERSTRESS):
+                job = job_for(deck, method, {f"bars.{face}": f"#{size} @ {spacing} in"})
+                place = face, place_of(deck, ratio_at(spacing).argmax())
+                found = objections(pack, job, ids)
+                caught[place] += "fail" in found
+                missed += [] if found else [(place, method, size, spacing, deck)]
+    assert missed == []
+    assert all(caught["top", place] for place in ("first bay", "interior")), caught
+    assert caught["bottom", "first bay"] + caught["bottom", "interior"] > DECKS / 2
+
+
+@pytest.mark.parametrize("pack", shipped_packs())
+def test_added_bars_that_stop_short_are_never_passed(pack):
+    rng, tried = random.Random(f"{pack} cut-off"), 0
+    for _ in range(DECKS):
+        deck = random_deck(rng, pack)
+        beyond = deck.from_edge - deck.overhang
+        ratio = ratios(deck, "top", 5)(8) * (beyond > 0) * (beyond < deck.spacing / 2)
+        if (ratio >= OVERSTRESS).any():
+            reach = f"{beyond[ratio >= OVERSTRESS].max() - 1} in"
+            bars = {"bars.top": "#5 @ 8 in", "bars.overhang_added": "#5 @ 8 in"}
+            bars |= {"bars.overhang_added_reach": reach, "bars.overhang_end_reach": reach}
+            job = job_for(deck, "strip analysis", bars)
+            assert objections(pack, job, ["overhang.added_bars_anchorage"]) == {"fail"}, deck
+            tried += 1
+    assert tried >= 5
+
+
+@pytest.mark.parametrize("pack", shipped_packs())
+def test_a_deck_with_steel_to_spare_is_not_refused(pack):
+    """Failing every deck would satisfy the tests above."""
+    rng, tried = random.Random(f"{pack} ample"), 0
+    while tried < 10:
+        deck = random_deck(rng, pack)
+        for face, ids in STRENGTH_I.items():
+            if (spacing := spacing_for(ratios(deck, face, 6), 0.5)) and spacing >= 6:
+                job = job_for(deck, "strip analysis", {f"bars.{face}": f"#6 @ {spacing} in"})
+                assert not objections(pack, job, ids), (face, spacing, deck)
+                tried += 1
