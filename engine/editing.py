@@ -15,8 +15,10 @@ from .files import write_atomically
 from .jobs import Job, load_job, settings_in
 from .load.folders import find_pack, name_from
 from .rules import RuleSet
+from .run.acceptances import ACCEPTED
 
 Values = Mapping[str, str | None]
+_FREE_TEXT = ("title", "project", ACCEPTED)
 
 
 def set_values(text: str, values: Values, file: str = "job", cased: Collection[str] = ()) -> str:
@@ -86,7 +88,7 @@ def _yaml(id: str, value: str) -> str:
 
 def _read(id: str, value: str) -> Node | None:
     """The list that a value in brackets spells, unless the value is free text."""
-    if value.startswith("[") and id.casefold().partition(".")[0] not in ("title", "project"):
+    if value.startswith("[") and id.casefold().partition(".")[0] not in _FREE_TEXT:
         with suppress(InputError):
             return parse_document(value, id)
     return None

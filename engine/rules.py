@@ -149,6 +149,8 @@ class RuleSet:
     calculations: Mapping[str, str]
     usual: tuple[str, ...]
     namesakes: tuple[Namesake, ...] = ()
+    on_request: tuple[str, ...] = ()
+    """The calculations that are alternatives, and so bind only a job that names them."""
 
     @property
     def name(self) -> str:

@@ -1,6 +1,6 @@
 """The words for each status, alike in every view."""
 
-from ..engine.run.trace import Step
+from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import Outcome
 
 STATUS_WORDS = {
@@ -11,12 +11,33 @@ STATUS_WORDS = {
     "missing": "MISSING",
     "out_of_range": "OUT OF RANGE",
     "review": "REVIEW",
+    "accepted": "ACCEPTED",
 }
 
 
 def status_word(step: Step) -> str:
     advisory = step.status == "fail" and step.provision.severity == "should"
     return STATUS_WORDS[step.status] + (" (should)" if advisory else "")
+
+
+def why_not_accepted(step: Step) -> str:
+    """Why the job's acceptance leaves a step as it is; empty if it has none, or one that holds."""
+    if not step.acceptance or step.status == "accepted":
+        return ""
+    lead = "The job's acceptance does not cover"
+    if step.status != "fail":
+        return f"{lead} what could not be worked."
+    if step.provision.waivable:
+        return f"{lead} this failure. {why_not(step.outcome)}"
+    return f"{lead} this failure: the check can now be worked, and allows no exception."
+
+
+def why_checked(step: Step, trace: Trace) -> str:
+    """Why a check is among the results though its calculation was not run; empty for any other."""
+    if step.id not in trace.from_skipped:
+        return ""
+    title = trace.rules.calculations[step.provision.calculations[0]]
+    return f"The job's values break this check of “{title}”, a calculation that was not run."
 
 
 def why_not(outcome: Outcome) -> str:

@@ -66,12 +66,12 @@ def sensitivities(trace: Trace, id: str) -> list[Sensitivity]:
 
 
 def _vary(input: Step, target: Step, trial: Callable[[Value], Step]) -> Sensitivity:
-    kind, value = input.provision.kind, input.outcome.value
+    kind, value, now = input.provision.kind, input.outcome.value, target.outcome.status
     if isinstance(value, bool | str):
         others = [not value] if isinstance(value, bool) else kind.choices
         tried = [Flip("at", each, trial(each).status) for each in others if target.is_check]
         # A choice that calls for more input tells nothing of the verdict.
-        flips = [each for each in tried if each.status not in (target.status, "missing")]
+        flips = [each for each in tried if each.status not in (now, "missing", "review")]
         return Sensitivity(input, flips=tuple(flips))
     if (dial := _dial(value, kind)) is None:
         return Sensitivity(input)
@@ -88,7 +88,7 @@ def _vary(input: Step, target: Step, trial: Callable[[Value], Step]) -> Sensitiv
         return trial(dial.value(number)).status
 
     ends = (dial.low, dial.high) if target.is_check else ()
-    flips = [flip for end in ends if (flip := _flip(dial, end, target.status, status))]
+    flips = [flip for end in ends if (flip := _flip(dial, end, now, status))]
     return Sensitivity(input, gain(1 - NUDGE), gain(1 + NUDGE), tuple(flips))
 
 

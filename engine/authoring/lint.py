@@ -13,6 +13,7 @@ from ..ids import moved_id, plain_id
 from ..load.folders import PackText
 from ..load.loading import load_chain
 from ..rules import RuleSet
+from ..run.acceptances import ACCEPTED, item_named
 from ..run.evaluation import results_of
 from ..verification.findings import verify
 from ..verification.unreached import extensions_of, unreached
@@ -31,6 +32,7 @@ def lint(chain: list[PackText]) -> list[Problem]:
 def lint_loaded(rules: RuleSet) -> list[Problem]:
     users = [rules, *extensions_of(rules.folder)]
     found = [*_namesakes(rules), *_unused(rules, users), *_dead_cases(rules, users)]
+    found += _like_acceptances(rules)
     try:
         found += _example_faults(rules)
     except InputError as error:
@@ -98,6 +100,14 @@ def _dead_cases(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
             message = f"`{label}` of `{id}` can never be reached"
             hint = "the first case that holds is taken: put the narrower case first"
             yield _warning("unreachable", message, place, hint)
+
+
+def _like_acceptances(rules: RuleSet) -> Iterator[Problem]:
+    for each in rules.in_force():
+        if item_named(each.id) is not None and _is_own(each.layers[0].place, rules):
+            message = f"`{each.id}` starts with `{ACCEPTED}`, under which a job accepts items"
+            hint = "a job's value still reaches it, but reads like an acceptance: rename it"
+            yield _warning("reserved-word", message, each.layers[0].place, hint)
 
 
 def _example_faults(rules: RuleSet) -> Iterator[Problem]:

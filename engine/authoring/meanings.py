@@ -1,6 +1,7 @@
 """What each field of a pack or a job means, as an editor shows it."""
 
 MEANINGS = {
+    "accepted": "ID: your words, to close a review item or except a detailing limit.",
     "applies_if": "A condition. Where it is false, this does not apply.",
     "between": "The bracket that holds the root: [low, high].",
     "calculation": "The calculation, or calculations, that these checks belong to.",
@@ -36,6 +37,7 @@ MEANINGS = {
     "not_applicable": "Why there is nothing to work here.",
     "note": "A remark, printed with the step.",
     "notice": "A warning that every view shows.",
+    "on_request": "Calculations that are alternatives: they bind only a job that names them.",
     "order": "Where the topic stands in the report; lower comes first.",
     "out_of_range": "Why the clause does not cover this.",
     "override": "How this changes what a pack below says under the same name.",

@@ -17,6 +17,7 @@ from ..load.loading import shipped_vocabulary
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..rules import RuleSet
+from ..run.acceptances import ACCEPTED, is_acceptable, setting_for
 from ..verification.examples import EXAMPLE_FIELDS
 from .meanings import MEANINGS
 
@@ -82,6 +83,7 @@ def job_schema(rules: RuleSet) -> Schema:
             meaning = f"{each.full_title} ({how_to_type(each.kind)}). {each.cite}"
             shape = {} if each.for_each else _value(each.kind)
             values[each.id] = shape | {"description": meaning, "doNotSuggest": not each.is_input}
+    values = _acceptances(rules) | values
     groups: dict[str, Schema] = {"": {}}
     for id in values:
         words = id.split(".")
@@ -100,8 +102,19 @@ def job_schema(rules: RuleSet) -> Schema:
     top["properties"] |= groups.pop("")
     for id, members in groups.items():
         group = {"type": "object", "properties": members, "additionalProperties": False}
+        if id == ACCEPTED:
+            group |= {"type": ["object", "null"], "description": MEANINGS[id]}
         values[id] = {"anyOf": [values[id], group]} if id in values else group
     return _document(f"deckrules job under {rules.name}", top | {"definitions": values})
+
+
+def _acceptances(rules: RuleSet) -> dict[str, Schema]:
+    others = sorted(id for id in shipped_vocabulary() if id not in rules.provisions)
+    found: dict[str, Schema] = {setting_for(id): {"doNotSuggest": True} for id in others}
+    for each in filter(is_acceptable, rules.in_force()):
+        meaning = f"Your words, to accept: {each.full_title}. {each.cite}"
+        found[setting_for(each.id)] = _SCALAR | {"description": meaning}
+    return found
 
 
 def _value(kind: Kind) -> Schema:

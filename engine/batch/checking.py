@@ -10,8 +10,10 @@ from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault
 from ..jobs import Job, Setting
 from ..rules import Provision, RuleSet
+from ..run.acceptances import covers
 from ..run.evaluation import Evaluator, calculations_of, results_of
 from ..run.givens import read_givens, receiver
+from ..run.watching import bearing_on, watched_checks
 from ..run.workings import UNRESOLVED, Outcome
 from ..vector.columns import Column
 from ..vector.evaluation import Sweep
@@ -20,6 +22,7 @@ from .records import Record, text_of
 from .sheets import Sheet
 
 ROWS_AT_ONCE = 10_000
+_LEFT_OUT = Outcome("not_applicable")
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class Checked:
     """Some rows, checked. A row in `errors` has the status `error`, and its results mean nothing.
 
     `patterns` holds each distinct set of outcomes, by result id; `pattern_of` picks each row's.
+    A check of a calculation that was not run is in a pattern only if its rows break it.
     """
 
     records: Sequence[Record]
@@ -48,7 +52,11 @@ class Batch:
         self.asked = results_of(rules, self.calculations)
         self.checks = [p for p in map(rules.provisions.__getitem__, self.asked) if _is_check(p)]
         self.fields = {receiver(rules, field.provision.id): field for field in sheet.fields}
-        self.givens = read_givens(rules, base).values
+        givens = read_givens(rules, base)
+        self.givens, self.accepted, self.foreign = givens.values, givens.accepted, givens.foreign
+        given = {*self.givens, *self.fields}
+        bearing = {id: bearing_on(rules, id, given) for id in watched_checks(base, rules)}
+        self.watched = {id: ids for id, ids in bearing.items() if ids}
         self.sweep = Sweep(Evaluator(rules, self.givens), self.fields)
 
     @property
@@ -56,6 +64,12 @@ class Batch:
         """The columns that no result of these calculations can need."""
         needed = {id for result in self.asked for id in self.sweep.reach.get(result, ())}
         return [field.provision.id for id, field in self.fields.items() if id not in needed]
+
+    @property
+    def only_watched(self) -> list[str]:
+        """The idle columns that may yet break a check of a calculation that is not run."""
+        watched = {id for ids in self.watched.values() for id in ids}
+        return [id for id in self.idle if receiver(self.rules, id) in watched]
 
     @property
     def given(self) -> list[str]:
@@ -79,29 +93,55 @@ class Batch:
                 said.setdefault(row, []).append(_said(field.provision.id, error))
         errors = {row: " ".join(parts) for row, parts in said.items()}
         errors |= {row: f"The row cannot be read: {flaw}." for row, flaw in flawed.items()}
-        columns = self.sweep.run(varied, count, self.asked)
+        columns = self._results(varied, count)
+        checks = [p for p in map(self.rules.provisions.__getitem__, columns) if _is_check(p)]
         ratios = {}
-        for check in self.checks:
+        for check in checks:
             own = columns[check.id].ratios
             ratios[check.id] = np.full(count, np.nan) if own is None else own
-        statuses, governing = self._verdicts(columns, ratios, count)
+        statuses, governing = self._verdicts(checks, columns, ratios, count)
         for row in errors:
             statuses[row], governing[row] = "error", ""
         codes = [column.codes for column in columns.values() if column.codes is not None]
         _, firsts, pattern_of = np.unique(
             combined(codes, count), return_index=True, return_inverse=True
         )
-        patterns = [{id: column.at(row) for id, column in columns.items()} for row in firsts]
+        patterns = [
+            {id: at for id, column in columns.items() if (at := column.at(row)) is not _LEFT_OUT}
+            for row in firsts
+        ]
         own_values = np.any([column.where("ok") for column in varied.values()], axis=0)
         return Checked(
             records, statuses, governing, ratios, patterns, pattern_of, errors, own_values
         )
 
+    def _results(self, varied: Mapping[str, Column], count: int) -> dict[str, Column]:
+        """`Trace.results`, for every row."""
+        columns = self.sweep.run(varied, count, [*self.asked, *self.watched])
+        for id, bearing in self.watched.items():
+            broken = columns[id].where("fail")
+            if bearing.isdisjoint(self.givens):
+                broken &= np.any([varied[each].where("ok") for each in bearing], axis=0)
+            column = columns.pop(id)
+            if broken.any():
+                columns[id] = column.only(broken, _LEFT_OUT)
+        for id in columns.keys() & self.accepted.keys():
+            item = self.rules.provisions[id]
+            columns[id].shapes = [
+                replace(each, status="accepted") if covers(item, each) else each
+                for each in columns[id].shapes
+            ]
+        return columns
+
     def _verdicts(
-        self, columns: Mapping[str, Column], ratios: Mapping[str, Array], count: int
+        self,
+        checks: Sequence[Provision],
+        columns: Mapping[str, Column],
+        ratios: Mapping[str, Array],
+        count: int,
     ) -> tuple[list[str], list[str]]:
         """`Trace.verdict` and `Trace.governing`, for every row."""
-        binding = [check for check in self.checks if check.severity == "shall"]
+        binding = [check for check in checks if check.severity == "shall"]
         failures = {check.id: columns[check.id].where("fail") for check in binding}
         failed = np.any([np.zeros(count, bool), *failures.values()], axis=0)
         unresolved = np.zeros(count, bool)
@@ -110,7 +150,8 @@ class Batch:
         worst, governing = np.full(count, -np.inf), np.full(count, "", object)
         for check in binding:
             fails, ratio = failures[check.id], ratios[check.id]
-            contends = fails if check.detailing else fails | ~failed
+            passes = columns[check.id].where("pass")
+            contends = fails if check.detailing else fails | (passes & ~failed)
             severity = np.where(fails & np.isnan(ratio), np.inf, ratio)
             is_worse = contends & (severity > worst)
             worst[is_worse], governing[is_worse] = severity[is_worse], check.id

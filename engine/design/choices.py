@@ -66,9 +66,10 @@ def with_others(
     mat: Mat,
     options: Mapping[int, Bars],
     search: Search,
-    asked: Sequence[str],
+    watched: Sequence[str],
     prefer: Preference,
 ) -> Choice:
+    """A runner-up that breaks one of the `watched` checks, which the search left out, is none."""
     axis, by_weight = search.axis[mat.id], prefer == "lightest"
     chosen = search.bars(options)
     runners_up = []
@@ -77,6 +78,8 @@ def with_others(
     for other in others[:RUNNERS_UP]:
         picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
         bars = search.bars(search.options({**picks, axis: other}))
+        if watched and any(step.status == "fail" for step in search.work(bars, watched)):
+            continue
         differs = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
         weight = sum(search.space.weight(each, bars[each.id]) for each in search.mats)
         runners_up.append(RunnerUp(as_typed(differs), weight))
@@ -86,7 +89,11 @@ def with_others(
     alike = [option for option in before if option.size == options[axis].size]
     lighter = search.bars({**options, axis: (alike or before)[-1]})
     anyway = {each.step.id for each in search.obstacles}
-    steps = search.work(lighter, [id for id in asked if axis in search.scope(id)])
-    stops = [s for s in steps if s.status in ("fail", *UNRESOLVED)]
+    ids = [id for id in search.asked if axis in search.scope(id)]
+    stops = [
+        step
+        for id, step in zip(ids, search.work(lighter, ids), strict=True)
+        if step.status == "fail" or (step.status in UNRESOLVED and id not in search.watched)
+    ]
     stops = [step for step in stops if step.id not in anyway]
     return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -14,6 +14,7 @@ from ..rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
 from ..run.givens import find_id, read_givens, receiver, spelling
 from ..run.trace import Trace
+from ..run.watching import watched_checks
 from ..vector.evaluation import changed, reach_of
 from . import costs
 from .choices import (
@@ -24,6 +25,7 @@ from .choices import (
     with_others,
     with_smaller,
 )
+from .exceptions import less_exceptions
 from .search import Obstacle, Search
 from .space import Dimension, Mat, Space, read_space
 
@@ -45,7 +47,8 @@ class Design:
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
-        if self.trace.verdict == "pass":
+        # An acceptance can make the trace pass with bars that break a limit the search gave up.
+        if self.trace.verdict == "pass" and all(each.is_advice for each in self.obstacles):
             return "pass"
         # A search that cannot end in a pass is cut short, so the trace may fail where other bars
         # would not. Only an obstacle shows that none will do.
@@ -76,22 +79,52 @@ def design(
     no lighter choices are sought.
     """
     rules = rules or rules_of(job)
+    # The checks of other calculations are many and seldom broken, so each is imposed only once a
+    # design has broken it.
+    imposed: list[str] = []
+    while True:
+        found = _design(job, rules, prefer, keep, also, explain, imposed)
+        if not (broken := [id for id in found.trace.from_skipped if id not in imposed]):
+            return found
+        imposed += broken
+
+
+def _design(
+    job: Job,
+    rules: RuleSet,
+    prefer: Preference,
+    keep: Collection[str],
+    also: Collection[str],
+    explain: bool,
+    imposed: Sequence[str],
+) -> Design:
     space = read_space(rules)
     asked = results_of(rules, calculations_of(job, rules))
     mats, dimensions = _free(job, rules, space, keep, also)
     free = {each.id for each in (*mats, *dimensions)}
-    rest = replace(
-        job, settings=tuple(s for s in job.settings if spelling(rules, s.id) not in free)
-    )
     stated = {spelling(rules, each.id) for each in job.settings}
     details = {id: value for mat in mats for id, value in mat.details if id not in stated}
-    common = Evaluator(rules, read_givens(rules, rest.with_values(details, "design")).values)
+    detailed = job.with_values(details, "design")
+    givens = read_givens(rules, _without(free, detailed, rules))
+    common = Evaluator(rules, givens.values)
     mats = [_as_detailed(mat, common) for mat in mats]
     reach = reach_of(rules, common.givens, [receiver(rules, id) for id in free])
     needed = {id for result in asked for id in reach.get(result, ())}
     mats = [_in_order(mat, space, prefer) for mat in mats if receiver(rules, mat.id) in needed]
+    varied = {each.id for each in (*mats, *dimensions)}
+    watched = [id for id in watched_checks(job, rules) if id not in imposed]
+    if varied != free and (watched or imposed):
+        # Bars that only other calculations need stay as the job has them.
+        common = Evaluator(rules, read_givens(rules, _without(varied, detailed, rules)).values)
+        reach = reach_of(rules, common.givens, [receiver(rules, id) for id in varied])
+    accepted = [id for id in (*asked, *imposed) if id in givens.accepted]
+    common, stand_ins = less_exceptions(common, accepted, reach)
+    demands = [stand_ins.get(id, id) for id in (*asked, *imposed)]
 
-    trials = _trials(common, space, mats, dimensions, asked, reach)
+    def new_search(evaluator: Evaluator) -> Search:
+        return Search(evaluator, space, mats, demands, demands[len(asked) :])
+
+    trials = _trials(common, dimensions, new_search, {*reach, *stand_ins.values()})
     sized, search = min(trials, key=lambda trial: _shortfall(trial[1]))
     search.finish()
     options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
@@ -99,11 +132,12 @@ def design(
     trace = evaluate(job.with_values({**sized, **as_typed(bars), **details}, "design"), rules)
     choices = [Choice(id, value) for id, value in sized.items()]
     choices += [Choice(m.id, str(bars[m.id]), space.weight(m, bars[m.id])) for m in mats]
-    if explain and trace.verdict == "pass":
+    if explain and trace.verdict == "pass" and _passes(search):
+        watched = [id for id in watched if search.scope(id)]
         choices = [
             *(with_smaller(c, d, sized, trials) for c, d in zip(choices, dimensions, strict=False)),
             *(
-                with_others(choice, mat, options, search, asked, prefer)
+                with_others(choice, mat, options, search, watched, prefer)
                 for choice, mat in zip(choices[len(sized) :], mats, strict=True)
             ),
         ]
@@ -116,15 +150,18 @@ def design(
         for name in rules.usual
         if any(chosen & reach.get(id, set()) for id in {*results_of(rules, [name])} - {*asked})
     ]
-    return Design(prefer, used, tuple(search.obstacles), trace, tried, tuple(uses))
+    obstacles = (replace(o, despite_acceptance=o.step.id in accepted) for o in search.obstacles)
+    return Design(prefer, used, tuple(obstacles), trace, tried, tuple(uses))
+
+
+def _without(ids: Collection[str], job: Job, rules: RuleSet) -> Job:
+    return replace(job, settings=tuple(s for s in job.settings if spelling(rules, s.id) not in ids))
 
 
 def _trials(
     evaluator: Evaluator,
-    space: Space,
-    mats: Sequence[Mat],
     dimensions: Sequence[Dimension],
-    asked: Sequence[str],
+    new_search: Callable[[Evaluator], Search],
     reach: Collection[str],
 ) -> list[Trial]:
     """A search for each set of dimensions, the least first, until none could do better."""
@@ -134,7 +171,7 @@ def _trials(
         sized = {each.id: value for each, value in zip(dimensions, values, strict=True)}
         givens = read_givens(rules, Job().with_values(sized, "design")).values
         evaluator = changed(evaluator, givens, reach)
-        search = Search(evaluator, space, mats, asked)
+        search = new_search(evaluator)
         trials.append((sized, search))
         if not any(each.step.id in reach for each in search.obstacles):
             search.finish()

@@ -1,12 +1,13 @@
 """Finds which combinations of bars meet which checks, for one set of all other values."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
 
+from ..ids import plain_id
 from ..kinds import NO_BARS, Bars
 from ..run.evaluation import Evaluator
 from ..run.givens import Given, receiver
@@ -29,12 +30,15 @@ class Obstacle:
     """A result that no choice settles without failing another check.
 
     `step` is the nearest miss, with the bars in `at`. `against` lists the checks that forbid the
-    choices which would meet it.
+    choices which would meet it. `from_skipped` marks a check of a calculation that was not run,
+    and `despite_acceptance` one that the job accepts, though not as far as this.
     """
 
     step: Step
     at: Mapping[str, Bars]
     against: tuple[str, ...] = ()
+    from_skipped: bool = False
+    despite_acceptance: bool = False
 
     @property
     def is_advice(self) -> bool:
@@ -54,13 +58,20 @@ class _Demand:
 class Search:
     """Imposes checks one by one, and sets aside as an obstacle any that cannot then be met.
 
-    Those on a single mat come first, and narrow its options. `finish` imposes the rest.
+    Those on a single mat come first, and narrow its options. `finish` imposes the rest. Those
+    of `asked` that are only `watched` must not fail, but need not be workable.
     """
 
     def __init__(
-        self, common: Evaluator, space: Space, mats: Sequence[Mat], asked: Sequence[str]
+        self,
+        common: Evaluator,
+        space: Space,
+        mats: Sequence[Mat],
+        asked: Sequence[str],
+        watched: Collection[str] = (),
     ) -> None:
         self.rules, self.space = common.rules, space
+        self.asked, self.watched = asked, watched
         self.axis = {mat.id: axis for axis, mat in enumerate(mats)}
         self.receivers = [receiver(self.rules, mat.id) for mat in mats]
         self.sweep = Sweep(common, self.receivers)
@@ -110,7 +121,8 @@ class Search:
         """Some results in full, by the evaluator that `check` uses."""
         chosen = {self.receivers[self.axis[id]]: Given(value) for id, value in bars.items()}
         evaluator = changed(self.sweep.common, chosen, self.sweep.reach)
-        return [evaluator.step(id) for id in ids]
+        provisions = self.rules.provisions  # A stand-in goes by the name of its check.
+        return [replace(evaluator.step(id), provision=provisions[plain_id(id)]) for id in ids]
 
     def _leader(self, axis: int, options: Mapping[int, Bars]) -> Bars | None:
         beside = self.mats[axis].beside
@@ -172,7 +184,7 @@ class Search:
                 self.receivers[a]: given_values(callouts[a][0], picks[a][some]) for a in scope
             }
             for id, column in self.sweep.run(varied, len(some), ids).items():
-                unworkable[id].put(some, column.where(*UNRESOLVED))
+                unworkable[id].put(some, column.where(*UNRESOLVED) & (id not in self.watched))
                 failed[id].put(some, column.where("fail"))
                 if column.ratios is not None:
                     ratios[id].put(some, np.minimum(column.ratios, _FAR))
@@ -210,7 +222,8 @@ class Search:
         index = np.unravel_index(nearness.argmin(), nearness.shape)
         bars = self.bars(self.options({axis: int(index[axis]) for axis in demand.scope}))
         (step,) = self.work(bars, [demand.id])
-        return Obstacle(step, bars, tuple(each.id for each in against))
+        forbidding = tuple(plain_id(each.id) for each in against)
+        return Obstacle(step, bars, forbidding, from_skipped=demand.id in self.watched)
 
     def _narrow(self) -> None:
         """Drops the options that fail a check on their own mat."""

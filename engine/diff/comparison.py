@@ -7,9 +7,10 @@ from fnmatch import fnmatchcase
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..jobs import Job
 from ..rules import RuleSet
-from ..run.evaluation import evaluate
-from ..run.givens import read_givens, spelling, unknown_id
+from ..run.evaluation import Evaluator, evaluate
+from ..run.givens import read_givens, setting_id, unknown_setting
 from ..run.trace import Step
+from ..run.watching import watched_checks
 from ..run.workings import UNRESOLVED
 from .changes import Change, changes_between, clauses_of
 from .effects import Effect, effects_between, rests_on, result_in
@@ -109,20 +110,31 @@ def _runs(sides: Sequence[Side], job: Job, chosen: list[str]) -> tuple[Run, ...]
             ids = []
         try:
             for id in side.values:
-                if spelling(side.rules, id) is None:
-                    raise unknown_id(side.rules, id, None)
+                if setting_id(side.rules, id) is None:
+                    raise unknown_setting(side.rules, id, None)
             runs.append(Run(evaluate(own, side.rules, ids), read_givens(side.rules, own).values))
         except InputError as error:
             named = [replace(p, message=f"under {side.label}: {p.message}") for p in error.problems]
             raise InputError(*named) from error
-    return tuple(runs)
+    broken = {id for run in runs for id in run.trace.from_skipped}
+    return tuple(_with_steps_for(broken, run) for run in runs)
+
+
+def _with_steps_for(broken: set[str], run: Run) -> Run:
+    """Where a check that was not run fails on one side, the others show how they fare in it."""
+    trace = run.trace
+    if not (ids := broken.intersection(watched_checks(trace.job, run.rules))):
+        return run
+    evaluator = Evaluator(run.rules, run.givens)
+    evaluator.done.update(trace.steps)
+    return replace(run, trace=replace(trace, steps=evaluator.steps_for([*trace.asked, *ids])))
 
 
 def _job_for(side: Side, sides: Sequence[Side], job: Job) -> Job:
-    """The job, less the values and calculations that belong to the other rule sets alone."""
+    """The job, less the values, acceptances and calculations that only the other sides take."""
 
     def has_id(each: Side, id: str) -> bool:
-        return spelling(each.rules, id) is not None
+        return setting_id(each.rules, id) is not None
 
     def has_calculation(each: Side, name: str) -> bool:
         return name.casefold() in map(str.casefold, each.rules.calculations)

@@ -63,9 +63,9 @@ class Effect:
 
 
 def same_result(a: Step, b: Step) -> bool:
-    """Checks are alike if their verdicts and ratios are."""
-    if a.status != b.status or not a.outcome.known:
-        return a.status == b.status
+    """Checks are alike if their verdicts and ratios are, whatever a job accepts."""
+    if a.outcome.status != b.outcome.status or not a.outcome.known:
+        return a.outcome.status == b.outcome.status
     if shape_of(a.provision.kind) != shape_of(b.provision.kind):
         return False
     if a.is_check:
@@ -83,6 +83,10 @@ def effects_between(a: Run, b: Run, changes: Sequence[Change], ids: Iterable[str
         if old and new and not same_result(old, new):
             tracer = tracer or _Tracer(a, b, changes)
             effects.append(Effect(id, old, new, tracer.causes(old, new)))
+        elif old and new and old.status != new.status:
+            # It is accepted on one side only: the clauses differ on that, or else the jobs do.
+            how = "given" if old.provision.waivable == new.provision.waivable else "changed"
+            effects.append(Effect(id, old, new, (Cause(id, new.provision.title, new.cite, how),)))
         elif not (old and new) and id in (a if old else b).trace.asked and (step := old or new):
             own = [c for c in changes if c.id == id and _decides_if_run(c)]
             clause = b.rules.provisions.get(id, step.provision)

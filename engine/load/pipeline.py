@@ -25,7 +25,7 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
     provisions = link(clauses, broken, owners, problems)
     graph = dependency_graph(provisions)
     find_cycles(graph, problems)
-    calculations, usual = _calculations(packs, problems)
+    calculations, usual, on_request = _calculations(packs, problems)
     for name in {name for clause in clauses.values() for name in clause.site.calculations}:
         with problems.gather():
             one_of(name, calculations, forgive_case=False)
@@ -47,6 +47,7 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         calculations=calculations,
         usual=usual,
         namesakes=tuple(additions.namesakes),
+        on_request=on_request,
     )
 
 
@@ -61,18 +62,22 @@ def _may_be_unread(problem: Problem, packs: list[PackStatements]) -> bool:
 
 def _calculations(
     packs: list[PackStatements], problems: Problems
-) -> tuple[dict[str, str], tuple[str, ...]]:
-    """Every calculation with its title, and those run by default.
+) -> tuple[dict[str, str], tuple[str, ...], tuple[str, ...]]:
+    """Every calculation with its title, those run by default, and those run only on request.
 
     A pack that states no `usual` adds its own calculations to those of the pack below.
     """
     titles: dict[str, str] = {}
     usual: list[str] = []
+    on_request: list[str] = []
     for pack in packs:
         with problems.gather():
             own = {name: words(title) for name, title in pack.manifest.block("calculations")}
-            usual += [name for name in own if name not in titles]
+            new = [name for name in own if name not in titles]
             titles.update(own)
+            if stated := pack.manifest.get("on_request"):
+                on_request += [one_of(name, titles) for name in as_items(stated)]
+            usual += [name for name in new if name not in on_request]
             if stated := pack.manifest.get("usual"):
                 usual = [one_of(name, titles) for name in as_items(stated)]
-    return titles, tuple(usual)
+    return titles, tuple(usual), tuple(on_request)

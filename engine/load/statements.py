@@ -16,8 +16,9 @@ from .folders import MANIFEST, PackText
 
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
+    "on_request",
 )  # fmt: skip
-CALCULATION_LISTS = ("usual",)
+CALCULATION_LISTS = ("usual", "on_request")
 EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
 SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)
 FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)

@@ -24,7 +24,11 @@ def judge(require: Require, calculate: Calculate, ratio: Ratio) -> Verdict:
     if unknown and not failed:
         return Verdict(unknown, comparisons, None)
     worst = max(applying, key=lambda each: severity_of(each.outcome.status, each.ratio))
-    return Verdict(Outcome("fail" if failed else "pass", not failed), comparisons, worst)
+    outcome = Outcome("fail" if failed else "pass", not failed)
+    if unknown:
+        reasons = ("one of its requirements could not be worked", *unknown.reasons)
+        outcome = replace(outcome, needs=unknown.needs, reasons=reasons)
+    return Verdict(outcome, comparisons, worst)
 
 
 def severity_of(status: str, ratio: float | None) -> tuple[bool, float]:

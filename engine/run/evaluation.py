@@ -11,9 +11,11 @@ from ..ids import plain_id
 from ..jobs import Job
 from ..load.loading import load_named
 from ..rules import Provision, RuleSet
+from .acceptances import setting_for
 from .checks import unchecked
 from .givens import Given, find_id, read_givens
 from .trace import Step, Trace
+from .watching import bearing_on, watched_checks
 from .worker import Worker
 from .workings import Outcome, blocked
 
@@ -36,11 +38,22 @@ def evaluate(job: Job, rules: RuleSet | None = None, ids: Iterable[str] | None =
         asked = results_of(rules, calculations)
     problems.raise_any()
     assert givens
-    steps = Evaluator(rules, givens.values).steps_for(asked)
+    evaluator = Evaluator(rules, givens.values)
+    broken = [
+        id
+        for id in (watched_checks(job, rules) if ids is None else ())
+        if evaluator.step(id).status == "fail" and bearing_on(rules, id, givens.values)
+    ]
+    asked = [*dict.fromkeys([*asked, *broken])]
+    steps = evaluator.steps_for(asked)
+    for id, words in givens.accepted.items():
+        if id in steps and steps[id].status not in ("ok", "pass", "not_applicable"):
+            steps[id] = replace(steps[id], acceptance=words)
     idle = [id for id in givens.values if id not in steps or steps[id].provision.withdrawn]
-    unused = (*givens.foreign, *(plain_id(id) for id in idle))
+    needless = [id for id in givens.accepted if id not in asked or not steps[id].acceptance]
+    unused = (*givens.foreign, *map(plain_id, idle), *map(setting_for, needless))
     skipped = [name for name in rules.calculations if name not in calculations and ids is None]
-    return Trace(rules, job, (*dict.fromkeys(asked),), steps, unused, calculations, (*skipped,))
+    return Trace(rules, job, (*asked,), steps, unused, calculations, (*skipped,), (*broken,))
 
 
 def rules_of(job: Job) -> RuleSet:

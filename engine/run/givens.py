@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ...grammar.nodes import Node, Text
@@ -15,6 +15,14 @@ from ..load.folders import find_pack
 from ..load.loading import shipped_vocabulary, vocabulary
 from ..rules import Provision, RuleSet, inherited_by
 from ..values import items_of, read_value
+from .acceptances import (
+    HOW_TO_ACCEPT,
+    is_acceptable,
+    item_named,
+    read_words,
+    refusal,
+    setting_for,
+)
 
 
 @dataclass(frozen=True)
@@ -25,10 +33,14 @@ class Given:
 
 @dataclass(frozen=True)
 class Givens:
-    """`foreign` lists the ids that belong to other rules, and so are set aside."""
+    """`foreign` lists the ids that belong to other rules, and so are set aside.
+
+    `accepted` holds the engineer's words, by the id of the item that they accept.
+    """
 
     values: Mapping[str, Given]
     foreign: tuple[str, ...] = ()
+    accepted: Mapping[str, str] = field(default_factory=dict)
 
 
 def read_givens(rules: RuleSet, job: Job) -> Givens:
@@ -36,28 +48,34 @@ def read_givens(rules: RuleSet, job: Job) -> Givens:
     chosen: dict[str, Setting] = {}
     unknown: list[Setting] = []
     for setting in job.settings:
-        if (id := spelling(rules, setting.id)) is None:
-            unknown.append(setting)
+        if (id := setting_id(rules, setting.id)) is None:
+            is_an_empty_list = item_named(setting.id) == "" and _is_blank(setting.node)
+            unknown += [] if is_an_empty_list else [setting]
             continue
         if id in chosen and not setting.overrides:
             first = [("first given here", chosen[id].place)]
             message = f"`{id}` is given twice"
             problems.add(fault("duplicate", message, setting.place, "keep one", first))
         chosen[id] = setting
-    values = {}
+    values, accepted = {}, {}
     for id, setting in chosen.items():
-        if _is_left_blank(rules.provisions[receiver(rules, id)], setting.node):
-            continue
         with problems.gather():
-            values[receiver(rules, id)] = read_given(rules.provisions[id], setting.node)
+            if item := item_accepted_by(rules, id):
+                accepted[item] = read_words(item, setting.node)
+            elif not _is_left_blank(rules.provisions[receiver(rules, id)], setting.node):
+                values[receiver(rules, id)] = read_given(rules.provisions[id], setting.node)
     foreign = _foreign(unknown, rules, job, problems)
     problems.raise_any()
-    return Givens(values, foreign)
+    return Givens(values, foreign, accepted)
 
 
 def _is_left_blank(provision: Provision, node: Node) -> bool:
     """A blank is simply missing, unless a default or a formula would silently take its place."""
-    return isinstance(node, Text) and not node.text.strip() and provision.definition is None
+    return _is_blank(node) and provision.definition is None
+
+
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and not node.text.strip()
 
 
 def read_given(provision: Provision, node: Node) -> Given:
@@ -76,6 +94,20 @@ def spelling(rules: RuleSet, typed: str) -> str | None:
     if typed in rules.provisions and not is_superseded(typed):
         return typed
     return _by_casefold(rules).get(typed.casefold())
+
+
+def setting_id(rules: RuleSet, typed: str) -> str | None:
+    """The id that a job's key means under these rules: a provision's, or an acceptance's."""
+    item = item_accepted_by(rules, typed)
+    return setting_for(item) if item else spelling(rules, typed)
+
+
+def item_accepted_by(rules: RuleSet, typed: str) -> str | None:
+    """The item that a job's key accepts. A pack's own id `accepted.X` stays a value."""
+    named = item_named(typed)
+    if not named or spelling(rules, typed) or not (id := spelling(rules, named)):
+        return None
+    return id if is_acceptable(item := rules.provisions[id]) or item.withdrawn else None
 
 
 def told_apart_by_case(rules: RuleSet) -> frozenset[str]:
@@ -101,6 +133,22 @@ def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
     if (word := typed.partition(".")[0].casefold()) in JOB_FIELDS:
         hint = f"`{word}` is a field of the job: write it in the job's file"
     return fault("unknown-name", f"`{typed}` is not an id of {rules.name}", place, hint)
+
+
+def unknown_setting(rules: RuleSet, typed: str, place: Place | None) -> InputError:
+    """For a key that has no `setting_id`."""
+    named = item_named(typed)
+    # Where a pack's own ids start with the word, the key may as well be a slip for one of them.
+    own = [id for id in rules.provisions if item_named(id) is not None]
+    if named is None or (not spelling(rules, named) and suggest(typed, own)):
+        return unknown_id(rules, typed, place)
+    if not named:
+        return fault("wrong-shape", f"`{typed}` names no item", place, HOW_TO_ACCEPT)
+    if id := spelling(rules, named):
+        return refusal(rules.provisions[id], place)
+    items = [each.id for each in rules.in_force() if is_acceptable(each)]
+    hint = suggest(named, items, HOW_TO_ACCEPT)
+    return fault("unknown-name", f"`{named}` is not an id of {rules.name}", place, hint)
 
 
 def receiver(rules: RuleSet, id: str) -> str:
@@ -136,11 +184,12 @@ def _foreign(
     refused = [setting for setting in unknown if setting not in left]
     for ids in _vocabularies(job) if left else ():
         folded = {id.casefold() for id in ids}
+        folded |= {setting_for(id) for id in folded if id not in alike}
         left = [setting for setting in left if setting.id.casefold() not in folded]
         if not left:
             break
     for setting in (*left, *refused):
-        problems.add(unknown_id(rules, setting.id, setting.place))
+        problems.add(unknown_setting(rules, setting.id, setting.place))
     return tuple(setting.id for setting in unknown)
 
 

@@ -8,6 +8,7 @@ from ...grammar.problems import fault
 from ..jobs import Job
 from ..rules import Provision, RuleSet
 from ..units import Unit, describe, read_unit
+from .acceptances import covers
 from .checks import severity_of
 from .workings import (
     UNRESOLVED,
@@ -27,7 +28,8 @@ Origin = Literal["input", "default", "given", "computed"]
 class Step:
     """One provision, worked. `uses` lists the ids that it really needed.
 
-    `origin` is `given` where the job's value stands in place of a formula.
+    `origin` is `given` where the job's value stands in place of a formula. `acceptance` has
+    the job's words for an item that is not met or not worked, whether or not they cover it.
     """
 
     provision: Provision
@@ -38,6 +40,7 @@ class Step:
     limits: tuple[tuple[str, Calculation], ...] = ()
     uses: tuple[str, ...] = ()
     typed: str = ""
+    acceptance: str = ""
 
     @property
     def id(self) -> str:
@@ -45,7 +48,8 @@ class Step:
 
     @property
     def status(self) -> Status:
-        return self.outcome.status
+        is_accepted = self.acceptance and covers(self.provision, self.outcome)
+        return "accepted" if is_accepted else self.outcome.status
 
     @property
     def is_check(self) -> bool:
@@ -109,7 +113,8 @@ class Trace:
     """`steps` holds, in reading order, the results in `asked` and all that they needed.
 
     `unused` lists the values of the job that played no part. `skipped` lists the rule set's
-    calculations that were not run.
+    calculations that were not run, and `from_skipped` their checks that are among the results
+    all the same, because the job's values break them.
     """
 
     rules: RuleSet
@@ -119,6 +124,7 @@ class Trace:
     unused: tuple[str, ...] = ()
     calculations: tuple[str, ...] = ()
     skipped: tuple[str, ...] = ()
+    from_skipped: tuple[str, ...] = ()
 
     def __getitem__(self, id: str) -> Step:
         return self.steps[id]
@@ -138,6 +144,11 @@ class Trace:
     def failed(self) -> list[Step]:
         """The `shall` checks that fail."""
         return [s for s in self.checks if s.status == "fail" and s.provision.severity == "shall"]
+
+    @property
+    def accepted(self) -> dict[str, str]:
+        """The engineer's words for each result that the job accepts, by id."""
+        return {step.id: step.acceptance for step in self.results if step.status == "accepted"}
 
     @property
     def unresolved(self) -> list[Step]:
@@ -161,6 +172,7 @@ class Trace:
             if step.ratio is not None
             and step.provision.severity == "shall"
             and not step.provision.detailing
+            and step.status != "accepted"
         ]
         return max(contenders, key=lambda step: severity_of(step.status, step.ratio), default=None)
 

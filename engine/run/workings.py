@@ -8,7 +8,10 @@ from ..definitions import Lookup, Option, Requirement, Solve
 from ..formulas.formula import Formula
 from ..kinds import Cell
 
-Status = Literal["ok", "pass", "fail", "not_applicable", "missing", "out_of_range", "review"]
+# No working comes out as `accepted`: a job's acceptance lays that over a `fail` or a `review`.
+Status = Literal[
+    "ok", "pass", "fail", "not_applicable", "missing", "out_of_range", "review", "accepted"
+]
 HAS_VALUE = ("ok", "pass", "fail")
 # These leave a run incomplete.
 UNRESOLVED = ("missing", "out_of_range")
@@ -16,7 +19,10 @@ UNRESOLVED = ("missing", "out_of_range")
 
 @dataclass(frozen=True)
 class Outcome:
-    """A value, or why there is none: `needs` lists absent inputs, and `reasons` anything else."""
+    """A value, or why there is none: `needs` lists absent inputs, and `reasons` anything else.
+
+    A check that fails has reasons only if another of its requirements could not be worked.
+    """
 
     status: Status
     value: Any = None

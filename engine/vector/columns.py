@@ -1,6 +1,7 @@
 """One provision's outcome in every lane."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from itertools import repeat
 from typing import Any
@@ -88,6 +89,13 @@ class Column:
     def where(self, *statuses: str) -> Array:
         """Whether each lane has one of these statuses."""
         return self.spread([shape.status in statuses for shape in self.shapes])
+
+    def only(self, kept: Array, otherwise: Outcome) -> "Column":
+        """A copy in which each lane that is not `kept` has the outcome `otherwise`."""
+        other = copy(self)
+        other.shapes = [*self.shapes, otherwise]
+        other.codes = np.where(kept, 0 if self.codes is None else self.codes, len(self.shapes))
+        return other
 
     def spread(self, per_shape: Sequence[Any], dtype: Any = None) -> Array:
         """For each lane, the item that stands for its shape."""

@@ -16,3 +16,4 @@ calculations:
   railing: Railing selection
   appurtenances: Curbs, medians, lighting and utilities
 usual: [interior, overhang]
+on_request: [slab_bridge]

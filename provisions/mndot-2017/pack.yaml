@@ -12,3 +12,4 @@ calculations:
   drainage: Deck drainage
   detailing: Detailing
 usual: [interior, overhang]
+on_request: [standard_deck]

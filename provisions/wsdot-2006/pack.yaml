@@ -21,3 +21,4 @@ calculations:
   timber_rating: Rating of a timber member
   pile_springs: Springs at a pile head
 usual: [interior, overhang]
+on_request: [panels, overlay]

@@ -24,6 +24,7 @@ _TURNS = {
     "fail": "fails",
     "out_of_range": "out of range",
     "missing": "needs more input",
+    "review": "needs more input",
     "not_applicable": "does not apply",
 }
 

@@ -102,7 +102,7 @@ def _alone(cause: Cause) -> Phrase:
     if step is None or not step.outcome.known:
         return Span("none alone", "soft")
     if step.is_check:
-        return ratio_text(step.ratio) or f"would {step.status}"
+        return ratio_text(step.ratio) or f"would {step.outcome.status}"
     return result_of(step)
 
 
