@@ -30,6 +30,7 @@ class Line:
         starts = {
             "PASS": "pass", "OK": "pass", "FAIL": "fail", "MISSING": "missing",
             "OUT OF RANGE": "out_of_range", "NOT MET": "out_of_range", "REVIEW": "review",
+            "ACCEPTED": "accepted",
         }  # fmt: skip
         plain = "soft" if self.aside else "strong"
         return next((to for start, to in starts.items() if self.mark.startswith(start)), plain)

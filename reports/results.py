@@ -8,7 +8,7 @@ from ..engine.kinds import Bars, Kind, Rows
 from ..engine.run.trace import Step, Trace
 from ..engine.units import Unit
 from ..engine.version import FORMAT, VERSION
-from .statuses import why_not
+from .statuses import why_not, why_not_accepted
 
 
 def check_json(trace: Trace) -> dict[str, Any]:
@@ -28,6 +28,7 @@ def check_json(trace: Trace) -> dict[str, Any]:
         "governing": trace.governing and trace.governing.id,
         "calculations": list(trace.calculations),
         "skipped": list(trace.skipped),
+        "from_skipped": list(trace.from_skipped),
         "results": results,
     }
 
@@ -57,6 +58,10 @@ def result_json(step: Step, unit: str | None = None) -> dict[str, Any]:
     if not step.outcome.known:
         result["needs"] = list(step.outcome.needs)
         result["reason"] = why_not(step.outcome)
+    if step.status == "accepted":
+        result["accepted"] = step.acceptance
+    elif step.acceptance:
+        result["not_accepted"] = why_not_accepted(step)
     return result
 
 
@@ -88,4 +93,5 @@ def _head(trace: Trace) -> dict[str, Any]:
         "notices": trace.rules.notices,
         "unused": list(trace.unused),
         "given": trace.given,
+        "accepted": trace.accepted,
     }

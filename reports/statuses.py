@@ -1,5 +1,7 @@
 """The words for each status, alike in every view."""
 
+from collections.abc import Mapping
+
 from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import Outcome
 
@@ -18,6 +20,11 @@ STATUS_WORDS = {
 def status_word(step: Step) -> str:
     advisory = step.status == "fail" and step.provision.severity == "should"
     return STATUS_WORDS[step.status] + (" (should)" if advisory else "")
+
+
+def accepted_notes(accepted: Mapping[str, str]) -> list[str]:
+    """For the notes of a row in a table or a sheet."""
+    return [f"ACCEPTED {id}: “{words}”." for id, words in accepted.items()]
 
 
 def why_not_accepted(step: Step) -> str:

@@ -9,10 +9,13 @@ from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import UNRESOLVED, Contest
 from .document import Inline
 from .maths.numbers import counted, digits_to_part, ratio_text, value_box
-from .statuses import status_word, why_not
+from .statuses import status_word, why_checked, why_not, why_not_accepted
 
 _MOST_NAMED = 5
 _NO_ROW = ("not_applicable", "review")
+ACCEPTED = "Accepted by the engineer"
+NOT_ACCEPTED = "Not covered by an acceptance"
+FROM_SKIPPED = "From calculations that were not run"
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,10 @@ class Note:
 
 @dataclass(frozen=True)
 class Summary:
-    """`checks` leaves out those that `not_applicable` or `reviews` lists."""
+    """`checks` leaves out those that do not apply, and those left to review, accepted or not.
+
+    `accepted` has the engineer's words. `not_accepted` and `from_skipped` say why a check stands.
+    """
 
     verdict: str
     word: str
@@ -73,6 +79,9 @@ class Summary:
     gaps: tuple[Gap, ...]
     results: tuple[Note, ...]
     reviews: tuple[Note, ...]
+    accepted: tuple[Note, ...]
+    not_accepted: tuple[Note, ...]
+    from_skipped: tuple[Note, ...]
     given: tuple[Note, ...]
     not_applicable: tuple[Note, ...]
     withdrawn: tuple[str, ...]
@@ -83,7 +92,7 @@ class Summary:
 
 def summarise(trace: Trace) -> Summary:
     governing = trace.governing
-    applying = [step for step in trace.checks if step.status not in _NO_ROW]
+    applying = [step for step in trace.checks if step.outcome.status not in _NO_ROW]
     checks = tuple(check_row(step, step is governing) for step in applying)
     values = [s for s in trace.results if s.provision.kind.name not in ("check", "review")]
     return Summary(
@@ -93,8 +102,11 @@ def summarise(trace: Trace) -> Summary:
         governing=next((row for row in checks if row.governs), None),
         checks=checks,
         gaps=_gaps(trace),
-        results=tuple(note(step) for step in values if step.status not in _NO_ROW),
+        results=tuple(note(step) for step in values if step.outcome.status not in _NO_ROW),
         reviews=tuple(note(step) for step in trace.results if step.status == "review"),
+        accepted=_said(trace, lambda step: step.acceptance if step.status == "accepted" else ""),
+        not_accepted=_said(trace, why_not_accepted),
+        from_skipped=_said(trace, lambda step: why_checked(step, trace)),
         given=tuple(note(step) for step in trace.steps.values() if step.origin == "given"),
         not_applicable=tuple(note(s) for s in trace.results if s.status == "not_applicable"),
         withdrawn=_withdrawn(trace),
@@ -129,6 +141,15 @@ def note(step: Step) -> Note:
     governs = step.governs if isinstance(step.working, Contest) else None
     return Note(
         step.id, step.provision.full_title, text, step.cite, governs or "", step.provision.topic
+    )
+
+
+def _said(trace: Trace, say: Callable[[Step], str]) -> tuple[Note, ...]:
+    """A note for each result of which there is something to say."""
+    return tuple(
+        Note(step.id, step.provision.full_title, text, step.cite)
+        for step in trace.results
+        if (text := say(step))
     )
 
 
@@ -167,6 +188,7 @@ def _tally(trace: Trace) -> str:
         (len(trace.unresolved), "item", "not checked"),
         (count["PASS"], "check", "passed"),
         (count["FAIL (should)"], "recommendation", "not met"),
+        (count["ACCEPTED"], "item", "accepted by the engineer"),
         (count["REVIEW"], "item", "for the engineer to review"),
         (given, "value", "given in place of a formula"),
     ]

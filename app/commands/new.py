@@ -64,7 +64,7 @@ def new_job(pack: str, names: tuple[str, ...], output: Path | None) -> None:
     """
     rules = load_rules(pack)
     chosen = [one_of(Text(name, Place("--calculation")), rules.calculations) for name in names]
-    text = starter_job(rules, chosen or rules.usual, output.parent if output else Path())
+    text = starter_job(rules, chosen, output.parent if output else Path())
     if output is None:
         click.echo(text, nl=False)
         return

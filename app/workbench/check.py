@@ -11,14 +11,16 @@ from flask import Blueprint, abort, g, redirect, render_template, request, send_
 from ...engine import InputError, Step, Trace, load_job
 from ...engine.design.designer import Design, design
 from ...engine.load.folders import read_pack
+from ...engine.run.acceptances import setting_for
 from ...engine.run.checks import severity_of
 from ...grammar.problems import Problem
 from ...reports import render
+from ...reports.design.wording import obstacle_remarks
 from ...reports.drawings import INPUTS, drawings_of
 from ...reports.formats import WRITERS
-from ...reports.summary import summarise
+from ...reports.summary import ACCEPTED, FROM_SKIPPED, NOT_ACCEPTED, summarise
 from .drafts import Draft, open_draft
-from .fields import fields_of, owner_of, ticked
+from .fields import fields_of, open_to_accept, owner_of, ticked
 from .showing import to
 
 pages = Blueprint("check", __name__)
@@ -96,6 +98,7 @@ def _page(
         **_worked(draft),
         ticked=ticked(draft),
         design=found,
+        obstacle_remarks=obstacle_remarks,
         refused=refused,
         message=message,
         name=request.values.get("name") or draft.file or draft.example or "deck.yaml",
@@ -130,6 +133,12 @@ def _results(trace: Trace) -> dict[str, Any]:
     return {
         "summary": summary,
         "rows": [(row, trace[row.id].ratio, _sides(trace[row.id])) for row in rows],
+        "standings": {
+            FROM_SKIPPED: summary.from_skipped,
+            NOT_ACCEPTED: summary.not_accepted,
+            ACCEPTED: summary.accepted,
+        },
+        "to_accept": {id: setting_for(id) for id in open_to_accept(trace)},
         "figures": drawings_of(trace, at=[INPUTS]).get(INPUTS, ()),
     }
 

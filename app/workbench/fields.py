@@ -1,6 +1,6 @@
 """The form of a job, made from its pack's inputs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields
 
@@ -8,12 +8,16 @@ from ...engine import InputError, Trace
 from ...engine.dependencies import needed_by
 from ...engine.inputs import choices_of, default_of, group_of, how_to_type, inputs_for
 from ...engine.rules import Provision
-from ...engine.run.evaluation import calculations_of
-from ...engine.run.givens import spelling
+from ...engine.run.acceptances import covers, setting_for
+from ...engine.run.evaluation import calculations_of, results_of
+from ...engine.run.givens import item_accepted_by, setting_id
+from ...engine.run.watching import watched_checks
 from ...grammar.problems import Problem
 from ...reports.calculation.front import title_block
 from ...reports.maths.numbers import value_box
 from ...reports.maths.plain import plain_value
+from ...reports.statuses import why_not_accepted
+from ...reports.summary import ACCEPTED
 from .drafts import Draft
 
 _HEADINGS = "Title block"
@@ -31,7 +35,7 @@ class Field:
     extra: bool = False
     form: str = ""
     choices: tuple[str, ...] = ()
-    is_list: bool = False
+    is_long: bool = False
     state: str = ""
     note: str = ""
 
@@ -45,19 +49,21 @@ def ticked(draft: Draft) -> tuple[str, ...]:
 def fields_of(draft: Draft, trace: Trace | None, problems: Sequence[Problem]) -> list[Field]:
     rules = draft.rules
     typed = {**draft.saved_values, **draft.edits}
-    values = {spelling(rules, id) or id: text for id, text in typed.items() if id != "calculations"}
-    errors = {spelling(rules, id) or id: p for p in problems if (id := owner_of(p, draft))}
+    values = {
+        setting_id(rules, id) or id: text for id, text in typed.items() if id != "calculations"
+    }
+    errors = {setting_id(rules, id) or id: p for p in problems if (id := owner_of(p, draft))}
     needed = {id for step in trace.unresolved for id in step.outcome.needs} if trace else set()
     inputs = inputs_for(rules, ticked(draft))
     # A choice such as a named barrier would supply several needed inputs at once.
     shown = {*values, *(id for id in needed_by(rules, needed) if rules.provisions[id].kind.choices)}
     found = []
     for id in dict.fromkeys([*inputs, *values]):
-        if id == "title" or id.startswith("project."):
+        if id == "title" or id.startswith("project.") or item_accepted_by(rules, id):
             continue
         value, provision = values.get(id, ""), inputs.get(id) or rules.provisions.get(id)
         if id in errors:
-            state, note = "error", f"{errors[id].message}: {errors[id].hint}".replace("`", "")
+            state, note = "error", _said(errors[id])
         elif id in needed:
             state, note = "needed", "needed"
         else:
@@ -71,12 +77,47 @@ def fields_of(draft: Draft, trace: Trace | None, problems: Sequence[Problem]) ->
                 extra=not (id in shown or state),
                 form=how_to_type(provision.kind) if provision else "",
                 choices=_options(value, choices_of(provision.kind)) if provision else (),
-                is_list=bool(provision and provision.kind.name == "list"),
+                is_long=bool(provision and provision.kind.name == "list"),
                 state=state,
                 note=note,
             )
         )
-    return [*found, *_headings(draft, values)]
+    return [*found, *_acceptances(draft, trace, values, errors), *_headings(draft, values)]
+
+
+def _acceptances(
+    draft: Draft, trace: Trace | None, values: Mapping[str, str], errors: Mapping[str, Problem]
+) -> Iterator[Field]:
+    """A field for the engineer's words on each item that may need them. It shows once one does."""
+    rules = draft.rules
+    items = results_of(rules, ticked(draft))
+    with suppress(InputError):
+        items += watched_checks(draft.job, rules)
+    is_open = set(open_to_accept(trace)) if trace else set()
+    for id in dict.fromkeys([*map(setting_for, items), *values]):
+        if not (item := item_accepted_by(rules, id)):
+            continue
+        provision, words = rules.provisions[item], values.get(id, "")
+        state = note = ""
+        if id in errors:
+            state, note = "error", _said(errors[id])
+        elif trace and words and id in trace.unused:
+            note = "not used"
+        elif trace and words:
+            state, note = "given", why_not_accepted(trace[item]) or "accepted"
+        yield Field(
+            id, ACCEPTED, provision.full_title, words, extra=not (id in values or item in is_open),
+            form="your reason, initials and date", is_long=True, state=state, note=note,
+        )  # fmt: skip
+
+
+def open_to_accept(trace: Trace) -> list[str]:
+    """The results that words of the engineer's would settle."""
+    return [s.id for s in trace.results if not s.acceptance and covers(s.provision, s.outcome)]
+
+
+def _said(problem: Problem) -> str:
+    return f"{problem.message}: {problem.hint}".replace("`", "")
 
 
 def owner_of(problem: Problem, draft: Draft) -> str:

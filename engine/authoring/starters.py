@@ -12,6 +12,7 @@ from ...grammar.rewriting import flow_text, scalar
 from ..inputs import default_of, group_of, how_to_type, inputs_for
 from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
 from ..rules import Provision, RuleSet
+from ..run.acceptances import ACCEPTED, HOW_TO_ACCEPT, is_acceptable
 from ..version import FORMAT
 
 SAMPLES = Path(__file__).with_name("samples")
@@ -36,7 +37,10 @@ def starter_pack(folder: Path, base: RuleSet | None) -> dict[str, str]:
 
 
 def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> str:
-    """A job that lists every input of the calculations. One with a default is commented out."""
+    """A job that lists every input of the calculations. One with a default is commented out.
+
+    Given none, it names none, so that the job is held to the other calculations' limits too.
+    """
     lines = [
         "# Fill in the blanks that apply, each with its unit: 9 in, 9'-6\", 4 ksi.",
         "# `deckrules check` names any that it still needs.",
@@ -45,10 +49,11 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         "title: New deck",
         f"rules: {reference(rules, folder)}",
     ]
-    if calculations:
+    run = tuple(calculations or rules.usual)
+    if run:
         lines += _comment(f"Any of: {', '.join(rules.calculations)}", "")
-        lines.append(f"calculations: [{', '.join(map(scalar, calculations))}]")
-    inputs = inputs_for(rules, tuple(calculations))
+        lines.append(f"{'' if calculations else '# '}calculations: [{', '.join(map(scalar, run))}]")
+    inputs = inputs_for(rules, run)
     for group, members in groupby(inputs, group_of):
         ids = list(members)
         # A heading with nothing under it would be an empty value, so such a group has none.
@@ -57,6 +62,11 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         for id in ids:
             key = id.removeprefix(f"{group}.") if nested else id
             lines += _input_lines(key, inputs[id], "  " if nested else "")
+    if any(map(is_acceptable, rules.in_force())):
+        said = (
+            f"To close a review item, or record an exception to a detailing limit: {HOW_TO_ACCEPT}."
+        )
+        lines += ["", *_comment(said, ""), f"# {ACCEPTED}:"]
     return "\n".join(lines) + "\n"
 
 

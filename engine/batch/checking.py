@@ -1,5 +1,6 @@
 """Checks a sheet's rows, many at a time, so that memory does not grow with the sheet."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -41,6 +42,15 @@ class Checked:
     pattern_of: Array
     errors: Mapping[int, str]
     own_values: Array
+
+    @property
+    def accepted(self) -> Counter[str]:
+        """The number of rows in which each item is accepted."""
+        rows = np.bincount(np.delete(self.pattern_of, list(self.errors))).tolist()
+        counts: Counter[str] = Counter()
+        for pattern, count in zip(self.patterns, rows, strict=False):
+            counts.update({id: count for id, each in pattern.items() if each.status == "accepted"})
+        return counts
 
 
 class Batch:

@@ -11,8 +11,8 @@ from ...engine.run.workings import Reading
 from ..document import Phrase, Span
 from ..maths.numbers import ratio_text
 from ..phrases import DID, joined, result_of
-from ..statuses import status_word, why_not
-from ..summary import check_row
+from ..statuses import status_word, why_not, why_not_accepted
+from ..summary import ACCEPTED, check_row
 from .contests import condition_of, margin_of, value_of
 
 
@@ -25,13 +25,16 @@ def headline(step: Step) -> Phrase:
 
 def reasons(explanation: Explanation) -> list[Phrase]:
     """Sentences. A step that only hands on another's value is followed to where that was set."""
-    said = list(_reasons(explanation.step, explanation.decisions))
+    step = explanation.step
+    said = list(_reasons(step, explanation.decisions))
+    if step.acceptance:
+        said.insert(0, why_not_accepted(step) or f"{ACCEPTED}: {step.acceptance}")
     for source in explanation.sources:
         lead = "That is" if source.role == "value" else f"The {source.role} is"
         named = f"{lead} {source.step.id} ({source.step.provision.full_title})."
         said.append(joined([named, *_reasons(source.step, source.decisions)], " "))
     given = [s.id for s in explanation.trace.steps.values() if s.origin == "given"]
-    if given := [id for id in given if id != explanation.step.id]:
+    if given := [id for id in given if id != step.id]:
         said.append(f"It rests on values given in place of their formulas: {', '.join(given)}.")
     return said
 

@@ -8,6 +8,7 @@ from ...engine.run.trace import Step, Trace
 from ..document import Paragraph, Phrase, Section, Span, Table, TableRow
 from ..phrases import DID, joined, result_of
 from ..statuses import why_not
+from ..summary import ACCEPTED
 from .contests import contests_table
 
 
@@ -33,6 +34,10 @@ def audit_section(trace: Trace) -> Section:
         "Values given by hand": _table(("Value", "Given", "In place of the formula of"), given),
         "Open review items": _table(("Item", "To review", "Clause"), reviews),
     }
+    if accepted := [
+        (_named(trace[id]), words, trace[id].cite) for id, words in trace.accepted.items()
+    ]:
+        parts[ACCEPTED] = _table(("Item", "The engineer's words", "Clause"), accepted)
     sections = (
         Section(title, (table if table.rows else Paragraph("None."),))
         for title, table in parts.items()

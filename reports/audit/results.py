@@ -28,7 +28,7 @@ def why_json(explanation: Explanation) -> dict[str, Any]:
     }
 
 
-_LEFT_OUT = ("results", "unused")
+_LEFT_OUT = ("results", "unused", "accepted")
 
 
 def _decision(decision: Decision) -> dict[str, Any]:

@@ -10,12 +10,15 @@ def remarks(batch: Batch) -> dict[str, list[str]]:
     """What the reader must know about the whole run, each said once."""
     sheet, rules = batch.sheet, batch.rules
     stale = len(sheet.kept) < len(sheet.header.cells)
+    watched = batch.only_watched
     found = {
         "NOTICE": rules.notices,
         "Columns that are not ids, copied unread": unread_columns(sheet, rules),
-        "Columns that these calculations do not use": batch.idle,
+        "Columns that these calculations do not use": [i for i in batch.idle if i not in watched],
+        "Columns read only against the limits of calculations not run": watched,
         "Results of an earlier run, replaced": [*RESULT_COLUMNS, "ratios"] if stale else [],
         "Given in place of a formula": batch.given,
+        "The base job accepts, in any row that needs it": list(batch.accepted),
         "Worksheets not read": list(sheet.other_worksheets),
         "Calculations not run": [n for n in rules.calculations if n not in batch.calculations],
     }

@@ -13,7 +13,8 @@ import numpy as np
 from ...engine.batch.checking import Batch, Checked, name_of
 from ...engine.run.workings import UNRESOLVED, Outcome
 from ...grammar.problems import Place, fault
-from ..statuses import why_not
+from ..statuses import accepted_notes, why_not
+from ..summary import NOT_ACCEPTED
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .remarks import remarks
 
@@ -23,17 +24,22 @@ CAVEATS = {
     "no_check_passed": "with no check that passed",
     "should_failed": "with a recommendation not met",
     "review": "with items for the engineer to review",
+    "accepted": "with items accepted by the engineer",
 }
 _ROW_MARKS = {"error": "fail", "fail": "fail", "incomplete": "unchecked"}
 
 
 @dataclass
 class Tally:
-    """`listed` holds the first rows that do not pass. `caveats` counts among those that do."""
+    """`listed` holds the first rows that do not pass. `caveats` counts among those that do.
+
+    `accepted` counts the rows in which each item is accepted.
+    """
 
     counts: Counter[str] = field(default_factory=Counter)
     listed: list[dict[str, Any]] = field(default_factory=list)
     caveats: Counter[str] = field(default_factory=Counter)
+    accepted: Counter[str] = field(default_factory=Counter)
 
     @property
     def verdict(self) -> str:
@@ -100,6 +106,14 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
             groups["Fails" if check.severity == "shall" else "Recommendation not met"] += [check.id]
         elif status in UNRESOLVED:
             marks[column] = "unchecked"
+        elif status == "accepted":
+            marks[column] = "accepted"
+    groups["Fails, in a calculation that was not run"] = [
+        id for id in batch.watched if id in outcomes and outcomes[id].status == "fail"
+    ]
+    named = {id: outcomes[id].status for id in batch.accepted if id in outcomes}
+    groups[NOT_ACCEPTED] = [id for id in named if named[id] in ("fail", *UNRESOLVED)]
+    accepted = {id: batch.accepted[id] for id in named if named[id] == "accepted"}
     stuck = [each for each in outcomes.values() if each.status in UNRESOLVED]
     notes = [f"{heading}: {', '.join(ids)}." for heading, ids in groups.items() if ids]
     if stuck:
@@ -110,10 +124,11 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
         )
     if reviews := [id for id, each in outcomes.items() if each.status == "review"]:
         notes.append(f"To review: {', '.join(reviews)}.")
+    notes += accepted_notes(accepted)
     words: list[str] = [outcomes[check.id].status for check in batch.checks]
     if set(words) <= {"not_applicable"}:
         notes.append("No check applies.")
-    holds = ("pass" not in words, "advice" in marks.values(), reviews)
+    holds = ("pass" not in words, "advice" in marks.values(), reviews, accepted)
     caveats = [name for name, does in zip(CAVEATS, holds, strict=True) if does]
     return _Pattern(words, marks, " ".join(notes), caveats)
 
@@ -132,7 +147,8 @@ def _rows(
     """A check's cell is its ratio or, where it has none, its status."""
     kept = batch.sheet.kept
     standing = " ".join(standing_notes(batch.rules, [i for i in batch.given if i in batch.givens]))
-    ratios = np.array([*checked.ratios.values()]).reshape(-1, len(checked.records)).T.tolist()
+    columns = [checked.ratios[check.id] for check in batch.checks]
+    ratios = np.array(columns).reshape(-1, len(checked.records)).T.tolist()
     for row, (record, index) in enumerate(zip(checked.records, checked.pattern_of, strict=True)):
         pattern, status = patterns[index], checked.statuses[row]
         marks = {len(kept): _ROW_MARKS[status]} if status in _ROW_MARKS else {}
@@ -149,6 +165,7 @@ def _rows(
 
 def _count(tally: Tally, batch: Batch, checked: Checked, patterns: list[_Pattern]) -> None:
     tally.counts.update(checked.statuses)
+    tally.accepted.update(checked.accepted)
     passing = checked.pattern_of[np.array(checked.statuses) == "pass"]
     for pattern, count in zip(patterns, np.bincount(passing).tolist(), strict=False):
         tally.caveats.update(dict.fromkeys(pattern.caveats, count))

@@ -5,6 +5,7 @@ from typing import Any
 from rich.console import Console
 
 from ...engine.batch.checking import Batch
+from ...engine.run.acceptances import item_named
 from ...engine.version import FORMAT
 from ..maths.numbers import counted, ratio_text
 from ..terminal.console import STYLES, styled, table
@@ -37,8 +38,16 @@ def print_tally(batch: Batch, tally: Tally, console: Console) -> None:
         f"{tally.caveats[c]:,} {words}" for c, words in CAVEATS.items() if tally.caveats[c]
     ]:
         console.print(styled(f"\nAmong the rows that pass: {'; '.join(said)}"))
+    for id, words in batch.accepted.items():
+        if count := tally.accepted[id]:
+            console.print(styled(f"ACCEPTED in {counted(count, 'row')}, {id}: {words}"))
+    foreign = [item for id in batch.foreign if (item := item_named(id))]
+    if needless := [*(id for id in batch.accepted if not tally.accepted[id]), *foreign]:
+        console.print(styled(f"Acceptances not used in any row: {'; '.join(needless)}"))
     counts = ", ".join(f"{tally.counts[s]:,} {s}" for s in reversed(STATUSES) if tally.counts[s])
     total_line = f"\n{counted(total, 'row')}: {counts}"
+    if count := tally.caveats["accepted"]:
+        total_line += f" ({count:,} of those {CAVEATS['accepted']})"
     console.print(styled(total_line, f"bold {STYLES.get(tally.verdict, 'red')}"))
 
 
@@ -54,5 +63,8 @@ def tally_json(batch: Batch, tally: Tally) -> dict[str, Any]:
         "passed_through": batch.sheet.passed_through,
         "unused": batch.idle,
         "given": batch.given,
+        "accepted": {
+            id: {"words": words, "rows": tally.accepted[id]} for id, words in batch.accepted.items()
+        },
         "first_not_passing": tally.listed,
     }

@@ -15,6 +15,7 @@ from ..drawings import INPUTS, drawings_of, ratio_bars
 from ..metric import in_si
 from ..options import Options
 from ..phrases import DID
+from ..statuses import why_checked
 from ..summary import summarise
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
@@ -51,6 +52,9 @@ def _in_brief(trace: Trace) -> Section:
 def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:
     """The sections after the summary, and the step that shows each id that has none of its own."""
     worked = {s.id: entry_for(s, trace.rules) for s in _printed(trace) if _has_entry(s, trace)}
+    for id in trace.from_skipped:
+        remarks = (why_checked(trace[id], trace), *worked[id].remarks)
+        worked[id] = replace(worked[id], remarks=remarks)
     entries, homes = shared_once(trace, worked)
     entries, gathered = set_aside_once(trace, entries)
     homes = {id: gathered.get(home, home) for id, home in homes.items()} | gathered

@@ -19,7 +19,7 @@ from ..document import (
     TitleBlock,
 )
 from ..maths.typography import as_text
-from ..summary import CheckRow, Note, Summary, by_topic
+from ..summary import ACCEPTED, FROM_SKIPPED, NOT_ACCEPTED, CheckRow, Note, Summary, by_topic
 
 # Other spellings, in a job's `project:` block, of the fields of the title block.
 _SPELLINGS = {
@@ -35,6 +35,7 @@ _LABELS = {
     "designed_date": "Date designed",
     "checked_date": "Date checked",
 }
+_WORDS_ON_THE_COVER = 100
 
 
 def title_block(job: Job) -> TitleBlock:
@@ -59,7 +60,7 @@ def _project(job: Job) -> dict[str, str]:
 
 
 def cover_blocks(summary: Summary) -> tuple[Block, ...]:
-    """The verdict, so that the sheet which takes the seal hides no failure and no gap."""
+    """The verdict, so that the sheet which takes the seal hides no failure, gap or exception."""
     return *_verdict(summary, brief=True), *_listed("Calculations not run", summary.skipped)
 
 
@@ -68,6 +69,8 @@ def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     if summary.checks:
         head = ("Check", "Demand", "Capacity", "Ratio", "Status", "Clause")
         blocks.append(Table(head, tuple(map(_check_row, summary.checks)), right=(1, 2, 3)))
+    blocks += _notes(FROM_SKIPPED, summary.from_skipped)
+    blocks += _notes(NOT_ACCEPTED, summary.not_accepted)
     blocks += _notes("Results", summary.results)
     blocks += _notes("For the engineer to review", summary.reviews)
     blocks += _notes("Given in place of a formula", summary.given)
@@ -99,7 +102,18 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
         for gap in summary.gaps:
             needs = [("Needs ", Span(id, "code"), f": {title}") for id, title in gap.needs]
             yield Notice(gap.headline, (*gap.reasons, *needs))
+    if accepted := [_accepted(each, summary, brief) for each in summary.accepted]:
+        yield Notice(ACCEPTED, tuple(_first(accepted, 3) if brief else accepted))
     yield from map(Notice, summary.notices)
+
+
+def _accepted(item: Note, summary: Summary, brief: bool) -> Phrase:
+    """The engineer's words are never cut short: the cover has them whole, or not at all."""
+    row = next((row for row in summary.checks if row.id == item.id), None)
+    named = _named(row) if row else (Span(item.title, link=item.id), f" ({item.cite})")
+    is_too_long = brief and len(str(item.text)) > _WORDS_ON_THE_COVER
+    words = Span("see the summary", "soft") if is_too_long else item.text
+    return Span("ACCEPTED", "accepted"), " ", *named, ": ", words
 
 
 def _first(items: Sequence[Phrase], most: int = 5) -> list[Phrase]:

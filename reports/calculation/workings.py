@@ -14,7 +14,8 @@ from ..document import Inline, Line, Part
 from ..maths.numbers import value_box
 from ..maths.substitution import in_numbers, in_symbols
 from ..maths.typography import unit_suffix
-from ..statuses import STATUS_WORDS, status_word, why_not
+from ..statuses import STATUS_WORDS, status_word, why_not, why_not_accepted
+from ..summary import ACCEPTED
 from .comparisons import comparison_lines
 from .equations import chain, condition_line, condition_parts
 from .grids import interpolation, rows_grid, rows_read
@@ -29,22 +30,27 @@ def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tu
         parts.append(condition_line(step.applies, "Applies if"))
     for label, limit in step.limits:
         parts.append(condition_line(limit, f"Valid for {label}", {True: "OK", False: "NOT MET"}))
-    if step.working and provision.kind.name != "table" and step.status != "review":
+    if step.working and provision.kind.name != "table" and step.outcome.status != "review":
         parts += [_advised(each, step) for each in writer.parts(step.working)]
     elif step.outcome.known and provision.kind.name != "table":
         parts += writer.result(step.outcome.value)
     if not step.outcome.known:
-        mark = STATUS_WORDS[step.status]
+        mark = "" if step.status == "accepted" else STATUS_WORDS[step.status]
         if step.applies and step.applies.outcome.value is False:
             return (condition_line(step.applies, "Applies if", {False: mark}),)
         parts.append(Line((why_not(step.outcome),), mark=mark))
+    if step.status == "accepted":
+        parts.append(Line((step.acceptance,), ACCEPTED, status_word(step)))
+    elif step.acceptance:
+        parts.append(Line((why_not_accepted(step),)))
     return tuple(parts)
 
 
 def _advised(part: Part, step: Step) -> Part:
-    """A recommendation that is not met reads as it does in the summary."""
-    if isinstance(part, Line) and step.status == "fail":
-        return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], status_word(step)))
+    """A recommendation that is not met reads as it does in the summary. Nor is an exception met."""
+    if isinstance(part, Line) and step.outcome.status == "fail":
+        word = "NOT MET" if step.status == "accepted" else status_word(step)
+        return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], word))
     return part
 
 

@@ -15,6 +15,7 @@ def pack_json(rules: RuleSet) -> dict[str, Any]:
         "extends": rules.packs[-2].name if len(rules.packs) > 1 else None,
         "calculations": dict(rules.calculations),
         "usual": list(rules.usual),
+        "on_request": list(rules.on_request),
         "notices": rules.notices,
     }
 

@@ -27,6 +27,8 @@ def design_json(design: Design) -> dict[str, Any]:
         "skipped": list(trace.skipped),
         "given": trace.given,
         "review": [step.id for step in trace.results if step.status == "review"],
+        "accepted": trace.accepted if passed else {},
+        "from_skipped": [each.step.id for each in design.obstacles if each.from_skipped],
         "unmet": {
             each.step.id: result_json(each.step)
             | {"at": {id: str(bars) for id, bars in each.at.items()}, "against": each.against}

@@ -14,6 +14,7 @@ from ...engine.version import FORMAT, VERSION
 from ...grammar.nodes import Text
 from ...grammar.problems import Place, fault
 from ..maths.numbers import ratio_text
+from ..statuses import accepted_notes
 from ..terminal.console import STYLES, print_heading, styled, table
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .charts import Chart, line_chart
@@ -70,7 +71,7 @@ def print_table(standard: StandardTable, console: Console) -> None:
 
 
 def table_json(standard: StandardTable) -> dict[str, Any]:
-    shared = ("verdict", "governing", "weight", "unmet", "given", "review")
+    shared = ("verdict", "governing", "weight", "unmet", "given", "review", "accepted")
     rows = [
         {"at": row.at, "values": row.design.values if row.design.verdict == "pass" else {}}
         | {key: value for key, value in design_json(row.design).items() if key in shared}
@@ -117,7 +118,7 @@ def _notes(row: TableRow) -> list[str]:
     notes = [f"Recommendation not met: {line}." for line in obstacle_lines(found.obstacles)]
     if reviews := [step.id for step in found.trace.results if step.status == "review"]:
         notes.append(f"To review: {', '.join(reviews)}.")
-    return notes
+    return notes + accepted_notes(found.trace.accepted)
 
 
 def _remarks(standard: StandardTable) -> list[tuple[str, list[str]]]:

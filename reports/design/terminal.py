@@ -4,11 +4,13 @@ from rich.console import Console
 
 from ...engine.design.choices import Choice
 from ...engine.design.designer import Design
+from ...engine.run.acceptances import item_named
 from ...engine.run.trace import Step
 from ..maths.numbers import ratio_text
 from ..statuses import status_word
 from ..summary import summarise
 from ..terminal.console import STYLES, print_heading, styled, table
+from ..terminal.results import print_accepted
 from .wording import AIMS, WEIGHT_UNIT, in_weight_unit, listed_values, obstacle_lines
 
 
@@ -29,6 +31,7 @@ def print_design(design: Design, console: Console) -> None:
         for line in obstacle_lines(design.obstacles):
             console.print(styled(f"  {line}"))
     summary = summarise(trace)
+    print_accepted(summary, console)
     console.print()
     for name in design.unchecked_uses:
         warning = f"Not run, though it rests on these choices too: {trace.rules.calculations[name]}"
@@ -39,6 +42,8 @@ def print_design(design: Design, console: Console) -> None:
     ):
         if notes:
             console.print(styled(f"{heading}: {', '.join(each.id for each in notes)}"))
+    if needless := [id for id in trace.unused if item_named(id)]:
+        console.print(styled(f"In the job, but not used: {'; '.join(needless)}", "dim"))
     if summary.skipped:
         console.print(styled(f"Calculations not run: {'; '.join(summary.skipped)}", "dim"))
     if worst := summary.governing:

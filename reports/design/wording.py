@@ -34,11 +34,23 @@ def obstacle_lines(obstacles: Sequence[Obstacle]) -> list[str]:
         ratio = f"ratio {ratio_text(step.ratio)}" if step.ratio is not None else "fails"
         at = f"at best, with {listed_values(each.at)}" if each.at else "whatever the bars"
         at = "with all the bars tried" if each.at and step.ratio is None else at
-        lines.append(f"{line}: {ratio} {at}")
+        lines.append(". ".join([f"{line}: {ratio} {at}", *obstacle_remarks(each)]))
     for reason, ids in unchecked.items():
         more = f" and {len(ids) - 3} more" if len(ids) > 3 else ""
         lines.append(f"{', '.join(ids[:3])}{more}: not checked. {reason}")
     return lines
+
+
+def obstacle_remarks(obstacle: Obstacle) -> list[str]:
+    """Why a check stands in the way, where the reader would not expect it to."""
+    remarks = []
+    if obstacle.from_skipped:
+        remarks.append("Its calculation was not run, but the job must not break it")
+    if obstacle.despite_acceptance and obstacle.step.provision.waivable:
+        remarks.append("The job accepts it, but not for what a design chooses: hold that as it is")
+    elif obstacle.despite_acceptance:
+        remarks.append("The job's acceptance does not cover a failure")
+    return remarks
 
 
 def listed_values(values: Mapping[str, Any]) -> str:

@@ -12,6 +12,7 @@ from ..document import (
     Document,
     Notice,
     Paragraph,
+    Phrase,
     Section,
     Span,
     Table,
@@ -19,8 +20,8 @@ from ..document import (
     TitleBlock,
 )
 from ..maths.numbers import counted
-from ..phrases import joined
-from ..statuses import why_not
+from ..phrases import joined, result_of
+from ..statuses import why_checked, why_not, why_not_accepted
 from ..summary import summarise
 from .effects import causes_table, effects_table, results_table, steps_table
 from .provisions import KINDS, change_matrix, change_sections
@@ -100,9 +101,24 @@ def _cautions(comparison: Comparison) -> Iterator[Block]:
         if stuck:
             count = counted(len(run.trace.unresolved), "result")
             yield Notice(f"{count} not worked under {side.label}", (why_not(stuck),))
+    for note, labels in _standings(comparison).items():
+        under = "" if len(labels) == len(comparison.sides) else f"Under {', '.join(labels)}: "
+        yield Paragraph(joined([under, note]))
     if stuck := comparison.unresolved:
         title = f"{counted(len(stuck), 'result')} not compared: missing or out of range throughout"
         yield Notice(title, (", ".join(stuck),))
+
+
+def _standings(comparison: Comparison) -> dict[Phrase, list[str]]:
+    """What is accepted, what is not, and why a check is there at all, with the sides of each."""
+    found: dict[Phrase, list[str]] = {}
+    for side, run in zip(comparison.sides, comparison.runs, strict=False):
+        for step in run.trace.results:
+            said = [why_not_accepted(step) or step.acceptance, why_checked(step, run.trace)]
+            for text in filter(None, said):
+                note = joined([Span(step.id, "code"), " ", result_of(step), f": {text}"])
+                found.setdefault(note, []).append(side.label)
+    return found
 
 
 def verdicts_table(comparison: Comparison) -> Table:

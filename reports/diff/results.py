@@ -31,6 +31,8 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
                 "usual": list(side.rules.usual),
                 "notices": side.rules.notices,
                 "verdict": runs[index].trace.verdict if runs and runs[index].trace.asked else None,
+                "accepted": comparison.runs[index].trace.accepted if comparison.runs else {},
+                "from_skipped": list(runs[index].trace.from_skipped) if runs else [],
             }
             for index, side in enumerate(comparison.sides)
         ],

@@ -21,7 +21,7 @@ def ratio_bars(trace: Trace) -> Figure | None:
     checks = [
         step
         for step in trace.checks
-        if step.ratio is not None or step.status in ("fail", *UNRESOLVED)
+        if step.ratio is not None or step.outcome.status in ("fail", *UNRESOLVED)
     ]
     ratios = [step.ratio for step in checks if step.ratio is not None]
     if not ratios:
@@ -46,7 +46,7 @@ def ratio_bars(trace: Trace) -> Figure | None:
             canvas.text((_LEFT + 4, middle + 4), said, "start", colour, bold)
         else:
             end = _LEFT + scale * min(step.ratio, _LONGEST)
-            fill = FORCE if not is_passed else STEEL if step is governing else _LIGHT
+            fill = colour if not is_passed else STEEL if step is governing else _LIGHT
             canvas.box((_LEFT, middle - 5), (end, middle + 5), fill, "none")
             if step.ratio > _LONGEST:
                 canvas.line((end - 14, middle + 6), (end - 8, middle - 6), colour="#fff", weight=3)

@@ -18,6 +18,7 @@ STYLES = {
     "out_of_range": "bold yellow",
     "incomplete": "bold yellow",
     "review": "cyan",
+    "accepted": "bold magenta",
 }
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _UNBOUNDED = 1000

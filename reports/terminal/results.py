@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from rich.console import Console
+from rich.text import Text
 
 from ...engine.run.trace import Trace
 from ..maths.numbers import ratio_text, value_box
 from ..maths.plain import plain_value
-from ..statuses import status_word, why_not
-from ..summary import Note, Summary, by_topic, summarise
+from ..statuses import STATUS_WORDS, status_word, why_not, why_not_accepted
+from ..summary import ACCEPTED, FROM_SKIPPED, NOT_ACCEPTED, Note, Summary, by_topic, summarise
 from .console import STYLES, print_heading, print_notices, styled, table
 
 
@@ -24,6 +25,9 @@ def print_check(trace: Trace, console: Console) -> None:
         head = ("Check", "Demand", "Capacity", "Ratio", "Status", "Clause")
         console.print()
         console.print(table(head, rows, right=head[1:4]))
+    _print_notes(FROM_SKIPPED, summary.from_skipped, console)
+    print_accepted(summary, console)
+    _print_notes(NOT_ACCEPTED, summary.not_accepted, console)
     _print_notes("Results", summary.results, console)
     _print_notes("For the engineer to review", summary.reviews, console)
     _print_notes("Given in place of a formula", summary.given, console)
@@ -55,11 +59,23 @@ def print_values(trace: Trace, units: Mapping[str, str], console: Console) -> No
         governs = f"; {step.governs} governs" if step.governs else ""
         line = f"{step.id}{said}  [{source.get(step.origin, step.cite)}{governs}]"
         console.print(styled(line, STYLES.get(step.status, "")))
+        if step.acceptance:
+            console.print(styled(f"  {why_not_accepted(step) or f'{ACCEPTED}: {step.acceptance}'}"))
     if given := [id for id in trace.given if id not in trace.asked]:
         console.print(styled(f"Given in place of a formula: {', '.join(given)}"))
     typed = {each.id.casefold() for each in trace.job.settings if each.overrides}
     if idle := [id for id in trace.unused if id.casefold() in typed]:
         console.print(styled(f"Set, but not used: {', '.join(idle)}"))
+
+
+def print_accepted(summary: Summary, console: Console) -> None:
+    if summary.accepted:
+        console.print(styled(f"\n{ACCEPTED}:", "bold"))
+    ratios = {row.id: f", ratio {row.ratio}" for row in summary.checks if row.ratio}
+    word = styled(STATUS_WORDS["accepted"], STYLES["accepted"])
+    for each in summary.accepted:
+        rest = styled(f"{ratios.get(each.id, '')}: {each.text}  [{each.cite}]")
+        console.print(Text.assemble(f"  {each.id} ", word, rest))
 
 
 def _print_notes(heading: str, notes: Sequence[Note], console: Console) -> None:

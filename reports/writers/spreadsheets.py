@@ -21,6 +21,7 @@ MARKS = {
     "fail": {"bold": True, "font_color": "#9C0006", "bg_color": "#FFC7CE"},
     "unchecked": {"bold": True, "font_color": "#7D4E00", "bg_color": "#FFEB9C"},
     "advice": {"font_color": "#7D4E00", "italic": True},
+    "accepted": {"bold": True, "font_color": "#7D4E00", "border": 1},
 }
 _FORMULA_START = frozenset("=+-@\t\r")
 _HARMLESS = re.compile(r"[-+]?[\d.,]*([eE][-+]?\d+)?")

@@ -32,7 +32,7 @@
   else if style == "code" { text(0.72em, soft, font: "DejaVu Sans Mono", body) }
   else if style == "pass" { badge(passing) }
   else if style == "fail" { padded(fill: failing, badge(white)) }
-  else if style in ("missing", "out_of_range", "review") { padded(stroke: 1pt + warning, badge(warning)) }
+  else if style in ("missing", "out_of_range", "review", "accepted") { padded(stroke: 1pt + warning, badge(warning)) }
   else { [#body] }
 }
 

@@ -45,6 +45,7 @@ _CHARACTERS = {
 SPAN_STYLES = {
     "strong": "Strong", "soft": "Soft", "code": "Code", "pass": "Passed", "fail": "Failed",
     "missing": "Unchecked", "out_of_range": "Unchecked", "review": "Unchecked",
+    "accepted": "Unchecked",
 }  # fmt: skip
 
 
