@@ -13,6 +13,7 @@ import numpy as np
 from ...engine.batch.checking import Batch, Checked, name_of
 from ...engine.run.workings import UNRESOLVED, Outcome
 from ...grammar.problems import Place, fault
+from ..maths.numbers import ratio_text
 from ..statuses import accepted_notes, why_not
 from ..summary import NOT_ACCEPTED
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
@@ -48,12 +49,16 @@ class Tally:
 
 @dataclass(frozen=True)
 class _Pattern:
-    """What rows with the same outcomes share: a word and a mark for each check, and notes."""
+    """What rows with the same outcomes share: a word and a mark for each check, and notes.
+
+    `from_skipped` lists the checks that have no column, since their calculation was not run.
+    """
 
     words: list[str]
     marks: dict[int, str]
     notes: str
     caveats: list[str]
+    from_skipped: list[str]
 
 
 def run_batch(batch: Batch, output: Path | None, advance: Callable[[float], None]) -> Tally:
@@ -108,8 +113,9 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
             marks[column] = "unchecked"
         elif status == "accepted":
             marks[column] = "accepted"
+    from_skipped = [id for id in batch.watched if id in outcomes]
     groups["Fails, in a calculation that was not run"] = [
-        id for id in batch.watched if id in outcomes and outcomes[id].status == "fail"
+        id for id in from_skipped if outcomes[id].status == "fail"
     ]
     named = {id: outcomes[id].status for id in batch.accepted if id in outcomes}
     groups[NOT_ACCEPTED] = [id for id in named if named[id] in ("fail", *UNRESOLVED)]
@@ -130,15 +136,19 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
         notes.append("No check applies.")
     holds = ("pass" not in words, "advice" in marks.values(), reviews, accepted)
     caveats = [name for name, does in zip(CAVEATS, holds, strict=True) if does]
-    return _Pattern(words, marks, " ".join(notes), caveats)
+    return _Pattern(words, marks, " ".join(notes), caveats, from_skipped)
 
 
 def _notes(checked: Checked, row: int, pattern: _Pattern) -> str:
     if row in checked.errors:
         return checked.errors[row]
+    notes = pattern.notes
+    for id in pattern.from_skipped:
+        if not math.isnan(ratio := checked.ratios[id][row]):
+            notes += f" Ratio of {id}: {ratio_text(float(ratio))}."
     if checked.own_values[row]:
-        return pattern.notes
-    return f"The row gives no value, so this is the base job. {pattern.notes}".strip()
+        return notes
+    return f"The row gives no value, so this is the base job. {notes}".strip()
 
 
 def _rows(
