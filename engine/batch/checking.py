@@ -46,7 +46,8 @@ class Checked:
     @property
     def accepted(self) -> Counter[str]:
         """The number of rows in which each item is accepted."""
-        rows = np.bincount(np.delete(self.pattern_of, list(self.errors))).tolist()
+        is_checked = np.isin(self.statuses, ("pass", "fail", "incomplete"))
+        rows = np.bincount(self.pattern_of[is_checked]).tolist()
         counts: Counter[str] = Counter()
         for pattern, count in zip(self.patterns, rows, strict=False):
             counts.update({id: count for id, each in pattern.items() if each.status == "accepted"})

@@ -175,7 +175,7 @@ def _rows(
 
 def _count(tally: Tally, batch: Batch, checked: Checked, patterns: list[_Pattern]) -> None:
     tally.counts.update(checked.statuses)
-    tally.accepted.update(checked.accepted)
+    tally.accepted.update(checked.accepted if batch.accepted else ())
     passing = checked.pattern_of[np.array(checked.statuses) == "pass"]
     for pattern, count in zip(patterns, np.bincount(passing).tolist(), strict=False):
         tally.caveats.update(dict.fromkeys(pattern.caveats, count))

@@ -35,7 +35,8 @@ _LABELS = {
     "designed_date": "Date designed",
     "checked_date": "Date checked",
 }
-_WORDS_ON_THE_COVER = 100
+_LINES_ON_THE_COVER = 10
+_LETTERS_ON_THE_COVER = 100
 
 
 def title_block(job: Job) -> TitleBlock:
@@ -88,6 +89,10 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
         lines.append(("Governing: ", *_named(summary.governing)))
     yield Banner(summary.verdict, summary.word, tuple(lines))
     failed = [(Span(r.word, "fail"), " ", *_named(r)) for r in summary.checks if r.status == "fail"]
+    # Exceptions to limits come first, since a cover may have no room for the rest.
+    rows = {row.id: row for row in summary.checks}
+    ordered = sorted(summary.accepted, key=lambda each: each.id not in rows)
+    accepted = [_accepted(each, rows.get(each.id), brief) for each in ordered]
     if brief:
         gaps = [(Span("NOT CHECKED", "missing"), " ", gap.headline) for gap in summary.gaps]
         reviews = [
@@ -96,22 +101,23 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
         ]
         if items := [*_first(failed), *_first(gaps), *_first(reviews, 3)]:
             yield Notice("Open items", tuple(items))
+        room = (_LINES_ON_THE_COVER - len(items)) // 2
+        accepted = _first(accepted, room) if room > 1 else []
     else:
         if failed:
             yield Notice("Not satisfied", tuple(failed))
         for gap in summary.gaps:
             needs = [("Needs ", Span(id, "code"), f": {title}") for id, title in gap.needs]
             yield Notice(gap.headline, (*gap.reasons, *needs))
-    if accepted := [_accepted(each, summary, brief) for each in summary.accepted]:
-        yield Notice(ACCEPTED, tuple(_first(accepted, 3) if brief else accepted))
+    if accepted:
+        yield Notice(ACCEPTED, tuple(accepted))
     yield from map(Notice, summary.notices)
 
 
-def _accepted(item: Note, summary: Summary, brief: bool) -> Phrase:
+def _accepted(item: Note, row: CheckRow | None, brief: bool) -> Phrase:
     """The engineer's words are never cut short: the cover has them whole, or not at all."""
-    row = next((row for row in summary.checks if row.id == item.id), None)
     named = _named(row) if row else (Span(item.title, link=item.id), f" ({item.cite})")
-    is_too_long = brief and len(str(item.text)) > _WORDS_ON_THE_COVER
+    is_too_long = brief and len(str(item.text)) > _LETTERS_ON_THE_COVER
     words = Span("see the summary", "soft") if is_too_long else item.text
     return Span("ACCEPTED", "accepted"), " ", *named, ": ", words
 

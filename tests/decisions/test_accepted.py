@@ -68,7 +68,9 @@ def text_of(report, format):
         return "".join(docx.Document(BytesIO(report)).element.xpath("//w:t/text()"))
     text = report.decode()
     return html.unescape(
-        re.sub("(?s)<style.*?</style>|<[^>]+>", "", text) if format == "html" else text.replace("\\", "")
+        re.sub("(?s)<style.*?</style>|<[^>]+>", "", text)
+        if format == "html"
+        else text.replace("\\", "")
     )
 
 

@@ -11,10 +11,12 @@ from deckrules.engine import evaluate, load_job, load_rules
 from deckrules.engine.load.additions import first_names
 
 FROZEN = Path(__file__).parents[1] / "format-1"
+ADDITIONS = FROZEN.with_name("format-1-additions")
 
 
 def each_file(pattern):
-    return pytest.mark.parametrize("file", sorted(FROZEN.glob(pattern)), ids=lambda file: file.stem)
+    files = sorted([*FROZEN.glob(pattern), *ADDITIONS.glob(pattern)])
+    return pytest.mark.parametrize("file", files, ids=lambda file: file.stem)
 
 
 def lost(old, new, path=""):
@@ -50,7 +52,7 @@ def test_no_json_field_is_lost(run, file, tmp_path, monkeypatch):
     words = [
         tmp_path / word if word == "OUT.csv" else word for word in shlex.split(frozen["command"])
     ]
-    monkeypatch.chdir(FROZEN)
+    monkeypatch.chdir(file.parents[1])
     result = run(*words, "--json")
     assert result.exit_code == frozen["exit"]
     assert list(lost(frozen["output"], json.loads(result.stdout))) == []
