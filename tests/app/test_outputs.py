@@ -96,7 +96,7 @@ def test_a_batch_says_what_its_passes_leave_open(run, here):
     arguments = ("batch", "in.csv", "--job", "job.yaml")
     assert "1 with no check that passed; 1 with a recommendation not met" in run(*arguments).stdout
     caveats = json.loads(run(*arguments, "--json").stdout)["caveats"]
-    assert caveats == {"no_check_passed": 1, "should_failed": 1, "review": 0}
+    assert caveats == {"no_check_passed": 1, "should_failed": 1, "review": 0, "accepted": 0}
 
 
 def test_one_row_names_a_misspelt_column(run, here):
