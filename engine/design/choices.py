@@ -95,5 +95,5 @@ def with_others(
         for id, step in zip(ids, search.work(lighter, ids), strict=True)
         if step.status == "fail" or (step.status in UNRESOLVED and id not in search.watched)
     ]
-    stops = [step for step in stops if step.id not in anyway]
+    stops = {step.id: step for step in stops if step.id not in anyway}.values()
     return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

@@ -25,9 +25,9 @@ from .choices import (
     with_others,
     with_smaller,
 )
-from .exceptions import less_exceptions
 from .search import Obstacle, Search
 from .space import Dimension, Mat, Space, read_space
+from .stand_ins import with_stand_ins
 
 
 @dataclass(frozen=True)
@@ -112,19 +112,21 @@ def _design(
     needed = {id for result in asked for id in reach.get(result, ())}
     mats = [_in_order(mat, space, prefer) for mat in mats if receiver(rules, mat.id) in needed]
     varied = {each.id for each in (*mats, *dimensions)}
+    takers = [receiver(rules, id) for id in varied]
     watched = [id for id in watched_checks(job, rules) if id not in imposed]
     if varied != free and (watched or imposed):
         # Bars that only other calculations need stay as the job has them.
         common = Evaluator(rules, read_givens(rules, _without(varied, detailed, rules)).values)
-        reach = reach_of(rules, common.givens, [receiver(rules, id) for id in varied])
-    accepted = [id for id in (*asked, *imposed) if id in givens.accepted]
-    common, stand_ins = less_exceptions(common, accepted, reach)
-    demands = [stand_ins.get(id, id) for id in (*asked, *imposed)]
+        reach = reach_of(rules, common.givens, takers)
+    accepted = givens.accepted
+    common, demands = with_stand_ins(common, (*asked, *imposed), accepted, reach)
+    required, limits_only = ([d for id in ids for d in demands[id]] for ids in (asked, imposed))
 
     def new_search(evaluator: Evaluator) -> Search:
-        return Search(evaluator, space, mats, demands, demands[len(asked) :])
+        return Search(evaluator, space, mats, [*required, *limits_only], limits_only)
 
-    trials = _trials(common, dimensions, new_search, {*reach, *stand_ins.values()})
+    reach = reach_of(common.rules, common.givens, takers)
+    trials = _trials(common, dimensions, new_search, reach)
     sized, search = min(trials, key=lambda trial: _shortfall(trial[1]))
     search.finish()
     options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))

@@ -222,7 +222,7 @@ class Search:
         index = np.unravel_index(nearness.argmin(), nearness.shape)
         bars = self.bars(self.options({axis: int(index[axis]) for axis in demand.scope}))
         (step,) = self.work(bars, [demand.id])
-        forbidding = tuple(plain_id(each.id) for each in against)
+        forbidding = tuple(dict.fromkeys(plain_id(each.id) for each in against))
         return Obstacle(step, bars, forbidding, from_skipped=demand.id in self.watched)
 
     def _narrow(self) -> None:

@@ -229,3 +229,19 @@ def test_nothing_is_written_unless_it_passes(run, mndot_job, tmp_path):
     assert result.exit_code == 1
     assert "deck.thickness_limit" in result.stdout
     assert not (tmp_path / "out.yaml").exists()
+
+
+def test_mats_that_a_check_names_in_separate_requirements_are_tried_apart(make_pack):
+    mats = "abcd"
+    pack = make_pack(
+        "provisions:\n"
+        + "".join(f"  {mat}: {{cite: Data, input: bars}}\n" for mat in mats)
+        + "  weights: {cite: Data, columns: {size: number, weight: plf}, table: 'size, weight\n\n"
+        + "    4, 0.668'}\n  spacing_limit:\n    cite: Manual\n    require:\n"
+        + "".join(f"      {mat}: spacing({mat}) <= {6 + n} in\n" for n, mat in enumerate(mats))
+        + "design:\n  weights: weights\n  vary:\n"
+        + "".join(f"    {m}: {{sizes: [4], spacing: 5 in to 18 in, step: 0.25 in}}\n" for m in mats)
+    )
+    found = design(Job(), load_rules(pack))
+    assert found.values == {"a": "#4 @ 6 in", "b": "#4 @ 7 in", "c": "#4 @ 8 in", "d": "#4 @ 9 in"}
+    assert found.candidates == 4 * 53

@@ -1,0 +1,64 @@
+"""What a search imposes in place of a check: those of its requirements that bind, in groups."""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import replace
+
+from ..definitions import Require, Requirement
+from ..formulas.formula import Formula
+from ..ids import layer_id
+from ..rules import Provision
+from ..run.evaluation import Evaluator
+from ..run.workings import Verdict
+
+Reach = Mapping[str, frozenset[str]]
+
+
+def with_stand_ins(
+    common: Evaluator, ids: Iterable[str], accepted: Container[str], reach: Reach
+) -> tuple[Evaluator, dict[str, list[str]]]:
+    """An evaluator that has the stand-ins too, and for each result, the ids to impose for it.
+
+    A check stays beside its stand-ins, for the formulas that name it.
+    """
+    rules = common.rules
+    added: dict[str, Provision] = {}
+    demands = {}
+    for id in ids:
+        check, demands[id] = rules.provisions[id], [id]
+        if not isinstance(check.definition, Require):
+            continue
+        excused = _excused(common, check, reach) if id in accepted else []
+        groups = _grouped([part for part in check.definition.parts if part not in excused], reach)
+        if excused or groups[1:]:
+            demands[id] = [layer_id(id, f"({number})") for number in range(len(groups))]
+            for name, parts in zip(demands[id], groups, strict=True):
+                added[name] = replace(check, id=name, definition=Require(tuple(parts)))
+    if not added:
+        return common, demands
+    rules = replace(rules, provisions={**rules.provisions, **added}, order=(*rules.order, *added))
+    evaluator = Evaluator(rules, common.givens)
+    evaluator.done.update(common.done)
+    return evaluator, demands
+
+
+def _excused(common: Evaluator, check: Provision, reach: Reach) -> list[Requirement]:
+    """An acceptance excuses only the requirements that fail with no choice bearing on them."""
+    verdict = common.step(check.id).working
+    if not (check.waivable and isinstance(verdict, Verdict)) or _choices(reach, check.applies_if):
+        return []
+    failed = (each.requirement for each in verdict.comparisons if each.outcome.status == "fail")
+    return [part for part in failed if not _choices(reach, part.when, part.test)]
+
+
+def _grouped(parts: list[Requirement], reach: Reach) -> list[list[Requirement]]:
+    """Only the mats that one requirement ties together need be tried together."""
+    groups: dict[frozenset[str], list[Requirement]] = {}
+    for part in parts:
+        groups.setdefault(_choices(reach, part.when, part.test), []).append(part)
+    is_no_gain = not groups or frozenset().union(*groups) in groups
+    return [parts] if is_no_gain else list(groups.values())
+
+
+def _choices(reach: Reach, *formulas: Formula | None) -> frozenset[str]:
+    operands = (operand for formula in formulas if formula for operand in formula.operands)
+    return frozenset().union(*(reach.get(operand.id, ()) for operand in operands))
