@@ -1,8 +1,9 @@
-# The bridge of INDOT 61-2.02 and 61-5.02(02), with one addition: the overhang is 2 in. deeper near a
-# joint. The manual warns that the end zone may need strengthening, and does not work it out. There its
-# 8 in. slab is a fifth too weak, and can take no more steel (c/d is 0.41). Its yield line is misprinted
-# too, so the moments and cut-off lengths here are greater than it prints.
-# Its overhang is wider than 61-5.02(01) advises. That check is a "should", and does not fail the job.
+# The bridge of INDOT 61-2.02 and 61-5.02(02), with one addition: the deck is 2 in. deeper near a joint,
+# from the coping to 2 ft inside the outer girder. The manual warns that the end zone may need
+# strengthening, and does not work it out. There its 8 in. slab is a fifth too weak on both sides of the
+# girder, and can take no more steel (c/d is 0.41). Its yield line is misprinted too, so the moments and
+# cut-off lengths here are greater than it prints.
+# Its overhang is wider than 61-5.02(01) suggests. That check is a "should", and does not fail the job.
 title: INDOT 61-2.02 and 61-5.02 design example
 rules: indot-2008
 deck:
@@ -30,14 +31,21 @@ barrier:
     - {name: segment 1, height: 23 in, bars: '3 #5', d_positive: 6.9 in, d_negative: 6.9 in}
     - {name: segment 2, height: 7 in, bars: '1 #5', d_positive: 9.7 in, d_negative: 8.1 in}
   continuous: yes
+  length: 100 ft             # this job's own; the manual casts it unbroken between expansion joints
 overhang:
   live_load: line load
-  end.thickening: 2 in
+  carried_at_joints: yes     # by the edge beam of indot-edge-beam.yaml
+  end:
+    thickening: 2 in
+    thickening_reach: 2'-0"
+    thickening_length: 8'-0"
 bars:
   top: '#5 @ 6 in'
   top_hooked: yes
   overhang_added: '#5 @ 6 in'
   overhang_added_hooked: yes
+  overhang_added_reach: 3'-3"
+  overhang_end_reach: 4'-6"
   hooks_confined: yes
   bottom: '#5 @ 6 in'
   top_longitudinal: '#4 @ 12 in'

@@ -1,3 +1,5 @@
+# The manual works the spans of this beam, where the deck's own top bars are enough. They are 9 % short
+# in the cantilever, with a wheel beside the barrier, so two bars are added.
 title: INDOT 61-5.03 transverse edge beam
 rules: indot-2008
 calculations: [edge_beam]
@@ -21,7 +23,7 @@ bars:
 edge_beam:
   width: 2'-0"
   depth: 1'-10"
-  top_bars: none             # the deck's own top bars are enough
+  top_bars: '2 #5'
   bottom_bars: '4 #5'        # the manual's three carry the moment, but fall short of the minimum steel
   stirrups: '#4 @ 12 in'
   stirrup_legs: 2

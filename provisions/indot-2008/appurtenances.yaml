@@ -20,8 +20,8 @@ provisions:
     title: Anchorage of the center curb or median barrier
     cite: INDOT 61-7.02
     applies_if: present
-    severity: should
     detailing: yes
+    waivable: no
     require:
       size: size(anchors) >= 5
       spacing: spacing(anchors) <= 12 in
@@ -68,7 +68,7 @@ provisions:
   conduits.junction_boxes:
     title: Spacing of the junction boxes
     cite: INDOT 61-7.04
-    note: The manual gives the spacing as approximate.
+    note: This is advice, since the manual gives the spacing as approximate.
     applies_if: present
     severity: should
     detailing: yes

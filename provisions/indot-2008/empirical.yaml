@@ -21,6 +21,7 @@ provisions:
     cite: INDOT 61-3.01
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: traffic.design_AADT < 5000
 
   empirical.trucks:
@@ -28,6 +29,7 @@ provisions:
     cite: INDOT 61-3.01
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: traffic.design_ADTT < 500
 
   empirical.skew:
@@ -35,6 +37,7 @@ provisions:
     cite: INDOT 61-3.01
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: deck.skew <= 20 deg
 
   empirical.whole_depth:
@@ -42,14 +45,15 @@ provisions:
     cite: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: deck.thickness >= deck.min_thickness
 
   empirical.short_span:
-    title: The span is not so short that the strip method suits it better
+    title: INDOT's least effective span for the method
     cite: INDOT 61-3.03
     applies_if: chosen
-    severity: should
     detailing: yes
+    waivable: no
     require: deck.effective_span >= 3.5 ft
 
   empirical.memorandum:
@@ -72,6 +76,12 @@ provisions:
     applies_if: chosen
     review: Add a special provision that takes away the contractor's option of precast deck panels.
 
+  empirical.connectors:
+    override: replace
+    cite: INDOT 61-3.03
+    severity: shall
+    waivable: no
+
   empirical.connector_design:
     title: Design of the shear connectors
     cite: INDOT 61-3.03
@@ -83,6 +93,7 @@ provisions:
   empirical.recommended_top:
     title: Recommended top bars, for building and crack control
     cite: INDOT 61-3.03
+    note: The manual only recommends these bars. The steel that it requires is AASHTO's, checked above.
     topic: Steel for the empirical method
     applies_if: chosen
     severity: should
@@ -94,6 +105,7 @@ provisions:
   empirical.recommended_bottom:
     title: Recommended bottom bars, for building and crack control
     cite: INDOT 61-3.03
+    note: The manual only recommends these bars. The steel that it requires is AASHTO's, checked above.
     topic: Steel for the empirical method
     applies_if: chosen
     severity: should

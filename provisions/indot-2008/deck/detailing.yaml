@@ -13,7 +13,6 @@ provisions:
   bars.length_limit:
     title: Length of the bars
     cite: INDOT 61-4.01
-    severity: should
     detailing: yes
     require: longest <= 40 ft
 

@@ -25,8 +25,10 @@ provisions:
   drains.preferred:
     title: Type SQ drains, which clog less, where practical
     cite: INDOT 61-4.07
+    note: This is advice, since the manual states a preference and allows both types.
     applies_if: provided
     severity: should
+    detailing: yes
     require: drains.type == "SQ"
 
   drains.added_steel:
@@ -46,7 +48,6 @@ provisions:
     title: The drains clear the flange
     cite: INDOT 61-4.07, 61-5.02(01)
     applies_if: provided
-    severity: should
     detailing: yes
     require: flange_clearance > 0 in
 
@@ -61,7 +62,6 @@ provisions:
     title: Overhang wide enough for type OS drains
     cite: INDOT 61-5.02(01)
     applies_if: provided and drains.type == "OS"
-    severity: should
     detailing: yes
     require: deck.overhang >= min_overhang
 

@@ -43,7 +43,7 @@ provisions:
   expansion_joint.permitted:
     title: The type of joint is permitted
     cite: INDOT 61-4.06(03)
-    severity: should
+    detailing: yes
     require:
       no type BS compression seal: type != "compression seal"
 
@@ -51,6 +51,8 @@ provisions:
     title: The joint suits the bridge
     cite: INDOT 61-4.06(03)
     applies_if: type != "compression seal"
+    detailing: yes
+    waivable: no
     require:
       a sealing system is for rehabilitation: {when: type == "sealing system", require: bridge.work == "repair"}
       length for a strip seal: {when: type == "strip seal", require: length <= 400 ft}
@@ -93,7 +95,6 @@ provisions:
     title: Supports at the field splice of a modular joint
     cite: INDOT 61-4.06(03), Figure 61-4 I
     applies_if: type == "modular" and spliced
-    severity: should
     detailing: yes
     require:
       support beams: support_spacing <= 2 ft

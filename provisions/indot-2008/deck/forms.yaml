@@ -13,7 +13,10 @@ provisions:
   panels.permitted:
     title: Deck panels suit the structure
     cite: INDOT 61-4.03(01)
+    calculation: [detailing, interior, overhang]
     applies_if: used
+    detailing: yes
+    until_given: Confirm that any deck panels lie on prestressed I-beams, under a deck designed by the strip method.
     require:
       prestressed I-beams: girders.type == "precast I"
       strip method: deck.design_method == "traditional"
@@ -30,16 +33,31 @@ provisions:
     cite: INDOT 61-4.03(01)
     applies_if: used
     detailing: yes
+    waivable: no
     require: added_depth <= 3 in
+
+  panels.min_thickness:
+    title: Least thickness of the panels
+    cite: INDOT 61-4.03(01)
+    note: AASHTO 9.7.4.3.1 advises 3.5 in. INDOT allows the thinner panels of its Standard Drawings.
+    symbol: t_panel,min
+    unit: in
+    formula: 2.5 in
 
   panels.thickness_limit:
     title: Thickness of the panels
     cite: INDOT 61-4.03(01)
-    note: AASHTO 9.7.4.3.1 advises 3.5 in. INDOT allows the thinner panels of its Standard Drawings.
     applies_if: used
-    severity: should
     detailing: yes
-    require: panels.thickness >= 2.5 in
+    require: panels.thickness >= min_thickness
+
+  deck.panel_depth:
+    override: replace
+    cite: INDOT 61-4.03(01)
+    until_given: Confirm that the panels are neither too thin, nor too much of the slab.
+    require:
+      least: panels.thickness >= panels.min_thickness
+      share of the slab: {cite: AASHTO 9.7.4, require: panels.thickness <= 55 % * deck.thickness}
 
   panels.plan_note:
     title: Plan note for deck panels

@@ -70,9 +70,8 @@ provisions:
   pours.width_limit:
     title: Width of a pour
     cite: INDOT 61-4.06(02)
-    note: The manual gives the limit as 50 ft to 55 ft.
+    note: The manual gives the limit as 50 ft to 55 ft, and the greater is taken.
     applies_if: needs_longitudinal_joint
-    severity: should
     detailing: yes
     require:
       a joint divides the deck: widest < W

@@ -13,7 +13,6 @@ provisions:
   screed.spacing_limit:
     title: Spacing of the screed lines
     cite: INDOT 61-4.02(01)
-    severity: should
     detailing: yes
     require: screed.spacing <= 10 ft
 

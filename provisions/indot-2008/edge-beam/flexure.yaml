@@ -89,6 +89,9 @@ provisions:
     title: The edge beam has top steel
     cite: INDOT 61-5.03(01)
     note: Beyond 25 degrees of skew the deck's bars do not count, so it needs bars of its own.
+    calculation: [edge_beam, overhang]
+    applies_if: edge_beam.bottom_bars != none
+    until_given: Confirm that the edge beam has top steel.
     require: deck.skew <= 25 deg or has_added_bars
 
   edge_beam.negative:

@@ -24,10 +24,11 @@ provisions:
     input: bar count or none
 
   edge_beam.bottom_bars:
-    title: Bottom bars of the edge beam
+    title: Bottom bars of the edge beam; none if the deck has no edge beam
     cite: Project data
     symbol: bars_bot,e
-    input: bar count
+    input: bar count or none
+    default: none
 
   edge_beam.stirrups:
     title: Stirrups of the edge beam
@@ -46,7 +47,6 @@ provisions:
   edge_beam.width_limit:
     title: Width of the edge beam
     cite: INDOT 61-5.03(02)
-    severity: should
     detailing: yes
     require: width >= 2 ft
 
@@ -98,6 +98,6 @@ provisions:
     title: What the manual's procedure leaves out
     cite: INDOT 61-5.03(02), Figures 61-5H and 61-5 I
     review: >-
-      Like the manual, this checks flexure between the outer girders, and shear beside the first
-      interior one. Run the beam from coping to coping, and check its cantilevers under a wheel, the
-      shear at the outer girders, and crack control.
+      Run the beam from coping to coping, at its full depth and with its stirrups, as these checks
+      take it. Not checked: the development of its top bars at the copings, the shear just inside
+      the outer girders, and crack control.

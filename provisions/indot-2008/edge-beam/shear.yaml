@@ -211,6 +211,7 @@ provisions:
     title: Spacing of the edge beam's stirrups
     cite: INDOT 61-5.03(02)
     detailing: yes
+    waivable: no
     require: s <= s_max
 
   edge_beam.shear.A_v_min:
@@ -232,4 +233,5 @@ provisions:
     via: public implementations
     note: It is asked of every edge beam, however low its shear.
     detailing: yes
+    waivable: no
     require: A_v >= A_v_min

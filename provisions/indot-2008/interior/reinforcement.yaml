@@ -60,6 +60,7 @@ provisions:
   bars.matched_mats:
     title: Top and bottom transverse bars match, for ease of placing
     cite: INDOT 61-2.02
+    note: This is advice, since the manual says that the two mats need not match.
     topic: General requirements
     applies_if: not empirical.chosen
     severity: should

@@ -117,7 +117,9 @@ provisions:
   live_load.method:
     override: replace
     cite: INDOT 61-2.01
-    note: Table A4-1 may be used instead. It gives larger moments.
+    note: >-
+      Table A4-1 may be used instead. The manual expects its moments to be larger, but beside a wide
+      flange its negative moment can be the smaller.
     default: strip analysis
 
   deck.form_weight:

@@ -34,8 +34,11 @@ templates:
         title: Most moment that the wall can hand to the deck
         cite: AASHTO A13.4.2
         via: INDOT 61-5.02(02)
-        note: Where a region's mean M_c is above the interior's, its base is taken as stronger in step.
+        note: >-
+          For comparison only, since step 8 does not stop at it. Where a region's mean M_c is above the
+          interior's, its base is taken as stronger in step.
         unit: kip*ft/ft
+        result: yes
         greatest_of:
           resistance at the base: barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1)
           mean resistance: wall.M_c
@@ -43,9 +46,7 @@ templates:
       M_collision:
         override: replace
         cite: INDOT 61-5.02(02)
-        least_of:
-          from the collision force: M_solved
-          all that the wall's base resists: {when: M_solved > wall.M_c, formula: M_base}
+        formula: M_solved
 
   collision_at_girder:
     override: amend

@@ -2,14 +2,6 @@ topic: Overhang bars and their development
 calculation: overhang
 
 provisions:
-  bars.coating_limit:
-    title: The bars are epoxy coated
-    cite: INDOT 61-4.01
-    topic: General requirements
-    calculation: [interior, overhang, edge_beam]
-    severity: should
-    require: bars.coating == "epoxy"
-
   overhang.bottom_bars:
     title: bottom bars
     use: [bar_size, bar_layer, straight_development]
@@ -23,7 +15,7 @@ provisions:
 
   barrier.hairpin:
     title: bars across the joint
-    topic: Shear between the barrier and the deck
+    topic: Bars that tie the barrier to the deck
     use: straight_development
     with:
       d_b: barrier.dowels.d_b
@@ -36,7 +28,7 @@ provisions:
   barrier.hairpin.leg:
     title: Leg of the barrier's tie bar that runs along in the deck
     cite: INDOT 61-5.02(02)
-    topic: Shear between the barrier and the deck
+    topic: Bars that tie the barrier to the deck
     symbol: l_leg
     input: in
     plausible: 0 in to 60 in
@@ -47,7 +39,7 @@ provisions:
   barrier.hairpin.l_available:
     title: Embedment of the tie bar, down to 2 in. above the soffit and along its leg
     cite: INDOT 61-5.02(02)
-    topic: Shear between the barrier and the deck
+    topic: Bars that tie the barrier to the deck
     symbol: l_a
     unit: in
     formula: deck.thickness - barrier.recess - 2 in + leg
@@ -55,6 +47,21 @@ provisions:
   barrier.hairpin.development:
     title: Development of the barrier's tie bars in the deck
     cite: INDOT 61-5.02(02)
-    topic: Shear between the barrier and the deck
+    topic: Bars that tie the barrier to the deck
+    applies_if: barrier.dowel_end == "straight"
     detailing: yes
-    require: l_available >= l_d
+    waivable: no
+    require: barrier.dowel_embedment >= l_d
+
+  # AASHTO's check of the anchorage takes the same two lengths, and adds bars that end in a hook.
+  barrier.dowel_embedment:
+    override: replace
+    cite: INDOT 61-5.02(02)
+    default:
+      cases:
+        a hairpin with its leg: {when: barrier.dowel_end == "straight", formula: barrier.hairpin.l_available}
+
+  barrier.anchor.l_d:
+    override: replace
+    cite: INDOT 61-5.02(02)
+    formula: barrier.hairpin.l_d

@@ -49,16 +49,26 @@ provisions:
     cite: INDOT 61-5.02(02)
     formula: inherited + w_end * overhang.flange.x^2 / 2
 
-  overhang.end.cut_off.M_ext:
+  overhang.joint_wheel.M_u:
     override: replace
-    cite: INDOT 61-5.02(02)
-    formula: inherited + w_end * deck.overhang^2 / 2
+    cite: AASHTO Table 3.4.1-1
+    via: INDOT 61-5.02(02)
+    formula: inherited + overhang.eta * loads.gamma_DC * concrete.unit_weight * h * overhang.flange.x^2 / 2
+
+  overhang.end.thickening_length:
+    title: Length of the added depth along the bridge, from the joint
+    cite: Project data
+    symbol: L_h
+    input: ft
+    plausible: 0.5 ft to 500 ft
 
   overhang.end.extent:
     title: Extent of the thickened end zone
     cite: INDOT 61-5.02(02)
     applies_if: h > 0 in
-    review: >-
+    detailing: yes
+    waivable: no
+    until_given: >-
       The added depth is counted from the coping to the girder, and along the whole length L_T from
-      the joint; an end beam narrower than that is not enough. Carry it into the first bay as far as
-      the plain slab is too weak.
+      the joint; an end beam narrower than that is not enough.
+    require: thickening_length >= overhang.end.L

@@ -43,4 +43,5 @@ templates:
         cite: INDOT 61-5.02(02)
         note: Straight bars that fail this need a standard 180 degree hook at the edge of the deck.
         detailing: yes
+        waivable: no
         require: l_required <= section.l_available

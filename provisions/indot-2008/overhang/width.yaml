@@ -10,6 +10,13 @@ provisions:
     input: in
     plausible: 8 in to 300 in
 
+  overhang.box_width:
+    title: Widest overhang of a box beam
+    cite: INDOT 61-5.02(01)
+    symbol: L_oh,box
+    unit: in
+    formula: girders.flange_width / 2 + 2 ft
+
   overhang.max_width:
     title: Widest overhang
     cite: INDOT 61-5.02(01)
@@ -23,14 +30,22 @@ provisions:
       absolute limit: 5 ft
       beyond the edge of a box beam:
         when: girders.type in ("concrete box", "precast rectangular")
-        formula: girders.flange_width / 2 + 2 ft
+        formula: box_width
 
   overhang.width_limit:
     title: Overhang width
     cite: INDOT 61-5.02(01)
+    note: This is advice, since the manual only suggests these widths, and its own example exceeds them.
     severity: should
     detailing: yes
     require: deck.overhang <= max_width
+
+  overhang.box_limit:
+    title: Overhang beyond the edge of a box beam
+    cite: INDOT 61-5.02(01)
+    applies_if: girders.type in ("concrete box", "precast rectangular")
+    detailing: yes
+    require: deck.overhang <= box_width
 
   barrier.continuous:
     override: replace

@@ -31,6 +31,8 @@ provisions:
     title: A railing parts fast traffic from the sidewalk
     cite: INDOT 61-6.02(03), 61-6.05
     applies_if: layout != "no sidewalk" and must_be_shielded
+    detailing: yes
+    waivable: no
     require: layout == "behind the railing"
 
   sidewalk.mounting:
@@ -38,6 +40,7 @@ provisions:
     cite: INDOT 61-6.02(03), Figure 61-6B
     applies_if: railing.is_standard
     detailing: yes
+    waivable: no
     require:
       a type made for a sidewalk:
         when: layout == "in front of the railing"
@@ -88,6 +91,7 @@ provisions:
       (layout == "behind the railing" and must_be_shielded)
       or (layout != "behind the railing" and bicycles in ("bicycle path", "bicycle railing warranted"))
     detailing: yes
+    waivable: no
     require: railing.height >= min_railing_height
 
   sidewalk.outer_railing:
@@ -95,6 +99,7 @@ provisions:
     cite: INDOT 61-6.02(03), 61-6.05, 61-6.06(01)
     applies_if: layout == "behind the railing"
     detailing: yes
+    waivable: no
     require: outer_railing_height >= min_railing_height
 
   sidewalk.shielded_details:

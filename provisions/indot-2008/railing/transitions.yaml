@@ -76,8 +76,10 @@ provisions:
   transition.on_approach:
     title: The transition stands on the approach slab, unless a road or drive prevents it
     cite: INDOT 61-6.04(02)
+    note: This is advice, since the manual calls that place ideal and allows the deck too.
     applies_if: needed and not road_nearby
     severity: should
+    detailing: yes
     require: location == "approach slab"
 
   bridge.end_bents:

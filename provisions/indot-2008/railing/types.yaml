@@ -83,6 +83,7 @@ provisions:
     title: Test level of the railing
     cite: INDOT 61-6.02(01)
     detailing: yes
+    waivable: no
     require:
       railing: railing.level >= required_level
       design forces: design_level >= required_level
@@ -107,6 +108,7 @@ provisions:
     title: Type TS-1 stands on a local agency's collector or local road
     cite: INDOT Figure 61-6B
     applies_if: railing.type == "TS-1"
+    detailing: yes
     require: road.class in ("local collector", "local road")
 
   railing.replaces_aluminum:
@@ -119,7 +121,7 @@ provisions:
     title: Type TR is a retrofit
     cite: INDOT Figure 61-6B
     applies_if: railing.type == "TR"
-    severity: should
+    detailing: yes
     require: replaces_aluminum
 
   railing.approval:
