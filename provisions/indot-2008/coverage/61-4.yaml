@@ -5,6 +5,7 @@ coverage:
       - deck.thickness_limit
       - deck.cover_limit
       - deck.sacrificial
+      - deck.strength_limit
       - deck.material_limit
       - bars.coating_limit
       - bars.length_limit
@@ -23,7 +24,7 @@ coverage:
     provisions: [fillet.A, fillet.spare_camber, fillet.beam_ends]
   INDOT 61-4.03(01):
     title: Precast deck panels
-    provisions: [panels.*]
+    provisions: [panels.*, deck.panel_depth]
     note: The added depth is an input, since Figure 61-4D is absent.
   INDOT 61-4.03(02):
     title: Permanent metal forms
@@ -33,7 +34,8 @@ coverage:
     provisions: [detailing.overhang_forms]
   INDOT 61-4.04:
     title: Skewed deck
-    provisions: [bars.transverse_direction, detailing.heavy_skew]
+    provisions: [bars.transverse_direction, bars.along_skew, bars.skew_limit, detailing.heavy_skew]
+    note: As the manual allows, the strip spans square to the girders at any skew, unless the job says otherwise.
   INDOT 61-4.05:
     title: Shear connectors and vertical ties
     provisions: [detailing.shear_connectors]

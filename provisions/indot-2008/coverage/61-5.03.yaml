@@ -9,5 +9,6 @@ coverage:
     note: Stirrups are vertical. A shear stress of 0.125 f'c or more is out of range, since the manual gives no spacing limit for it. AASHTO's minimum steel is checked too.
   INDOT Figures 61-5H to 61-5N:
     title: Figures of the edge beam
-    provisions: [edge_beam.positive.M_u, edge_beam.negative.M_u, edge_beam.shear.line]
+    provisions: [edge_beam.positive.M_u, edge_beam.negative.M_u, edge_beam.shear.line, 'edge_beam.cantilever.*', overhang.carried_at_joints]
+    note: Their notes run the beam from coping to coping. The manual does not work that cantilever; its method for an interior girder is used.
     not_encoded: The suggested details of Figures 61-5H to 61-5L are absent from our copy.

@@ -123,6 +123,8 @@ provisions:
     title: Bottom steel of the edge beam
     cite: INDOT 61-5.03(02)
     unit: in^2
+    valid_if:
+      bottom bars, given as edge_beam.bottom_bars: edge_beam.bottom_bars != none
     formula: count(edge_beam.bottom_bars) * edge_beam.bottom.A_b
 
   edge_beam.positive.d:
@@ -130,6 +132,8 @@ provisions:
     cite: INDOT 61-5.03(02)
     symbol: d_s
     unit: in
+    valid_if:
+      bottom bars, given as edge_beam.bottom_bars: edge_beam.bottom_bars != none
     formula: h - deck.sacrificial - deck.bottom_cover - edge_beam.stirrup.d_b - edge_beam.bottom.d_b / 2
 
   edge_beam.positive:

@@ -40,6 +40,19 @@ examples:
       panels.added_depth_limit: fail
       panels.thickness_limit: fail
 
+  INDOT's thinnest panels:
+    cite: INDOT 61-4.03(01), by reading
+    independent: yes
+    given: {deck: {forms: precast panels, thickness: 8 in}, panels.thickness: 2.5 in}
+    expect: {deck.panel_depth: pass, 'deck.panel_depth[demand]': 2.50 in}
+
+  panels that are too much of the slab:
+    cite: AASHTO 9.7.4, by arithmetic
+    independent: yes
+    like: INDOT's thinnest panels
+    given: {panels.thickness: 4.5 in}
+    expect: {deck.panel_depth: fail, 'deck.panel_depth[capacity]': 4.40 in}
+
   panels on steel:
     cite: INDOT 61-4.03(01), by reading
     independent: yes

@@ -125,8 +125,9 @@ examples:
     cite: INDOT 61-5.02(01), by arithmetic
     independent: yes
     given:
+      deck.overhang: 49 in
       girders: {type: concrete box, spacing: 10 ft, flange_width: 48 in}
-    expect: {overhang.max_width: 48 in}
+    expect: {overhang.max_width: 48 in, overhang.box_limit: fail}
 
   thickened near a joint:
     title: Two more inches carry the end zone, and leave the interior as it is
@@ -159,14 +160,14 @@ examples:
       overhang.end.cut_off.M_ext: 8.7096 kip*ft/ft
 
   upright wall near a joint:
-    title: It cannot hand the deck more than its base resists
+    title: Step 8 asks more of the deck than the base of the wall resists
     cite: INDOT 61-5.02(02), by a separate calculation
     independent: yes
     given:
       barrier: {type: BR221, base_width: 9 in, M_w: 20 kip*ft}
     expect:
-      overhang.end.M_solved: 19.496 kip*ft/ft
-      overhang.end.M_collision: 16.553 kip*ft/ft
+      overhang.end.M_collision: 19.496 kip*ft/ft
+      overhang.end.M_base: 16.553 kip*ft/ft
       overhang.end.extent: not_applicable
 
   closer wall bars near a joint:
@@ -181,7 +182,7 @@ examples:
     independent: yes
     like: yield line
     given: {barrier.dowel_bars: '#4 @ 12 in'}
-    expect: {overhang.end.M_collision: 19.2 kip*ft/ft}
+    expect: {overhang.end.M_base: 19.2 kip*ft/ft, overhang.end.M_collision: 24.402 kip*ft/ft}
 
   too much steel at the barrier face alone:
     title: A taper deepens the girder section more
@@ -206,4 +207,22 @@ examples:
     cite: INDOT 61-5.02(02), by reading
     independent: yes
     given: {deck: {thickness: 8 in, fc: 4 ksi}, barrier: {type: T221, hairpin.leg: 4 in}}
-    expect: {barrier.hairpin.development: fail}
+    expect: {barrier.hairpin.development: fail, barrier.anchorage: fail}
+
+  hairpins of a given embedment:
+    cite: INDOT 61-5.02(02), by arithmetic
+    independent: yes
+    like: yield line
+    given: {barrier.dowel_embedment: 14 in}
+    expect:
+      barrier.hairpin.development: fail
+      barrier.anchorage: fail
+      barrier.anchorage[demand]: 14.40 in
+
+  ties that end in a hook:
+    title: A hook has its own depth, and no hairpin's leg stands for it
+    cite: INDOT 61-5.02(02), by reading
+    independent: yes
+    like: yield line
+    given: {barrier.dowel_end: hook}
+    expect: {barrier.hairpin.development: not_applicable, barrier.anchorage: review}

@@ -39,6 +39,7 @@ templates:
           interior's, its base is taken as stronger in step.
         unit: kip*ft/ft
         result: yes
+        until_given: The collision is not compared with what the base of the wall resists.
         greatest_of:
           resistance at the base: barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1)
           mean resistance: wall.M_c
