@@ -76,12 +76,6 @@ provisions:
     applies_if: chosen
     review: Add a special provision that takes away the contractor's option of precast deck panels.
 
-  empirical.connectors:
-    override: replace
-    cite: INDOT 61-3.03
-    severity: shall
-    waivable: no
-
   empirical.connector_design:
     title: Design of the shear connectors
     cite: INDOT 61-3.03

@@ -89,4 +89,5 @@ provisions:
   first_bay.cut_off:
     override: replace
     cite: INDOT 61-5.02(02)
+    note: Step 9 says that the bars must reach this far.
     severity: shall
