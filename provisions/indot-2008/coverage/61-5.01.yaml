@@ -34,7 +34,7 @@ coverage:
     note: The manual says that the vertical collision force never governs. It is checked all the same.
   INDOT 61-5.02(02), steps 2 to 6:
     title: Resistance of the railing
-    provisions: [barrier.segment*, barrier.hairpin.*, barrier.anchorage, barrier.M_w, barrier.interior.*, barrier.end.*]
+    provisions: [barrier.segment*, barrier.hairpin.*, barrier.anchorage, overhang.other_railing, barrier.M_w, barrier.interior.*, barrier.end.*]
   INDOT 61-5.02(02), step 7:
     title: Shear between the railing and the deck
     provisions: [barrier.interface.*]

@@ -19,6 +19,7 @@ examples:
       overhang.interior.cut_off.x_0: 2.2845 ft
       overhang.added_bars_anchorage: review
       overhang.coping: review
+      overhang.other_railing: not_applicable
       overhang.edge_beam: not_applicable
       bars.coating_limit: pass
 
@@ -91,6 +92,12 @@ examples:
       overhang.edge_beam: review
       empirical.min_overhang: 24 in
       bars.coating_limit: fail
+
+  a railing that is not the barrier checked:
+    cite: INDOT 61-5.02(02), by reading
+    independent: yes
+    given: {barrier.type: INDOT FC, railing.type: FT}
+    expect: {overhang.other_railing: review}
 
   overhang limited by beam depth:
     title: The manual's own overhang is wider than it advises

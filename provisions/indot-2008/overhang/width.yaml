@@ -67,6 +67,14 @@ provisions:
     applies_if: not barrier.continuous
     review: A railing of posts and beams does not stiffen the edge. Judge whether it needs an edge beam.
 
+  overhang.other_railing:
+    title: The railing chosen is not the one that the overhang is checked for
+    cite: INDOT 61-5.02(02)
+    applies_if: barrier.type == "INDOT FC" and railing.type != "FC"
+    review: >-
+      The overhang is checked under a type FC railing, but `railing.type` names another. Describe that
+      one under `barrier`, or show that it asks no more of the deck.
+
   overhang.coping:
     title: Details of the coping
     cite: INDOT 61-5.02(02), Figures 61-2G and 61-3C
