@@ -92,6 +92,7 @@ provisions:
     cite: AASHTO Eq. 5.8.3.3-1
     via: INDOT 61-5.03(02)
     note: It has the stirrups of the spans, and both parts of the resistance are in step with the depth.
+    symbol: phi V_n,c
     unit: kip
     formula: edge_beam.shear.phi_V_n * d_v / edge_beam.shear.d_v
 
