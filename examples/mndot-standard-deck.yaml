@@ -19,5 +19,6 @@ bars:
   bottom: '#5 @ 6 in'
   top_longitudinal: '#4 @ 18 in'
   bottom_longitudinal: '#4 @ 5 in'
-  pier_top: '#4 @ 18 in'
+  pier_top: '#5 @ 18 in'
+  pier_added: '#6 @ 9 in'          # for the 1 % of steel of AASHTO 6.10.1.7
   pier_bottom: '#4 @ 5 in'

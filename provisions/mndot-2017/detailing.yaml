@@ -63,6 +63,7 @@ provisions:
     title: Sidewalk of the standard height
     cite: MnDOT 9.2.1
     applies_if: curb_height > 0
+    note: The manual gives a standard height, not a limit, so this is advice.
     severity: should
     detailing: yes
     require: curb_height == 6 in

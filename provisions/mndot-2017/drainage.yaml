@@ -72,7 +72,6 @@ provisions:
     title: No flat parts in the drains
     cite: MnDOT 9.1.1
     applies_if: provided
-    severity: should
     detailing: yes
     require: least_grade >= 5 %
 

@@ -120,10 +120,23 @@ provisions:
       area: bottom.A_s >= standard_bottom.A_s
       spacing: bottom.s <= standard_bottom.s
 
+  pier.minimum_steel:
+    override: replace
+    cite: AASHTO 6.10.1.7
+    via: MnDOT 9.2.1, which demands it; two public sources for the area and size, and one for the rest
+    calculation: [interior, piers]
+
+  pier.top_share:
+    override: replace
+    cite: AASHTO 6.10.1.7
+    via: two public sources
+    note: The article only prefers this share, so it is advice.
+    calculation: [interior, piers]
+
   pier.steel_beam_layout:
     title: Added bars and splices over continuous steel beams
     cite: MnDOT 9.2.1, Figure 9.2.1.9
     applies_if: continuous_steel
     review: >-
-      The through bars are only part of the steel. Add the top bars of the figure and meet AASHTO
-      6.10.1.7; neither is encoded. Keep splices away from the pier, on alternate sides of it.
+      Take the layout and the lengths of the added top bars from the figure, which is not encoded.
+      Keep splices away from the pier, on alternate sides of it.

@@ -21,6 +21,7 @@ coverage:
     provisions:
       - deck.traditional_design
       - girders.design_span
+      - bars.skew_limit
       - bars.direction
       - deck.future_wearing_surface
       - loads.gamma_DW
@@ -35,12 +36,14 @@ coverage:
       - shrinkage.steel
   MnDOT 9.2.1, steel over piers:
     title: Longitudinal steel near a pier
-    provisions: [pier.through_bars, pier.added_steel, pier.negative_moment, pier.steel_beam_layout]
-    not_encoded: The negative moment of continuous girders, and AASHTO 6.10.1.7. Both are review items.
+    provisions: [pier.through_bars, pier.added_steel, pier.negative_moment, pier.minimum_steel, pier.steel_beam_layout]
+    not_encoded: The negative moment of continuous girders, which is a review item.
   MnDOT 9.2.1, overhang:
     title: The collision that the overhang is designed for
-    provisions: [overhang.F_tadj, overhang.*.F, overhang.*.M_collision, standard_deck.overhang]
-    note: The manual accepts the bars of its tables in the interior region. Here they are worked all the same.
+    provisions: [overhang.F_tadj, overhang.*.F, overhang.*.M_collision, standard_deck.*overhang]
+    note: >-
+      The manual accepts the bars of its tables in the interior region. Here they are worked all the
+      same, and so is the slab inside the outer beam, which the manual does not check.
   MnDOT 9.2.1, geometry:
     title: Thickness, sidewalks, medians and the soffit
     provisions:
@@ -53,6 +56,7 @@ coverage:
       - detailing.medians
       - deck.edge_thickness
       - overhang.taper
+      - overhang.haunch
       - overhang.soffit_slope
   MnDOT 9.2.1, detailing:
     title: Transverse bars, skewed corners and deck ends
@@ -130,10 +134,13 @@ coverage:
       - overhang.*.toe.flexure
     note: >-
       Figures 5.2.2.2 and 5.2.2.6 are not in our copy, so development lengths are AASHTO's, rounded
-      up to the inch. That gives the four lengths which the manual quotes.
+      up to the inch. That gives the four lengths which the manual quotes. The legs of the barrier's
+      bars are drawn only for a 36 in. Type S on a wearing course; on a bare deck they are taken to lie
+      as far below the riding surface.
   MnDOT 9.3 L:
     title: Case 2, collision at the edge of the flange
     provisions: [overhang.flange.M_DC, overhang.*.flange.T, overhang.*.flange.M_u, overhang.*.flange.flexure]
+    note: The same case is carried on to the slab inside the outer beam, as advice.
   MnDOT 9.3 M:
     title: Case 4, vertical collision force
     provisions: [overhang.vertical.*]

@@ -13,13 +13,19 @@ examples:
       overhang.end.M_collision: 20.5 kip*ft/ft
       overhang.end.T: 7.9 kip/ft
       overhang.interior.toe.M_u: 11.617 kip*ft/ft
-      overhang.interior.toe.phi_M_n: 13.983 kip*ft/ft
+      overhang.interior.toe.phi_M_n: 17.401 kip*ft/ft
       overhang.end.flange.T: 7.900 kip/ft
       overhang.end.flange.M_u: 25.264 kip*ft/ft
-      overhang.end.flange.phi_M_n: 29.334 kip*ft/ft
+      overhang.end.flange.phi_M_n: 31.446 kip*ft/ft
       barrier.end.strength: not_applicable
       barrier.interface.shear: not_applicable
       barrier.standard_plan: review
+      barrier.leg_depth: 6.6875 in
+      barrier.leg_reach: 16.944 in
+      barrier.dowel_strength: pass
+      barrier.anchorage: not_applicable
+      overhang.interior.by_tables: no
+      overhang.end.by_tables: no
 
   42 in. Type S:
     title: The width of its base is this example's own
@@ -58,7 +64,7 @@ examples:
     independent: yes
     like: 42 in. Type S
     given: {deck.thickness: 9.02 in}
-    expect: {overhang.end.hooked_steel: not_applicable, overhang.end.by_tables: no, deck.edge_thickness: 9.02 in}
+    expect: {overhang.end.hooked_steel: not_applicable, overhang.end.has_details: no, deck.edge_thickness: 9.02 in}
 
   54 in. Type S:
     cite: MnDOT Memo 2017-01, Table 1
@@ -198,4 +204,10 @@ examples:
     cite: MnDOT Memo 2017-01
     independent: yes
     given: {deck.thickness: 8.5 in}
-    expect: {deck.edge_thickness: 9 in, wingwall.coping_height: 9 in}
+    expect: {deck.edge_thickness: 9 in, wingwall.coping_height: 9 in, overhang.edge_limit: pass}
+
+  an edge thinner than the deck:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    given: {deck: {thickness: 10 in, edge_thickness: 9 in}}
+    expect: {overhang.edge_limit: fail}

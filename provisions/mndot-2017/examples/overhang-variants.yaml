@@ -169,11 +169,41 @@ examples:
     given: {deck.overhang: 30 in}
     expect:
       overhang.flange.x: 18.38 in
-      overhang.toe.h: 9.5 in
-      overhang.toe.part_moment[rest of the taper]: 0.0046234 kip*ft/ft
-      overhang.toe.M_DC: 0.57789 kip*ft/ft
-      overhang.end.flange.M_u: 24.157 kip*ft/ft
-      overhang.end.flange.phi_M_n: 32.380 kip*ft/ft
+      overhang.toe.h: 8.5 in
+      overhang.toe.part_moment[rest of the taper]: 0.0018844 kip*ft/ft
+      overhang.toe.M_DC: 0.57663 kip*ft/ft
+      overhang.end.flange.M_u: 23.827 kip*ft/ft
+      overhang.end.flange.phi_M_n: 26.927 kip*ft/ft
+
+  the toe over a steel flange:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: overhang
+    given: {deck.overhang: 24 in, girders: {type: steel, flange_width: 16 in, flange_thickness: 2 in}}
+    expect: {overhang.taper: 3.5 in, overhang.toe.h: 8.5 in}
+
+  a steel flange whose thickness is not given:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {girders: {type: steel, stool: 1.5 in}}
+    expect: {overhang.taper: 1.5 in, overhang.haunch: 0.5 in}
+
+  the toe inside the girder:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: overhang
+    given: {deck.overhang: 12 in, girders: {type: steel, flange_width: 12 in, flange_thickness: 1 in}}
+    expect: {overhang.toe.h: 7 in}
+
+  Grade 75 deck bars, and the barrier's Grade 60 legs:
+    cite: MnDOT 9.3 K
+    independent: yes
+    like: overhang
+    given: {deck.fy: 75 ksi}
+    expect:
+      barrier.leg.l_full: 22 in
+      overhang.interior.toe.f_s[barrier legs]: 60 ksi
+      overhang.interior.toe.phi_M_n: 18.401 kip*ft/ft
 
   a barrier weaker than a third over the force:
     cite: MnDOT 9.2.1

@@ -54,6 +54,13 @@ examples:
       pier.negative_moment: review
       pier.steel_beam_layout: review
 
+  the through bars alone, against 1 % of the deck:
+    cite: AASHTO 6.10.1.7
+    independent: yes
+    like: continuous steel beams
+    given: {deck.thickness: 9 in, bars.pier_added: none}
+    expect: {'pier.minimum_steel[ratio]': 2.025, pier.top_share: fail}
+
   continuous steel beams at 10.55 ft:
     cite: MnDOT Figure 9.2.1.9
     independent: yes

@@ -99,7 +99,51 @@ examples:
     independent: yes
     like: deck
     given: {bars.material: stainless steel, deck.top_cover: 2.5 in}
-    expect: {bars.stainless: review, deck.cover_limit: fail}
+    expect: {bars.stainless: review, deck.cover_limit: pass, deck.least_top_cover: 2.5 in}
+
+  epoxy coated bars with less cover:
+    cite: MnDOT 9.2.1
+    independent: yes
+    like: deck
+    given: {deck.top_cover: 2.5 in}
+    expect: {'deck.cover_limit[ratio]': 1.200}
+
+  a thick wearing course:
+    cite: AASHTO 9.7.1.1
+    independent: yes
+    like: deck
+    given: {deck.wearing_course: 2.5 in}
+    expect: {'deck.thickness_limit[ratio]': 1.0769}
+
+  a thin deck whose skew is not given:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck: {thickness: 8.5 in, wearing_course: 0 in}, girders.type: steel}
+    expect: {deck.thickness_limit: fail}
+
+  bars along a skew of 20 degrees:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck.skew: 20 deg}
+    expect: {bars.along_skew: yes, bars.skew_limit: pass}
+
+  square bars on a skew of 20 degrees:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck.skew: 20 deg, bars.along_skew: no}
+    expect: {bars.skew_limit: fail}
+
+  square bars on a greater skew:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck.skew: 20.1 deg}
+    expect: {bars.along_skew: no, bars.skew_limit: pass}
+
+  bars along a greater skew:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck.skew: 21 deg, bars.along_skew: yes, girders.spacing: 9 ft}
+    expect: {bars.skew_limit: fail, girders.design_span: 9.6403 ft}
 
   GFRP bars:
     cite: MnDOT 9.2.1

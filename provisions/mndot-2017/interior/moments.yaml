@@ -7,7 +7,7 @@ provisions:
     cite: MnDOT 9.2.1
     cases:
       bars parallel to the skew:
-        when: deck.skew <= 20 deg
+        when: deck.skew <= 20 deg or bars.along_skew
         formula: girders.spacing / cos(deck.skew)
       bars square to the roadway: girders.spacing
 

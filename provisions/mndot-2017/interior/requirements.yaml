@@ -1,11 +1,15 @@
 topic: General requirements
 order: 15
-calculation: interior
+calculation: [interior, overhang]
+
+where:
+  new_vehicular: bridge.use == "vehicular" and bridge.work == "new"
 
 provisions:
   deck.traditional_design:
     title: The empirical method is not used
     cite: MnDOT 9.2.1
+    calculation: [interior, overhang, standard_deck]
     require: deck.design_method == "traditional"
 
   deck.full_thickness:
@@ -38,13 +42,23 @@ provisions:
     override: replace
     title: Deck thickness
     cite: MnDOT 9.2.1
+    note: A repair that is thinner than a new deck rests on the approval that it needs.
+    calculation: [interior, overhang, piers]
     applies_if: yes
-    require: deck.thickness >= deck.min_thickness
+    until_given: Confirm that the deck is as thick as the tables ask for its beam spacing.
+    require:
+      least thickness: deck.thickness >= deck.min_thickness
+      at any spacing: {when: new_vehicular, require: deck.thickness >= 9 in}
+      without the depth that wears:
+        when: new_vehicular
+        cite: AASHTO 9.7.1.1
+        require: deck.structural_thickness >= 7 in
 
   deck.thin_repair_approval:
     title: Approval of a thin deck
     cite: MnDOT 9.2.1
     applies_if: bridge.use == "vehicular" and bridge.work == "repair" and deck.thickness < deck.full_thickness
+    until_given: If the deck is thinner than a new one would be, it needs approval.
     review: >-
       A deck thinner than a new one is allowed only to reach an acceptable load rating, and needs the
       approval of the Regional Bridge Construction Engineer.
@@ -59,6 +73,7 @@ provisions:
   bars.stainless:
     title: Stainless steel bars
     cite: MnDOT 9.2.1
+    calculation: [interior, overhang, piers]
     applies_if: bars.material == "stainless steel"
     review: >-
       Technical Memorandum 17-02-B-01, which is not encoded, says when to use them. Give their own
@@ -69,15 +84,44 @@ provisions:
     title: The bars are steel
     cite: MnDOT 9.2.1
     note: GFRP bars need the approval of the State Bridge Design Engineer. No check here holds for them.
+    calculation: [interior, overhang, standard_deck, piers, placement, drainage, detailing]
     require: bars.material != "GFRP"
+
+  deck.exposed_cover:
+    override: replace
+    cite: AASHTO 5.10.1
+    via: public sources
+    cases:
+      stainless bars, which have no coating:
+        when: bars.material == "stainless steel"
+        lookup: exposure_covers
+        match: {exposure: exposure}
+        read: cover
+      other bars: inherited
+
+  deck.least_top_cover:
+    override: tighten
+    cite: MnDOT 9.2.1
+    applies_if: bars.material == "carbon steel"
+    formula: deck.min_top_cover
 
   deck.cover_limit:
     override: replace
-    title: Clear cover
     cite: MnDOT 9.2.1
-    note: Stainless steel and GFRP bars have covers of their own.
-    severity: should
-    detailing: yes
+    note: Stainless bars have covers of their own, which are not encoded, so only AASHTO's hold for them.
+
+  bars.along_skew:
+    override: replace
+    cite: MnDOT 9.2.1
+    default: 0 < deck.skew <= 20 deg
+
+  bars.skew_limit:
+    override: replace
+    title: Direction of the transverse bars
+    cite: MnDOT 9.2.1
+    calculation: [interior, overhang, standard_deck, detailing]
+    applies_if: deck.skew > 0
+    until_given: Lay the transverse bars along a skew of up to 20 degrees, and square to the roadway beyond.
     require:
-      top: deck.top_cover >= deck.min_top_cover
-      bottom: deck.bottom_cover >= deck.min_bottom_cover
+      parallel to a skew of up to 20 degrees: {when: deck.skew <= 20 deg, require: bars.along_skew}
+      square to the roadway on a greater skew: {when: deck.skew > 20 deg, require: not bars.along_skew}

@@ -71,42 +71,6 @@ provisions:
     gives: [interior, end]
     value: end
 
-  # The loads of Table 1 come with no yield line, so the barrier itself is left to its standard plan.
-
-  barrier.interior.strength:
-    override: replace
-    cite: AASHTO A13.3.1
-    via: INDOT 61-5.02(02)
-    applies_if: not by_table
-
-  barrier.end.strength:
-    override: replace
-    cite: AASHTO A13.3.1
-    via: INDOT 61-5.02(02)
-    applies_if: not by_table
-
-  barrier.interface.shear:
-    override: replace
-    cite: AASHTO 5.7.4
-    via: INDOT 61-5.02(02)
-    applies_if: not by_table
-
-  barrier.interface.minimum_steel:
-    override: replace
-    cite: AASHTO 5.7.4
-    via: public implementations
-    applies_if: not by_table
-
-  barrier.standard_plan:
-    title: The barrier follows its standard plan
-    cite: MnDOT 9.2.1, Memo 2017-01
-    calculation: overhang
-    applies_if: by_table
-    review: >-
-      The loads are those of Table 1. The barrier and its joint with the deck are not checked, so
-      confirm that both follow MnDOT's standard plan for this Type S. If they do not, give
-      `overhang.collision_source` as yield line, and describe the barrier.
-
 templates:
   collision:
     override: amend

@@ -2,6 +2,7 @@ topic: Overhang bars and their development
 
 where:
   alpha: barrier.face_angle
+  standard_legs: barrier.has_standard_legs
 
 templates:
   anchorage:
@@ -42,6 +43,16 @@ provisions:
     unit: in
     formula: round_up(l_d, 1 in)
 
+  barrier.has_standard_legs:
+    title: The barrier is a 36 in. Type S with the bars of its standard plan
+    cite: MnDOT 9.3 K
+    symbol: standard_legs
+    gives: yes/no
+    formula: >-
+      barrier.is_tabulated or (barrier.type == "36 in. Type S" and barrier.exposed_height == 36 in
+      and size(vertical_bars) == 5 and spacing(vertical_bars) == 12 in and deck.wearing_course <= 2 in
+      and deck.thickness >= 9 in)
+
   barrier.leg_bars:
     title: Front legs of the barrier bars, which bend toward the roadway inside the slab
     cite: MnDOT 9.3 K
@@ -51,8 +62,8 @@ provisions:
     plausible: 2 in to 48 in
     default:
       cases:
-        36 in. Type S on a 2 in. wearing course:
-          when: barrier.is_tabulated
+        36 in. Type S:
+          when: standard_legs
           formula: barrier.vertical_bars
         any other barrier: none
 
@@ -61,6 +72,7 @@ provisions:
     use: [bar_size, bar_layer, straight_development]
     with:
       bars: barrier.leg_bars
+      f_y: barrier.fy as ksi
       below: deck.thickness + overhang.taper - deck.wearing_course - barrier.leg_depth
 
   barrier.leg.Delta_1:
@@ -72,6 +84,9 @@ provisions:
   barrier.leg_depth:
     title: Top of the structural slab to the centre of the leg
     cite: MnDOT 9.3 K
+    note: >-
+      The manual draws the leg only under a 2 in. wearing course. With less, it is taken to lie as far
+      below the riding surface, which gives it a shorter lever arm than the same embedment would.
     symbol: Delta_2
     input: in
     plausible: 1 in to 18 in
@@ -80,6 +95,9 @@ provisions:
         36 in. Type S on a 2 in. wearing course:
           when: barrier.is_tabulated
           formula: 15 in - 10 in - 0.5 * leg.d_b
+        36 in. Type S on a thinner wearing course, or none:
+          when: standard_legs
+          formula: 15 in - 10 in - 0.5 * leg.d_b + (2 in - deck.wearing_course)
 
   barrier.leg.Delta_3:
     title: Run of the sloping bar inside the slab
@@ -102,8 +120,8 @@ provisions:
     plausible: 0 in to 72 in
     default:
       cases:
-        36 in. Type S on a 2 in. wearing course:
-          when: barrier.is_tabulated
+        36 in. Type S:
+          when: standard_legs
           formula: 18 in - leg.Delta_4
 
   barrier.leg.cover:

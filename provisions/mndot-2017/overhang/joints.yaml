@@ -24,38 +24,6 @@ provisions:
     gives: yes/no
     formula: barrier.gutter <= overhang.clear_width
 
-  overhang.end.by_tables:
-    title: The memo accepts the bars of the deck tables near joints
-    cite: MnDOT Memo 2017-01
-    symbol: exempt
-    gives: yes/no
-    where:
-      A_top: overhang.top_bars.A_s
-      A_bot: overhang.bottom_bars.A_s
-      hooked_42: barrier.type == "42 in. Type S" and needs_hooks and hooked_steel
-    cases:
-      gutter line outside the flange, unless the barrier is a 54 in. Type S, or a 42 in. with its hooks:
-        when: gutter_outside and barrier.type != "54 in. Type S" and not hooked_42
-        value: no
-      special design:
-        when: not (is_standard and standard_collision and standard_deck.fits and (keeps_bars or hooked_42))
-        value: no
-      as thick as the tables ask, with as much steel:
-        when: >-
-          deck.thickness >= standard_deck.thickness
-          and A_top >= standard_deck.top.A_s and A_bot >= standard_deck.bottom.A_s
-        value: yes
-      less than the tables ask: no
-
-  overhang.end.table_bars:
-    title: The end region rests on the memo, not on a calculation
-    cite: MnDOT Memo 2017-01
-    applies_if: by_tables
-    review: >-
-      The deck has the bars of the tables, which the memo accepts near joints for this barrier and
-      overhang. Cases 1 and 2 are not worked there, and such bars can fall well short in them. To work
-      them, give `overhang.end.by_tables` as no.
-
   overhang.end.needs_hooks:
     title: The memo asks for hooked top bars near joints
     cite: MnDOT Memo 2017-01
@@ -109,6 +77,7 @@ provisions:
     note: Each bar ends in a standard 180 degree hook at the edge of the deck.
     applies_if: needs_hooks
     detailing: yes
+    waivable: no
     require: sum(hooked_bars.A_s) >= A_s_hooked_required
 
   overhang.end.hooked_length:

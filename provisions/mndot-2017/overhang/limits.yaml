@@ -16,21 +16,32 @@ provisions:
   overhang.width_limit:
     title: Overhang width
     cite: MnDOT Figure 9.2.1
+    note: >-
+      The figure says "generally", so this is advice. Past 40 % of the spacing, the tables and the memo
+      no longer serve the overhang: it is a special design, which must pass Cases 1 to 4.
     severity: should
     detailing: yes
     unit: in
     require: deck.overhang <= max_width
+
+  deck.min_edge_thickness:
+    title: Least thickness at the edge of the deck
+    cite: MnDOT Memo 2017-01
+    symbol: t_edge,min
+    unit: in
+    greatest_of:
+      deck thickness: deck.thickness
+      lower limit: 9 in
 
   deck.edge_thickness:
     title: Thickness at the edge of the deck, the same in all spans
     cite: MnDOT Memo 2017-01
     note: With a wearing course, the slab rises beneath the barrier to the level of the gutter line.
     symbol: t_edge
-    unit: in
+    input: in
+    plausible: 3 in to 36 in
     result: yes
-    greatest_of:
-      deck thickness: deck.thickness
-      lower limit: 9 in
+    default: min_edge_thickness
 
   wingwall.coping_height:
     title: Coping height of a wingwall along the roadway
@@ -43,8 +54,9 @@ provisions:
 
   overhang.edge_limit:
     override: replace
-    cite: AASHTO 13.7.3.1.2
-    via: one public source, TCVN 11823
-    note: The slab rises beneath the barrier, so its edge is as thick as the whole deck.
-    until_given: Confirm that the edge of the deck is thick enough to carry a parapet.
-    require: deck.edge_thickness >= 8 in
+    cite: MnDOT Memo 2017-01
+    note: >-
+      This is more than the 8 in. of AASHTO 13.7.3.1.2. Unless the job gives `deck.edge_thickness`,
+      the plans are taken to show the memo's edge.
+    until_given: Confirm that the edge of the deck is as thick as the deck, and at least 9 in.
+    require: deck.edge_thickness >= deck.min_edge_thickness

@@ -3,12 +3,10 @@
 
 where:
   fc: deck.fc
-  f_y: deck.fy
   b: strip.width
   E_s: steel.E_s
   beta_1: concrete.beta_1
   epsilon_cu: concrete.epsilon_cu
-  epsilon_y: steel.epsilon_y
 
 templates:
   lower_steel:
@@ -59,6 +57,8 @@ templates:
 
   flexure_with_tension:
     override: amend
+    parameters:
+      section: the section, with its depth h and its lower steel
     provisions:
       P_u:
         title: Factored tension
@@ -78,13 +78,15 @@ templates:
         columns:
           area: {gives: in^2/ft, symbol: A_s}
           height: {gives: in, symbol: d}
+          strength: {gives: ksi, symbol: f_y}
         rows:
-          top bars: {area: A_s, height: d}
-          bottom bars: {area: section.lower.A_s_bottom, height: section.lower.d_bottom}
+          top bars: {area: A_s, height: d, strength: deck.fy}
+          bottom bars: {area: section.lower.A_s_bottom, height: section.lower.d_bottom, strength: deck.fy}
           barrier legs:
             when: barrier.leg_bars != none
             area: section.lower.A_s_leg
             height: section.lower.d_leg
+            strength: barrier.fy
 
       arm:
         title: Arm of each layer about the tension
@@ -100,7 +102,7 @@ templates:
         unit: in
         valid_if:
           top bars that lie inside the structural slab: 0 < d < section.h
-        formula: smallest(steel.height) * (epsilon_cu / (epsilon_cu + epsilon_y))
+        formula: smallest(steel.height * (epsilon_cu / (epsilon_cu + steel.strength / E_s)))
 
       k_c:
         title: Compression for each inch of depth to the neutral axis
@@ -112,7 +114,7 @@ templates:
         title: Yield moment of the steel about the tension
         cite: MnDOT 9.3 K
         unit: kip*in/ft
-        formula: f_y * sum(steel.area * arm)
+        formula: sum(steel.area * steel.strength * arm)
 
       c_0:
         title: Neutral axis if every layer yields
@@ -136,7 +138,7 @@ templates:
             formula: c_0
           a layer does not yield:
             solve: >-
-              sum(steel.area * arm * max(-f_y, min(E_s * epsilon_cu * (steel.height - c) / c, f_y)))
+              sum(steel.area * arm * max(-steel.strength, min(E_s * epsilon_cu * (steel.height - c) / c, steel.strength)))
               = k_c * c * (e_u + h / 2 - beta_1 * c / 2)
             between: [c_y, h]
 
@@ -153,9 +155,9 @@ templates:
         for_each: steel
         cases:
           yields:
-            when: epsilon_s >= epsilon_y
-            formula: f_y
-          does not yield in tension: max(E_s * epsilon_s, -f_y)
+            when: E_s * epsilon_s >= strength
+            formula: strength
+          does not yield in tension: max(E_s * epsilon_s, -strength)
 
       T_s:
         title: Force in each layer

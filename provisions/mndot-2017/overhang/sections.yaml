@@ -9,6 +9,21 @@ templates:
   overhang_section:
     override: amend
     provisions:
+      deepening:
+        override: replace
+        cite: MnDOT 9.2.1, 9.3 K
+        cases:
+          soffit parallel to the top:
+            when: overhang.taper == 0
+            formula: 0 in
+          on the slope:
+            when: x <= overhang.clear_width
+            formula: overhang.taper * x / overhang.clear_width
+          over the flange:
+            when: x <= deck.overhang
+            formula: overhang.haunch
+          inside the girder, where the slab is plain: 0 in
+
       h:
         title: Structural depth
         cite: MnDOT 9.3 K, Memo 2017-01
@@ -26,9 +41,11 @@ provisions:
   girders.flange_thickness:
     title: Thickness of a steel beam's top flange
     cite: Project data
+    note: Left out, it adds no depth to the overhang.
     symbol: t_f
     input: in
-    plausible: 0.25 in to 6 in
+    plausible: 0 in to 6 in
+    default: 0 in
 
   overhang.taper:
     override: replace
@@ -42,6 +59,18 @@ provisions:
         precast beam, soffit 1 in. below its top:
           when: girders.type != "concrete box"
           formula: girders.stool + 1 in
+
+  overhang.haunch:
+    title: Concrete between the flange and the slab
+    cite: MnDOT 9.2.1
+    note: The soffit meets the beam below its top, so there is less depth over the flange than beside it.
+    symbol: h_haunch
+    unit: in
+    cases:
+      steel flange of a given thickness:
+        when: girders.flange_thickness > 0 and girders.type == "steel"
+        formula: max(taper - girders.flange_thickness, 0 in)
+      any other, as for a precast beam: max(taper - 1 in, 0 in)
 
   barrier.is_type_S:
     title: The barrier is a Type S
@@ -82,18 +111,19 @@ provisions:
       wedge: barrier.toe - barrier.gutter
       L_clear: overhang.clear_width
       x: overhang.toe.x
+      slope: min(overhang.toe.x, overhang.clear_width)
     rows:
       A, rise beneath the barrier: {share: 0.5, width: base, height: r, arm: 2 * base / 3}
       B, coping: {share: 1, width: barrier.setback, height: r, arm: base + barrier.setback / 2}
       C, slab: {share: 1, width: x, height: deck.thickness - r, arm: x / 2}
-      D, taper: {share: 0.5, width: x, height: deepening, arm: x / 3}
+      D, taper: {share: 0.5, width: slope, height: overhang.taper * slope / L_clear, arm: x - 2 * slope / 3}
       E, wearing course: {share: 0.5, width: wedge, height: r, arm: wedge / 3}
       rest of the taper:
         when: x > L_clear
-        share: 0.5
+        share: 1
         width: x - L_clear
-        height: deepening
-        arm: (2 * x - L_clear) / 3
+        height: overhang.haunch
+        arm: (x - L_clear) / 2
 
   overhang.toe.part_weight:
     title: Weight of each part

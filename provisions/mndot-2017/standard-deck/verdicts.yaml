@@ -7,6 +7,7 @@ provisions:
     title: Deck thickness against the table
     cite: MnDOT 9.2.1
     detailing: yes
+    waivable: no
     require: deck.thickness >= standard_deck.thickness
 
   standard_deck.top:
@@ -72,3 +73,33 @@ provisions:
     review: >-
       The bars of the tables serve an overhang only under a Type S barrier and up to 40 % of the beam
       spacing, and near joints it may need hooked bars. The `overhang` calculation checks that.
+
+  standard_deck.wide_overhang:
+    title: An overhang too wide for the tables, as a special design
+    cite: MnDOT 9.2.1, Memo 2017-01
+    applies_if: deck.overhang > 40 % * girders.spacing
+    until_given: >-
+      The overhang is over 40 % of the beam spacing, so the bars of the tables do not serve it, nor
+      the slab just inside the outer beam. Design both with the `overhang` calculation.
+    require:
+      Cases 1 to 4: overhang.governing_case <= 1
+      first bay: first_bay.M_u <= first_bay.phi_M_n
+
+  # More steel than the tables ask for must still be steel that can be placed.
+
+  bars.max_spacing:
+    override: replace
+    cite: AASHTO 5.10.3.2
+    via: two public sources
+    calculation: [interior, overhang, standard_deck]
+
+  bars.clear_spacing:
+    override: replace
+    cite: AASHTO 5.10.3.1.1
+    via: one public source, TCVN 11823
+    calculation: [interior, overhang, standard_deck]
+
+  bars.fit:
+    override: replace
+    cite: Geometry
+    calculation: [interior, standard_deck]
