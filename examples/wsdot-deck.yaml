@@ -22,6 +22,7 @@ barrier:
   setback: 2 in
   centroid: 10 in
   continuous: yes
+  length: 60 ft              # between joints that cut its horizontal bars
 bars:
   top: '#5 @ 5 in'
   bottom: '#5 @ 7 in'
@@ -30,6 +31,8 @@ bars:
   top_hooked: yes
   overhang_added: '#5 @ 10 in'
   overhang_added_hooked: yes
+  overhang_added_reach: 30 in  # into the first bay, from the centerline of the outer girder
+  overhang_end_reach: 30 in
   hooks_confined: yes
   pier_top: '#4 @ 12 in'
   pier_added: '#7 @ 12 in'

@@ -14,7 +14,7 @@ coverage:
     note: The drawing is absent from our copy. Its notes are encoded.
   MnDOT 9.2.1, bar types:
     title: Epoxy coated, stainless and GFRP bars
-    provisions: [bars.material, bars.stainless, bars.steel_only, deck.cover_limit]
+    provisions: [bars.material, bars.coating_limit, bars.stainless, bars.steel_only, deck.cover_limit]
     not_encoded: The rules for stainless and GFRP bars, which are in documents that we do not have.
   MnDOT 9.2.1, design:
     title: Method, span, loads, depths and crack control

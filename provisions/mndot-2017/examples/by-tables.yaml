@@ -47,7 +47,7 @@ examples:
     cite: MnDOT 9.2.1
     independent: yes
     like: the lightest bars of the tables under a 42 in. Type S
-    given: {girders.spacing: 15.05 ft}
+    given: {girders.spacing: 15.05 ft, deck.thickness: 11 in}
     expect: {overhang.has_table_bars: no}
 
   a 42 in. Type S on a thicker deck of the tables:

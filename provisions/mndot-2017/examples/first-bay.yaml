@@ -16,6 +16,7 @@ examples:
       first_bay.end.M_u: 22.706 kip*ft/ft
       first_bay.end.phi_M_n: 18.006 kip*ft/ft
       first_bay.collision: fail
+      overhang.first_bay: review
       overhang.end.cut_off.M_ext: 26.637 kip*ft/ft
       overhang.end.cut_off.M_left: 8.9377 kip*ft/ft
       overhang.end.cut_off.x_0: 4.7212 ft
@@ -54,3 +55,10 @@ examples:
     like: overhang
     given: {deck.overhang: 43.3 in, overhang.governing_case: 0.95}
     expect: {'standard_deck.wide_overhang[ratio]': 0.950}
+
+  a first bay that just takes the collision:
+    cite: MnDOT 9.3 L
+    independent: yes
+    like: overhang
+    given: {first_bay.interior.phi_M_n: 13 kip*ft/ft, first_bay.end.phi_M_n: 23 kip*ft/ft}
+    expect: {first_bay.collision: pass, overhang.first_bay: not_applicable}

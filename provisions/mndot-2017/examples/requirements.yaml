@@ -145,6 +145,12 @@ examples:
     given: {deck.skew: 21 deg, bars.along_skew: yes, girders.spacing: 9 ft}
     expect: {bars.skew_limit: fail, girders.design_span: 9.6403 ft}
 
+  bare bars:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {bars.coating: uncoated}
+    expect: {bars.coating_limit: fail}
+
   GFRP bars:
     cite: MnDOT 9.2.1
     independent: yes

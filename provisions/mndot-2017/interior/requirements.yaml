@@ -79,6 +79,15 @@ provisions:
       Technical Memorandum 17-02-B-01, which is not encoded, says when to use them. Give their own
       yield strength and covers in the job.
 
+  bars.coating_limit:
+    title: Carbon steel bars are epoxy coated
+    cite: MnDOT 9.2.1
+    note: The manual's covers and tables are for coated bars, and it names no use for bare ones.
+    calculation: [interior, overhang, standard_deck, piers]
+    applies_if: bars.material == "carbon steel"
+    detailing: yes
+    require: bars.coating == "epoxy"
+
   bars.steel_only:
     override: replace
     title: The bars are steel

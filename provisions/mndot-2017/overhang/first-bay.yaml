@@ -90,6 +90,24 @@ provisions:
     use: flexure_with_tension
     with: {section: first_bay.slab}
 
-  # `first_bay.collision` judges both regions.
-  first_bay.interior.plain.flexure: {override: replace, cite: MnDOT 9.3 L, applies_if: no}
-  first_bay.end.plain.flexure: {override: replace, cite: MnDOT 9.3 L, applies_if: no}
+  # `first_bay.collision` judges both regions, so each has a ratio in place of a check of its own.
+
+  first_bay.interior.plain.flexure:
+    override: replace
+    title: Demand over capacity, first bay, interior region
+    cite: MnDOT 9.3 L
+    symbol: D/C
+    formula: M_u / first_bay.interior.phi_M_n
+
+  first_bay.end.plain.flexure:
+    override: replace
+    title: Demand over capacity, first bay, end region
+    cite: MnDOT 9.3 L
+    symbol: D/C
+    formula: M_u / first_bay.end.phi_M_n
+
+  overhang.first_bay:
+    override: replace
+    cite: AASHTO A13.4.2
+    via: MnDOT 9.3 L, which stops at the edge of the flange
+    applies_if: max(first_bay.interior.plain.flexure, first_bay.end.plain.flexure) > 1

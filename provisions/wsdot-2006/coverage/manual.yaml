@@ -62,18 +62,18 @@ coverage:
     not_encoded: A fragment of a checklist for girders.
   WSDOT 5.7.1 A:
     title: Slab thickness, with Table 5.7.2-2
-    provisions: [deck.design_thickness, deck.min_thickness, deck.thickness_limit]
+    provisions: [deck.design_thickness, deck.min_thickness, deck.thickness_limit, deck.thickness_beyond_table]
     note: The formula is inferred from the table, and is not used beyond it.
   WSDOT 5.7.1 B:
     title: Slab strength at the cantilever
-    provisions: [deck.cantilever_thickness]
-    not_encoded: Figures 5.7.1-1 and -2, which place the sections, are absent. AASHTO's sections are checked.
+    provisions: [deck.cantilever_thickness, overhang.strength.flexure, first_bay.flexure]
+    not_encoded: Figures 5.7.1-1 and -2, which place the sections, are absent. AASHTO's are checked, the first bay's for Z.
   WSDOT 5.7.1 C:
     title: The "A" dimension
     provisions: [haunch.A, haunch.other_girders]
   WSDOT 5.7.2 A:
     title: Transverse bars
-    provisions: [bar_limits.edge_hooks, detailing.slab_edge, detailing.bar_direction, detailing.crown]
+    provisions: [bar_limits.edge_hooks, bars.skew_limit, detailing.slab_edge, detailing.bar_direction, detailing.crown]
   WSDOT 5.7.2 B:
     title: Longitudinal bars
     provisions: [distribution.steel, deck.min_top_cover, piers.steel]
@@ -85,13 +85,13 @@ coverage:
     note: >-
       Class 2 exposure is read as AASHTO's spacing rule, and is checked for the transverse bars between
       the girders. The older limit of 0.6 fy on their service stress is kept.
-    not_encoded: Crack control over piers is left to review, and that of the overhang is not checked.
+    not_encoded: Crack control over piers is left to review, and that of the overhang is checked only inside its girder.
   WSDOT Table 5.7.2-1:
     title: Slab thickness by bar size
-    provisions: ["*.whole_inches_limit", "*.thickness_for_large_bars"]
+    provisions: ["*.whole_inches_limit", "*.thickness_for_large_bars", deck.overlay_deduction]
     not_encoded: >-
-      Its fractions are unreadable. A bare slab is checked against its whole inches, and every slab
-      for 1 in. between the mats.
+      Its fractions are unreadable. A slab is checked against its whole inches, less the deduction
+      for an overlay, and for 1 in. between the mats.
   WSDOT 5.7.2 D:
     title: Bar patterns
     provisions: [piers.bar_pattern, piers.cut_off_limit, piers.spacing, piers.details]
@@ -115,9 +115,9 @@ coverage:
   WSDOT 5.7.4 C:
     title: Systems 1 to 3
     provisions:
-      [deck.min_top_cover, deck.overlay_limit, deck.overlay_system, deck.asphalt_load, protection.asphalt,
+      [deck.min_top_cover, deck.overlay_limit, deck.overlay_system, deck.asphalt_*, protection.asphalt,
        bars.coating_limit, barrier.recess, detailing.epoxy]
-    not_encoded: The asphalt's weight, for which our copy gives no density. A job includes it in the wearing surface.
+    note: Our copy gives no density for asphalt, so it is an input, taken as that of reinforced concrete.
   WSDOT 5.7.4 D:
     title: Kinds of overlay
     provisions: [overlay.choice]

@@ -58,7 +58,78 @@ examples:
     independent: yes
     like: large bars over a pier in a thin slab
     given: {deck.protection_system: System 3}
-    expect: {piers.mat_clearance: pass, piers.whole_inches_limit: not_applicable, piers.thickness_for_large_bars: review}
+    expect: {piers.mat_clearance: pass, piers.least_slab: 7.5 in, piers.thickness_for_large_bars: review}
+
+  the largest bars under a concrete overlay:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {deck: {protection_system: System 2, thickness: 8.75 in}, bars.top: '#7 @ 8 in'}
+    expect: {'piers.whole_inches_limit[ratio]': 1.0667}
+
+  the least slab under an overlay:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    given: {deck.protection_system: System 2, piers.whole_inches: 7 in}
+    expect: {piers.least_slab: 7 in}
+
+  large bars in a slab that no fraction can fail:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {deck.thickness: 9 in}
+    expect: {piers.whole_inches_limit: pass, piers.thickness_for_large_bars: not_applicable}
+
+  large bars in a slab that a fraction may fail:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {deck.thickness: 8.95 in}
+    expect: {piers.thickness_for_large_bars: review}
+
+  the last row of the table:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars in a slab that no fraction can fail
+    given: {bars.pier_added: '#10 @ 12 in'}
+    expect: {piers.thickness_for_large_bars: review}
+
+  transverse bars beyond the table:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {deck.thickness: 11 in, bars.top: '#8 @ 8 in'}
+    expect: {piers.thickness_for_large_bars: review}
+
+  the last column of the table:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: transverse bars beyond the table
+    given: {bars.top: '#7 @ 8 in'}
+    expect: {piers.thickness_for_large_bars: not_applicable}
+
+  crowded top bars over a pier:
+    title: 1.5 times 1.128 in., in a gap of 2.4 in. less 1.128 in.
+    cite: AASHTO 5.10.3.1.1
+    independent: yes
+    like: large bars over a pier in a thin slab
+    given: {bars.pier_added: '#9 @ 3 in'}
+    expect: {'piers.clear_spacing[ratio]': 1.3302}
+
+  crowded bottom bars over a pier:
+    cite: AASHTO 5.10.3.1.1
+    independent: yes
+    like: pier with continuity
+    given: {bars.pier_bottom: '#9 @ 2.5 in'}
+    expect: {'piers.clear_spacing[ratio]': 1.2332}
+
+  a pier of steel girders:
+    title: 1.02 in^2/ft is needed, and 0.40 and 0.40 are given
+    cite: AASHTO 6.10.1.7
+    independent: yes
+    like: pier with continuity
+    given: {girders.type: steel, bars: {pier_top: '#4 @ 6 in', pier_bottom: '#4 @ 6 in'}}
+    expect: {bridge.continuity: continuous girders, 'pier.minimum_steel[ratio]': 1.275}
 
   light bottom bars over a pier:
     cite: WSDOT 5.7.2 E

@@ -142,8 +142,88 @@ examples:
     expect:
       bar_limits.size: fail
       bar_limits.whole_inches_limit: not_applicable
-      bar_limits.thickness_for_large_bars: review
+      bar_limits.thickness_for_large_bars: not_applicable
       bar_limits.skewed_ends: review
+
+  large bars in a thin slab:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: large bars on a skew
+    given: {deck.thickness: 7.5 in}
+    expect: {bar_limits.thickness_for_large_bars: review}
+
+  small bars in a thin slab:
+    cite: WSDOT Table 5.7.2-1
+    independent: yes
+    like: standard slab
+    given: {deck.thickness: 7.5 in}
+    expect: {bar_limits.thickness_for_large_bars: not_applicable}
+
+  end zones with more steel both ways:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: standard slab
+    given:
+      deck.skew: 30 deg
+      bars.end_zone: {top: '#5 @ 3 in', bottom: '#5 @ 7 in', top_longitudinal: '#4 @ 5.5 in', bottom_longitudinal: '#4 @ 6 in'}
+    expect: {bar_limits.skewed_ends: pass}
+
+  end zones with more steel one way:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    like: end zones with more steel both ways
+    given: {bars.end_zone.top_longitudinal: '#4 @ 11 in'}
+    expect: {bar_limits.skewed_ends: fail}
+
+  bars along the skew:
+    cite: WSDOT 5.7.2 A
+    independent: yes
+    given: {deck.skew: 10 deg, bars.along_skew: yes}
+    expect: {bars.skew_limit: fail}
+
+  widest spacing:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {deck.thickness: 9 in}
+    expect: {bars.s_max: 12 in}
+
+  widest spacing in a 7.5 in. slab, and its edge:
+    cite: AASHTO 5.10.3.2 and 13.7.3.1.2
+    independent: yes
+    given: {deck.thickness: 7.5 in}
+    expect: {bars.s_max: 11.25 in, 'overhang.edge_limit[ratio]': 1.0667}
+
+  a 7.5 in. slab with a thicker edge:
+    cite: AASHTO 13.7.3.1.2
+    independent: yes
+    given: {deck: {thickness: 7.5 in, edge_thickness: 8 in}}
+    expect: {overhang.edge_limit: pass}
+
+  a slab under 7.5 in., on girders of which nothing is said:
+    cite: WSDOT 5.7.2 E
+    independent: yes
+    given: {deck.thickness: 7.4 in}
+    expect: {deck.thickness_limit: fail}
+
+  a slab beyond the table:
+    cite: WSDOT Table 5.7.2-2
+    independent: yes
+    like: beyond the table
+    given: {deck.thickness: 8.5 in}
+    expect: {'deck.thickness_limit[ratio]': 1.0294, deck.thickness_beyond_table: out_of_range}
+
+  a slab beyond the table, whose least thickness the job gives:
+    cite: WSDOT Table 5.7.2-2
+    independent: yes
+    like: beyond the table
+    given: {deck: {thickness: 8.75 in, min_thickness: 9 in}}
+    expect: {deck.thickness_beyond_table: fail}
+
+  cover under asphalt, with porous concrete and bare bars:
+    cite: AASHTO 5.10.1
+    independent: yes
+    given: {deck.protection_system: System 3, bars.coating: uncoated, concrete.water_ratio: 0.50 or more}
+    expect: {deck.least_top_cover: 3 in, deck.cover_limit: fail}
 
   light top transverse bars:
     cite: WSDOT 5.7.2 E

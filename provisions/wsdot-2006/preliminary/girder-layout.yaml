@@ -13,6 +13,7 @@ provisions:
   layout.haul_weight:
     title: Weight that a truck can haul
     cite: WSDOT 2.6.2
+    note: The manual says "generally", and leaves the limit to the haul route, so this is advice.
     severity: should
     require: girders.weight <= 200 kip
 
@@ -32,6 +33,7 @@ provisions:
   layout.spacing:
     title: Typical girder spacing
     cite: WSDOT 2.7.1
+    note: The manual gives a typical range, not a limit, so this is advice.
     severity: should
     require:
       least: girders.spacing >= 6 ft

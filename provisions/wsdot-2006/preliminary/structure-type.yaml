@@ -130,6 +130,7 @@ provisions:
   structure.span_range:
     title: Span within the usual range
     cite: WSDOT 2.4.1
+    note: The ranges guide the choice of a type, and forbid none, so this is advice.
     severity: should
     applies_if: type != "railroad"
     require:
@@ -211,6 +212,7 @@ provisions:
   structure.depth_limit:
     title: Depth of the superstructure, for the preliminary plan
     cite: WSDOT 2.4.1
+    note: The manual expects final design to reduce this depth, so it is advice.
     severity: should
     applies_if: not standard_section
     require:

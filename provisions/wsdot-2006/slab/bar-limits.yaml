@@ -15,15 +15,16 @@ provisions:
     title: The bars are epoxy coated
     cite: WSDOT 5.7.4 C
     note: Every system coats the top mat. System 1 coats the bottom mat too.
-    calculation: [interior, overhang]
+    calculation: [interior, overhang, piers]
+    detailing: yes
     require: bars.coating == "epoxy"
 
   bar_limits.edge_hooks:
     title: The top transverse bars are hooked under the barrier
     cite: WSDOT 5.7.2 A
-    note: The manual states it as unvarying practice, without "shall".
+    note: The manual allows no exception where there is a traffic barrier.
     calculation: overhang
-    severity: should
+    detailing: yes
     require: bars.top_hooked
 
   bar_limits.clearance:
@@ -36,13 +37,13 @@ provisions:
   bar_limits.mat_clearance:
     title: Clearance between the mats
     cite: WSDOT 5.7.2 C
-    severity: should
     detailing: yes
     require: clearance >= 1 in
 
   bar_limits.size:
     title: Preferred bar size
     cite: WSDOT 5.7.2 E
+    note: The manual only prefers this size, so it is advice.
     severity: should
     detailing: yes
     require: max(transverse_size, longitudinal_size) <= 5
@@ -52,6 +53,7 @@ provisions:
     cite: WSDOT 5.7.2 E
     calculation: overhang
     applies_if: bars.overhang_added != none or bars.overhang_end != none
+    note: The manual only prefers this size, so it is advice.
     severity: should
     detailing: yes
     require:
@@ -100,8 +102,43 @@ provisions:
       bottom transverse: positive.s <= 12 in
       bottom longitudinal: distribution.s <= deck.cast_thickness
 
+  bars.s_max: {override: tighten, cite: WSDOT 5.7.2 E, formula: 12 in}
+
+  bars.skew_limit:
+    override: replace
+    title: The transverse bars are square to the bridge
+    cite: WSDOT 5.7.2 A
+    calculation: [interior, overhang, detailing]
+    until_given: Lay the transverse bars square to the centerline.
+    require: deck.skew == 0
+
+  bar_limits.end_zone.top:
+    title: top transverse bars in an end zone
+    use: [bar_size, bar_layer]
+    with: {bars: bars.end_zone.top}
+
+  bar_limits.end_zone.top_longitudinal:
+    title: top longitudinal bars in an end zone
+    use: [bar_size, bar_layer]
+    with: {bars: bars.end_zone.top_longitudinal}
+
+  bar_limits.end_zone.bottom:
+    title: bottom transverse bars in an end zone
+    use: [bar_size, bar_layer]
+    with: {bars: bars.end_zone.bottom}
+
+  bar_limits.end_zone.bottom_longitudinal:
+    title: bottom longitudinal bars in an end zone
+    use: [bar_size, bar_layer]
+    with: {bars: bars.end_zone.bottom_longitudinal}
+
   bar_limits.skewed_ends:
-    title: End zones of a skewed deck
+    title: More steel in the end zones of a skewed deck
     cite: WSDOT 5.7.2 E
+    note: The manual does not say how much more. AASHTO 9.7.2.5 doubles the steel of an empirical deck.
     applies_if: deck.skew > 25 deg
-    review: Add steel in both directions in the end zones. The manual does not say how much.
+    detailing: yes
+    until_given: Add steel in both directions in the end zones. The manual does not say how much.
+    require:
+      transverse: end_zone.top.A_s + end_zone.bottom.A_s > negative.A_s + positive.A_s
+      longitudinal: end_zone.top_longitudinal.A_s + end_zone.bottom_longitudinal.A_s > shrinkage.A_s + distribution.A_s

@@ -15,7 +15,7 @@ provisions:
     title: Transverse bars on a skew
     cite: WSDOT 5.7.2 A
     applies_if: deck.skew > 0
-    review: Lay the bars square to the centreline, with shorter bars at the ends and joints.
+    review: Fill the ends of the deck, and each side of a joint, with shorter transverse bars.
 
   detailing.crown:
     title: Bars at a crown or a crossbeam

@@ -43,6 +43,12 @@ provisions:
       panel: panels.thickness >= 3.5 in
       topping: topping >= 5 in
 
+  deck.panel_depth:
+    override: replace
+    cite: AASHTO 9.7.4
+    via: two public sources
+    calculation: [interior, overhang, panels]
+
   panels.no_tension:
     title: No tension at the bottom of a panel
     cite: WSDOT 5.7.3 B
@@ -59,6 +65,7 @@ provisions:
   panels.flange:
     title: Flange wide enough to seat the panels
     cite: WSDOT 5.7.3 C
+    note: The manual calls a narrower flange difficult, and does not forbid it, so this is advice.
     severity: should
     detailing: yes
     require: girders.flange_width >= 12 in

@@ -117,7 +117,6 @@ provisions:
   piers.mat_clearance:
     title: Clearance between the mats over a pier
     cite: WSDOT 5.7.2 C
-    severity: should
     detailing: yes
     require: clearance >= 1 in
 
@@ -137,6 +136,7 @@ provisions:
   piers.bar_size:
     title: Bar size over a pier
     cite: WSDOT 5.7.2 E
+    note: The size is a preference, and Table 5.7.2-1 provides for larger bars, so this is advice.
     severity: should
     detailing: yes
     require: longitudinal_size <= 7
@@ -148,6 +148,15 @@ provisions:
     require:
       top: piers.top.s <= 12 in
       bottom: piers.bottom.s <= deck.cast_thickness
+
+  piers.clear_spacing:
+    title: Clear distance between the bars over a pier
+    cite: AASHTO 5.10.3.1.1
+    via: one public source, TCVN 11823
+    detailing: yes
+    require:
+      top: pier.s_top - top_diameter >= max(1.5 * top_diameter, bars.least_gap)
+      bottom: bottom.s - bottom.d_b >= max(1.5 * bottom.d_b, bars.least_gap)
 
   piers.bar_pattern:
     title: Pattern of the top bars
@@ -163,9 +172,36 @@ provisions:
   piers.cut_off_limit:
     title: Bars cut off at one point
     cite: WSDOT 5.7.2 D
-    severity: should
+    note: The manual lets more be considered where this limit cramps the pattern. Record that under `accepted`.
     detailing: yes
     require: cut_off <= 20 %
+
+  # AASHTO's steel over the piers of steel girders reads the same bars, which are worked once, above.
+
+  bridge.continuity:
+    override: replace
+    cite: Project data
+    default:
+      cases:
+        steel for a negative moment: {when: piers.A_s_moment > 0, value: continuous girders}
+
+  pier.A_s_top: {override: replace, cite: Geometry, formula: piers.A_s_top}
+  pier.d_top: {override: replace, cite: Geometry, formula: piers.top_diameter}
+  pier.bottom.A_s: {override: replace, cite: Geometry, formula: piers.bottom.A_s}
+  pier.bottom.d_b: {override: replace, cite: Geometry, formula: piers.bottom.d_b}
+
+  pier.minimum_steel:
+    override: replace
+    cite: AASHTO 6.10.1.7
+    via: two public sources for the area and size, and one for the rest
+    calculation: [interior, piers]
+
+  pier.top_share:
+    override: replace
+    cite: AASHTO 6.10.1.7
+    via: two public sources
+    note: The article only prefers this share, so it is advice.
+    calculation: [interior, piers]
 
   piers.details:
     title: Details over a pier

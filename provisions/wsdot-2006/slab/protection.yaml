@@ -25,13 +25,6 @@ provisions:
     input: number
     plausible: 0 to 1000000
 
-  deck.asphalt_thickness:
-    title: Thickness of the asphalt overlay
-    cite: Project data
-    symbol: t_HMA
-    input: in
-    plausible: 0.5 in to 12 in
-
   protection.usual_system:
     title: Usual system for a new deck
     cite: WSDOT 5.7.4 A
@@ -49,7 +42,9 @@ provisions:
   protection.system:
     title: The usual system is used
     cite: WSDOT 5.7.4 A
+    note: The manual says which system most bridges get, and leaves the choice to two units, so this is advice.
     severity: should
+    detailing: yes
     require: system == usual_system
 
   protection.tendons:
@@ -57,13 +52,15 @@ provisions:
     cite: WSDOT 5.7.4 A
     note: The manual leaves no choice here, short of consulting on another system.
     applies_if: deck.post_tensioned and system != "other"
+    detailing: yes
     require: system == "System 2"
 
   protection.asphalt:
     title: Thickness of the asphalt
     cite: WSDOT 5.7.4 C
     note: The thicker is preferred, since it can be renewed without harm to the membrane.
-    applies_if: system == "System 3"
+    calculation: [interior, overhang, protection]
+    applies_if: system == "System 3" or deck.asphalt_thickness > 0
     detailing: yes
     require:
       least: deck.asphalt_thickness >= 0.15 ft

@@ -102,14 +102,3 @@ provisions:
         when: system == "System 2" and deck.wearing_course > 0
         formula: deck.thickness - deck.wearing_course + 0.25 in
       not scarified: deck.thickness - deck.wearing_course
-
-  barrier.recess:
-    override: replace
-    cite: WSDOT 5.7.4 C
-    note: Any overlay is placed against the barrier, and takes from its height above the roadway.
-    default:
-      cases:
-        asphalt:
-          when: system == "System 3"
-          formula: deck.wearing_course + deck.asphalt_thickness
-        no asphalt: deck.wearing_course
