@@ -102,7 +102,7 @@ templates:
         unit: in
         valid_if:
           top bars that lie inside the structural slab: 0 < d < section.h
-        formula: smallest(steel.height * (epsilon_cu / (epsilon_cu + steel.strength / E_s)))
+        formula: smallest(steel.height) * (epsilon_cu / (epsilon_cu + largest(steel.strength) / E_s))
 
       k_c:
         title: Compression for each inch of depth to the neutral axis

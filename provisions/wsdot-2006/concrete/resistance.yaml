@@ -8,12 +8,16 @@ templates:
         override: replace
         cite: WSDOT Eq. 5.2.9-5
         cases:
+          above Grade 60, between AASHTO's later strain limits:
+            when: steel.epsilon_cl > 0.002
+            cite: AASHTO 5.5.4.2
+            formula: 0.75 + 0.15 * min(max((epsilon_t - steel.epsilon_cl) / (steel.epsilon_tl - steel.epsilon_cl), 0), 1)
           tension-controlled:
             when: epsilon_t >= 0.005
             cite: WSDOT Table 5.2.9-1
             formula: 0.9
           transition:
-            when: epsilon_t > max(steel.epsilon_cl, 0.002)
+            when: epsilon_t > 0.002
             formula: 0.650 + 0.15 * (d / c - 1)
           compression-controlled:
             cite: WSDOT 5.2.9

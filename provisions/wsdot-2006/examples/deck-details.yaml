@@ -58,7 +58,7 @@ examples:
     independent: yes
     like: large bars over a pier in a thin slab
     given: {deck.protection_system: System 3}
-    expect: {piers.mat_clearance: pass, piers.least_slab: 7.5 in, piers.thickness_for_large_bars: review}
+    expect: {piers.mat_clearance: pass, piers.least_slab: 7.500 in, deck.overlay_deduction: 0.500 in, piers.thickness_for_large_bars: review}
 
   the largest bars under a concrete overlay:
     cite: WSDOT Table 5.7.2-1

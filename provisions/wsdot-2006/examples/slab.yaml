@@ -212,6 +212,13 @@ examples:
     given: {deck.thickness: 8.5 in}
     expect: {'deck.thickness_limit[ratio]': 1.0294, deck.thickness_beyond_table: out_of_range}
 
+  a thick slab just beyond the table:
+    cite: WSDOT Table 5.7.2-2
+    independent: yes
+    like: beyond the table
+    given: {deck.thickness: 9 in}
+    expect: {deck.thickness_limit: pass, deck.thickness_beyond_table: out_of_range}
+
   a slab beyond the table, whose least thickness the job gives:
     cite: WSDOT Table 5.7.2-2
     independent: yes
@@ -298,6 +305,18 @@ examples:
     like: standard slab
     given: {deck.fy: 40 ksi, negative.A_s: 2.76 in^2/ft}
     expect: {negative.epsilon_t: 0.0018887, negative.phi: 0.750}
+
+  Grade 100 bars in the transition:
+    cite: AASHTO 5.5.4.2 and 5.6.2.1
+    independent: yes
+    given: {deck.fy: 100 ksi, negative.epsilon_t: 0.006, positive.epsilon_t: 0.009}
+    expect: {negative.phi: 0.825, positive.phi: 0.900}
+
+  Grade 62 bars, whose strain limit has begun to rise:
+    cite: AASHTO 5.5.4.2 and 5.6.2.1
+    independent: yes
+    given: {deck.fy: 62 ksi, negative.epsilon_t: 0.0025}
+    expect: {negative.phi: 0.77069}
 
   Class 2 exposure:
     cite: WSDOT 5.7.2 C
