@@ -83,3 +83,22 @@ templates:
         override: replace
         cite: AASHTO 5.11.2.4
         via: INDOT 61-5.02(02)
+
+# A hooked bar needs no factor for a top bar at the edge, but its straight end does. Over deep
+# concrete the length is then the job's to give.
+provisions:
+  overhang.interior.cut_off.l_d:
+    override: replace
+    cite: AASHTO 5.11.2.1
+    via: INDOT 61-5.02(02)
+    input: in
+    plausible: 12 in to 360 in
+    default: inherited
+
+  overhang.end.cut_off.l_d:
+    override: replace
+    cite: AASHTO 5.11.2.1
+    via: INDOT 61-5.02(02)
+    input: in
+    plausible: 12 in to 360 in
+    default: inherited

@@ -29,6 +29,8 @@ provisions:
     cite: AASHTO 5.10.8
     via: INDOT 61-2.02(06)
 
+  shrinkage.each_face: {override: replace, cite: AASHTO 5.10.8, via: the 8th edition}
+
   shrinkage.spacing:
     override: replace
     cite: AASHTO 5.10.8
@@ -38,6 +40,7 @@ provisions:
     title: Spacing of the other three layers, which serve for shrinkage too
     cite: AASHTO 5.10.8
     via: INDOT Eq. 61-2.5, WSDOT 5.2.10
+    note: This is their limit as shrinkage steel. As main bars they have a closer one, in `bars.max_spacing`.
     topic: Top longitudinal steel
     calculation: interior
     detailing: yes

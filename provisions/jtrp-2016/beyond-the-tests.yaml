@@ -34,3 +34,8 @@ provisions:
     override: replace
     cite: JTRP 7.4
     applies_if: collides
+
+  first_bay.cut_off:
+    override: replace
+    cite: JTRP 7.4
+    applies_if: collides and (bars.overhang_added != none or bars.overhang_end != none)

@@ -23,6 +23,7 @@ provisions:
     cite: JTRP 6.6
     note: The report sets no such limit, but both of its recommendations count on this length of deck.
     detailing: yes
+    waivable: no
     applies_if: overhang.method != "alternative"
     require: deck.length >= L_eff
 

@@ -127,15 +127,15 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require:
       upper limit: span_to_depth <= 18.0
       lower limit: span_to_depth >= 6.0
 
   empirical.core_depth:
-    title: Core depth, taken as the depth between the covers
+    title: Core depth, between the covers
     cite: AASHTO 9.7.2.4
-    via: INDOT 61-3.03
-    note: The manual does not define it, and our sources lack the article's figure.
+    via: INDOT 61-3.03; one public source, TCVN 11823, defines it
     symbol: t_core
     unit: in
     formula: t - deck.top_cover - deck.bottom_cover
@@ -146,6 +146,7 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: core_depth >= 4 in
 
   empirical.span:
@@ -154,6 +155,7 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: S_e <= 13.5 ft
 
   empirical.depth:
@@ -162,6 +164,7 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: deck.structural_thickness >= 7 in
 
   empirical.min_overhang:
@@ -188,6 +191,7 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: deck.overhang >= min_overhang
 
   empirical.concrete:
@@ -196,6 +200,7 @@ provisions:
     via: INDOT 61-3.03
     applies_if: chosen
     detailing: yes
+    waivable: no
     require: deck.fc >= 4 ksi
 
   deck.composite:
@@ -228,11 +233,11 @@ provisions:
   empirical.connectors:
     title: Shear connectors over the piers of steel girders
     cite: AASHTO 9.7.2.4
-    via: INDOT 61-3.03
-    note: They are part of condition 12. On a prestressed beam, stirrups that reach into the deck serve.
+    via: INDOT 61-3.03, TCVN 11823
+    note: They are part of condition 12, on which the method rests. On a prestressed beam, stirrups that reach into the deck serve.
     applies_if: chosen and girders.type == "steel" and bridge.continuity == "continuous girders"
-    severity: should
     detailing: yes
+    waivable: no
     require:
       number: girders.connectors_per_row >= 2
       spacing: girders.connector_spacing <= 2 ft

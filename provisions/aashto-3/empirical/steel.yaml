@@ -112,10 +112,33 @@ provisions:
   bars.s_max:
     override: replace
     cite: AASHTO 5.10.3.2
-    via: two public sources; TCVN 11823 for an empirical deck
+    via: two public sources; only one, TCVN 11823, for an empirical deck
     cases:
       empirical deck: {when: empirical.chosen, cite: AASHTO 9.7.2.5, formula: 18 in}
       traditional design: inherited
+
+  empirical.grade:
+    title: Grade of the isotropic steel
+    cite: AASHTO 9.7.2.5
+    via: one public source, TCVN 11823
+    note: The method gives areas of steel, whatever its strength.
+    applies_if: chosen
+    detailing: yes
+    waivable: no
+    unit: ksi
+    require: deck.fy >= 400 MPa
+
+  empirical.end_zone_spacing:
+    title: Widest bar spacing in a skewed end zone
+    cite: AASHTO 9.7.2.5
+    via: one public source, TCVN 11823
+    applies_if: chosen and deck.skew > 25 deg
+    detailing: yes
+    require:
+      top transverse: top.end_zone.s <= bars.s_max
+      bottom transverse: bottom.end_zone.s <= bars.s_max
+      top longitudinal: top_longitudinal.end_zone.s <= bars.s_max
+      bottom longitudinal: bottom_longitudinal.end_zone.s <= bars.s_max
 
   empirical.end_zone_clearance:
     title: Clear distance between the bars of a skewed end zone

@@ -72,7 +72,7 @@ provisions:
   barrier.anchorage:
     title: Anchorage of the barrier's bars in the deck
     cite: AASHTO A13.1
-    via: TCVN 11823, INDOT 61-5.02(02)
+    via: one public source, TCVN 11823; INDOT 61-5.02(02) works it
     note: Dowels that are separate from the wall's bars must be lapped with them as well.
     applies_if: not barrier.is_tabulated
     detailing: yes
@@ -84,7 +84,7 @@ provisions:
       development: dowel_embedment >= anchor.l_full
       a hook that fits in the slab:
         when: hooked
-        require: dowel_embedment <= overhang.toe.t - deck.wearing_course
+        require: dowel_embedment <= overhang.toe.t - deck.wearing_course - deck.bottom_cover
 
   barrier.length:
     title: Shortest length of the wall between joints that cut its horizontal bars

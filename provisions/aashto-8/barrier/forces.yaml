@@ -111,6 +111,7 @@ provisions:
     cite: AASHTO Table A13.2-1
     via: JTRP Table 2.1
     detailing: yes
+    waivable: no
     require:
       least height: exposed_height >= H_min
       height of the force: exposed_height >= H_e

@@ -118,4 +118,5 @@ provisions:
     cite: AASHTO 5.7.4
     via: public implementations
     detailing: yes
+    waivable: no
     require: A_vf >= A_vf_min

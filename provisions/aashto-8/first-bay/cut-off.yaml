@@ -116,6 +116,8 @@ provisions:
   first_bay.top_bars.share:
     title: Share of the first bay's moment that the top bars carry alone
     cite: AASHTO 5.6.3 and 5.6.7
+    via: MnDOT 9.3 F
+    note: The spacing for crack control is checked at the design section, and not again at the cut-off.
     symbol: k_top
     least_of:
       all of it: 1
@@ -179,6 +181,9 @@ provisions:
     symbol: l_end
     input: in
     plausible: 0 in to 360 in
+    default:
+      cases:
+        no more bars near joints: {when: not has_end, formula: bars.overhang_added_reach}
 
   overhang.added_bars_anchorage:
     title: Length of the added bars
@@ -200,6 +205,7 @@ provisions:
     title: Length of the added bars, for the collision
     cite: AASHTO 5.10.8
     via: INDOT 61-5.02(02)
+    note: AASHTO A13.4.2 names only the overhang, so this is advice unless an agency demands it.
     applies_if: has_added or has_end
     severity: should
     detailing: yes

@@ -137,7 +137,7 @@ provisions:
         when: X <= 0
         formula: 0 kip*ft/ft
       wheel:
-        when: overhang.live_load == "wheel"
+        when: overhang.live_load == "wheel" or not barrier.continuous
         formula: live_load.wheel / E * max(y_wheel + y_other, 0) * (1 + IM) * m_1
       line load:
         cite: AASHTO 3.6.1.3.4

@@ -117,6 +117,7 @@ provisions:
     title: Two thirds of that steel lies in the top mat
     cite: AASHTO 6.10.1.7
     via: two public sources
+    note: The article only prefers this share.
     applies_if: is_needed
     severity: should
     detailing: yes

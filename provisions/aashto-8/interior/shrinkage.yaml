@@ -53,6 +53,17 @@ provisions:
     via: MnDOT 9.3 I
     require: A_s >= A_s_required
 
+  shrinkage.each_face:
+    title: Shrinkage and temperature steel in the other three layers
+    cite: AASHTO 5.10.6
+    via: two public sources
+    note: It is needed at each face, each way. Only in a thick slab is it more than strength needs.
+    until_given: Confirm that every layer has the steel that shrinkage and temperature need.
+    require:
+      top transverse: negative.A_s >= A_s_required
+      bottom transverse: positive.A_s >= A_s_required
+      bottom longitudinal: distribution.A_s >= A_s_required
+
   shrinkage.s_max:
     title: Widest spacing of shrinkage and temperature steel
     cite: AASHTO 5.10.6

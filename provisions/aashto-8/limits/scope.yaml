@@ -26,8 +26,10 @@ provisions:
     title: Skew that the main bars may follow
     cite: AASHTO 9.7.1.3
     via: one public source, TCVN 11823
+    note: The overhang's checks take the bars as square to the edge, which holds only for a small skew.
     applies_if: bars.along_skew
     detailing: yes
+    waivable: no
     until_given: Confirm that the skew is small enough for the main bars to follow it.
     require: deck.skew <= 25 deg
 
@@ -52,8 +54,9 @@ provisions:
   deck.panel_design:
     title: A deck on stay-in-place panels
     cite: AASHTO 9.7.4
-    via: TCVN 11823
+    via: one public source, TCVN 11823
     applies_if: deck.forms == "precast panels"
+    until_given: If the deck is cast on precast panels, design them. No check here does.
     review: >-
       The checks of the bars are for a slab cast in place to its full depth. Design the panels, for
       the loads of construction too.
@@ -61,7 +64,7 @@ provisions:
   deck.connections:
     title: Connections, laps and free ends of the slab
     cite: AASHTO 5.10.8, 9.4, 9.7.1.2 and 9.7.1.4
-    via: TCVN 11823, INDOT 61-5.03(01)
+    via: INDOT 61-4.05 and 61-5.03(01), TCVN 11823
     calculation: interior
     review: >-
       Not checked: the connectors that make the deck composite with its girders, the laps of its

@@ -235,6 +235,7 @@ provisions:
     cite: AASHTO 5.10.8.2
     via: INDOT 61-5.02(02), JTRP Appendix C
     detailing: yes
+    waivable: no
     valid_if:
       top bars that lie below the base of the barrier: deck.top_cover > barrier.recess
     require:

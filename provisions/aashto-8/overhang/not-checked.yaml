@@ -21,8 +21,8 @@ provisions:
     applies_if: interior.M_collision == barrier.interior.M_c or end.M_collision == barrier.end.M_c
     review: >-
       The deck is checked for the wall's mean M_c, as JTRP works it, but the clause names the
-      resistance at the base. A wall that thickens downward has more there. To design for that, give
-      `overhang.interior.M_collision` and `overhang.end.M_collision`.
+      resistance at the base. A wall that thickens downward has more there, `barrier.M_c_base`. To
+      design for that, give `overhang.interior.M_collision` and `overhang.end.M_collision`.
 
   overhang.other_loads:
     title: Longitudinal force, and other loads
@@ -30,4 +30,5 @@ provisions:
     via: JTRP 3.2
     review: >-
       Neither the barrier nor the deck is checked for the longitudinal force F_L, nor for a sidewalk,
-      fence or noise wall. The overhang is not checked for shear, and for cracking only inside its girder.
+      fence or noise wall. The overhang is not checked for one-way or punching shear, and for cracking
+      only inside its girder. There, beside a joint, an edge beam or diaphragm must carry the slab.

@@ -135,6 +135,7 @@ provisions:
     title: Extreme Event II factor on the weight of components
     cite: AASHTO A13.4.1
     via: JTRP Eq. 3.5
+    note: Two public sources give 1.0 for dead load in Design Cases 1 and 2. This is on the safe side.
     formula: 1.25
 
   overhang.gamma_DW:
