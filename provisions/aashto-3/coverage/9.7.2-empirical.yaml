@@ -22,4 +22,7 @@ coverage:
       - empirical.top_longitudinal.*
       - empirical.bottom.*
       - empirical.bottom_longitudinal.*
-    not_encoded: Whatever INDOT does not quote. It gives only the areas, and their doubling in a skewed end zone.
+      - empirical.grade
+      - empirical.end_zone_spacing
+      - bars.s_max
+    not_encoded: The shape and splices of the bars, and the length of an end zone, which a job does not give.

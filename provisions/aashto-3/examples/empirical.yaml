@@ -161,3 +161,77 @@ examples:
     like: empirical deck
     given: {bars.bottom: '#7 @ 24 in'}
     expect: {empirical.bottom.steel: pass, shrinkage.other_layers: fail}
+
+  widest spacing in an empirical deck:
+    cite: AASHTO 9.7.2.5, by reading
+    independent: yes
+    like: empirical deck
+    given: {bars.bottom: '#6 @ 18 in'}
+    expect:
+      bars.s_max: 18 in
+      bars.max_spacing: pass
+      empirical.grade[ratio]: 0.96692   # 58.015 / 60
+
+  widest spacing in a traditional deck:
+    cite: AASHTO 5.10.3.2, by arithmetic
+    independent: yes
+    given: {deck.thickness: 8 in}
+    expect: {bars.s_max: 12 in, deck.forms: removable, empirical.grade: not_applicable}
+
+  empirical deck with Grade 40 bars:
+    cite: AASHTO 9.7.2.5, by reading
+    independent: yes
+    like: empirical deck
+    given: {deck.fy: 40 ksi}
+    expect: {empirical.top.steel: pass, empirical.grade: fail}
+
+  empirical deck whose forms are not given:
+    cite: AASHTO 9.7.4, by reading
+    independent: yes
+    given: {deck.design_method: empirical}
+    expect: {empirical.casting: missing, deck.panel_design: review}
+
+  empirical deck with no end zones:
+    cite: AASHTO 9.7.2.5, by reading
+    independent: yes
+    like: empirical deck
+    expect: {empirical.end_zone_spacing: not_applicable, empirical.end_zone_clearance: not_applicable}
+
+  end zone bars too far apart:
+    cite: AASHTO 9.7.2.5, by arithmetic
+    independent: yes
+    like: skewed end zones
+    given: {bars.end_zone.top: '#7 @ 19 in'}
+    expect: {empirical.top.end_zone_steel: pass, empirical.end_zone_spacing: fail, empirical.end_zone_clearance: pass}
+
+  large top transverse bars, too close in an end zone:
+    cite: AASHTO 5.10.3.1.1, by arithmetic
+    independent: yes
+    like: skewed end zones
+    given: {bars.end_zone.top: '#10 @ 3 in'}
+    expect:
+      empirical.end_zone_clearance[ratio]: 1.1012   # 1.5 x 1.27 / (3 - 1.27)
+
+  large bottom transverse bars, too close in an end zone:
+    cite: AASHTO 5.10.3.1.1, by arithmetic
+    independent: yes
+    like: skewed end zones
+    given: {bars.end_zone.bottom: '#10 @ 3 in'}
+    expect:
+      empirical.end_zone_clearance[ratio]: 1.1012   # 1.5 x 1.27 / (3 - 1.27)
+
+  large top longitudinal bars, too close in an end zone:
+    cite: AASHTO 5.10.3.1.1, by arithmetic
+    independent: yes
+    like: skewed end zones
+    given: {bars.end_zone.top_longitudinal: '#10 @ 3 in'}
+    expect:
+      empirical.end_zone_clearance[ratio]: 1.1012   # 1.5 x 1.27 / (3 - 1.27)
+
+  large bottom longitudinal bars, too close in an end zone:
+    cite: AASHTO 5.10.3.1.1, by arithmetic
+    independent: yes
+    like: skewed end zones
+    given: {bars.end_zone.bottom_longitudinal: '#10 @ 3 in'}
+    expect:
+      empirical.end_zone_clearance[ratio]: 1.1012   # 1.5 x 1.27 / (3 - 1.27)

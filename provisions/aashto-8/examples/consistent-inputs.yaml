@@ -58,7 +58,7 @@ examples:
     cite: MnDOT 9.3 A, by reading
     independent: yes
     given: {concrete.unit_weight: 0.144 kcf}
-    expect: {concrete.plain_unit_weight: missing, concrete.lambda: missing}
+    expect: {concrete.plain_unit_weight: 0.139 kcf, concrete.lambda: 1}
 
   a load modifier under 1:
     cite: AASHTO 1.3.3 to 1.3.5, by reading

@@ -145,8 +145,8 @@ examples:
     like: epoxy hook
     given: {concrete.lambda: 0.95}
     expect:
-      overhang.interior.top.l_d: out_of_range
-      overhang.interior.top.l_dh: out_of_range
+      overhang.interior.top.l_d: 22.737 in
+      overhang.interior.top.l_dh: 15.000 in
 
   hook said to be confined, but too near the edge:
     cite: AASHTO 5.10.8.2.4
@@ -155,3 +155,36 @@ examples:
     given: {deck.edge_cover: 1.9 in}
     expect:
       overhang.interior.top.l_full: 10.621 in
+
+  # These are given for the 9th edition, which did not change the clauses.
+  published length of a No. 3 bar:
+    cite: WSDOT's WBFL library, its tests
+    given:
+      deck: {thickness: 8 in, top_cover: 2.5 in, fc: 7.5 ksi}
+      bars: {top: '#3 @ 6 in', coating: uncoated}
+      overhang.interior.top.c_b: 0.375 in
+    expect: {overhang.interior.top.l_d: 19.718 in}
+
+  published lengths of a No. 5 bar:
+    cite: All-Structural, a public tool
+    given:
+      deck: {thickness: 8 in, top_cover: 2.5 in, fc: 4 ksi}
+      bars: {top: '#5 @ 6 in', coating: uncoated}
+      overhang.interior.top.c_b: 1.5 in
+    expect: {overhang.interior.top.l_d: 18.75 in, overhang.interior.top.l_dh: 11.88 in}
+
+  published lengths of a No. 5 bar in strong concrete:
+    cite: All-Structural, a public tool
+    given:
+      deck: {thickness: 8 in, top_cover: 2.5 in, fc: 8 ksi}
+      bars: {top: '#5 @ 6 in', coating: uncoated}
+      overhang.interior.top.c_b: 1.5 in
+    expect: {overhang.interior.top.l_d: 13.26 in, overhang.interior.top.l_dh: 8.40 in}
+
+  published lengths of a No. 8 bar:
+    cite: All-Structural, a public tool
+    given:
+      deck: {thickness: 8 in, top_cover: 2.5 in, fc: 4 ksi}
+      bars: {top: '#8 @ 6 in', coating: uncoated}
+      overhang.interior.top.c_b: 1.5 in
+    expect: {overhang.interior.top.l_d: 48.00 in, overhang.interior.top.l_dh: 19.00 in}

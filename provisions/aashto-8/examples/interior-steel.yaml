@@ -110,9 +110,9 @@ examples:
     like: interior deck
     given: {negative.A_s: 1.6 in^2/ft, deck.fy: 60.9 ksi}
     expect:
-      negative.phi: 0.83033
-      negative.phi_M_n: 33.667 kip*ft/ft
-      steel.epsilon_cl: 0.002
+      negative.phi: 0.82927
+      negative.phi_M_n: 33.624 kip*ft/ft
+      steel.epsilon_cl: 0.002045
       steel.gamma_3: 0.67
 
   bars of 62 ksi:
@@ -121,9 +121,9 @@ examples:
     like: interior deck
     given: {negative.A_s: 1.6 in^2/ft, deck.fy: 62 ksi}
     expect:
-      negative.phi: 0.82083
-      negative.phi_M_n: 33.736 kip*ft/ft
-      steel.epsilon_cl: 0.0021379
+      negative.phi: 0.82187
+      negative.phi_M_n: 33.779 kip*ft/ft
+      steel.epsilon_cl: 0.0021
       steel.gamma_3: missing
 
   bars of 58 ksi:

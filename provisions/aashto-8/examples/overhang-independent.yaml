@@ -47,7 +47,7 @@ examples:
       overhang.base_moment: review
       overhang.other_loads: review
       overhang.first_bay: review
-      overhang.wheel_at_joint: review
+      overhang.wheel_at_joint: not_applicable
       overhang.interior.A_s_compared: 1.0379 in^2/ft
       overhang.interior.A_s_vertical: 0.40536 in^2/ft
       overhang.governing_case: 2.3988

@@ -24,7 +24,7 @@ coverage:
     provisions: [overhang.vertical.*]
   JTRP 3.2.3:
     title: Design Case 3
-    provisions: [overhang.strength.*, overhang.wheel_at_joint]
+    provisions: [overhang.strength.*]
     not_encoded: The tandem, the lane load and more lanes than one. Eq. 3.8 takes one wheel of the truck.
   JTRP 3.3:
     title: Comparison of the Design Cases
@@ -72,10 +72,11 @@ coverage:
     provisions: [overhang.L_eff, overhang.length_limit]
   JTRP 7.4:
     title: Design recommendations
-    provisions: [overhang.method, barrier.*.R, overhang.*.F, overhang.*.L, overhang.*.M_collision]
+    provisions: [overhang.method, barrier.*.R, overhang.*.F, overhang.*.L, overhang.*.M_collision, first_bay.collision]
     note: >-
       The report gives the force and its length. The moment is that force times the barrier's
-      height, as in Eq. 3.12, and half the length is taken at a joint.
+      height, as in Eq. 3.12, and half the length is taken at a joint. Where Design Case 1 is dropped,
+      so is the collision in the first bay.
   JTRP Appendix A:
     title: Derivation of the yield line equations
     provisions: [barrier.interior.L_c, barrier.interior.R_w]

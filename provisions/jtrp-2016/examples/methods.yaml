@@ -71,3 +71,14 @@ examples:
       overhang.interior.F: 110 kip
       barrier.interior.R[governs]: punching over the whole face
       barrier.interior.R[yield line]: 150 kip
+
+  no collision in the first bay:
+    title: With Design Case 1 dropped, the first bay is checked for traffic alone
+    cite: JTRP 7.4, by reading
+    independent: yes
+    given: {overhang.method: vertical loads, bars.overhang_added: '#5 @ 6 in'}
+    expect:
+      first_bay.collision: not_applicable
+      first_bay.cut_off: not_applicable
+      overhang.first_bay: not_applicable
+      overhang.added_bars_anchorage: review
