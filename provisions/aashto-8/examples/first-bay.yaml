@@ -90,6 +90,18 @@ examples:
       first_bay.d: 6.1875 in
       first_bay.phi_M_n: 15.991 kip*ft/ft
 
+  first bay between two sloping soffits:
+    cite: AASHTO 4.6.2.1, by a separate calculation
+    independent: yes
+    like: first bay
+    given:
+      overhang.taper: 8 in
+      deck.overhang: 72 in
+      girders: {type: precast I, count: 2, spacing: 4 ft, flange_width: 36 in}
+    expect:
+      first_bay.M_slab: 2.5313 kip*ft/ft
+      first_bay.M_u: 21.472 kip*ft/ft
+
   first bay of an important bridge:
     cite: AASHTO 4.6.2.1, by a separate calculation
     independent: yes

@@ -80,3 +80,9 @@ examples:
     independent: yes
     given: {concrete: {unit_weight: 0.161 kcf, plain_unit_weight: 0.156 kcf}}
     expect: {concrete.lambda: 1, concrete.weight_limit: fail}
+
+  bars too far from any listed grade:
+    cite: AASHTO 5.6.3.3, by reading
+    independent: yes
+    given: {deck.fy: 61.05 ksi}
+    expect: {steel.gamma_3: missing}
