@@ -26,6 +26,8 @@ barrier:
   setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own;
   centroid: 10 in            # the arms in INDOT 61-5.02(02) imply 1.75 in. and 10 in.
   continuous: yes
+  length: 120 ft             # between joints that cut its horizontal bars
+  dowel_embedment: 22 in     # INDOT works 19 in., which is enough by its older edition but not by the 8th
 overhang:
   taper: 0 in
 bars:
@@ -33,5 +35,8 @@ bars:
   top_hooked: yes
   overhang_added: '#5 @ 6 in'
   overhang_added_hooked: yes
+  overhang_added_reach: 4'-0"   # into the first bay, from the outer girder
   hooks_confined: yes
   bottom: '#5 @ 8 in'
+  top_longitudinal: '#4 @ 12 in'
+  bottom_longitudinal: '#5 @ 10 in'

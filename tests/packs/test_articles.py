@@ -96,10 +96,6 @@ def test_no_pack_drops_what_answers_to_an_article(pack):
         "override: replace, calculation: interior",
     ],
 )
-def test_a_dropped_limit_is_found(tmp_path, change):
-    (tmp_path / "pack.yaml").write_text(
-        "format: 1\nname: lax\ntitle: Lax\nextends: aashto-8\n"
-        f"provisions:\n  deck.cover_limit: {{cite: Lax 1, {change}}}\n",
-        encoding="utf-8",
-    )
-    assert weakened(load_rules(tmp_path)) == ["deck.cover_limit"]
+def test_a_dropped_limit_is_found(make_pack, change):
+    pack = make_pack(f"provisions: {{deck.cover_limit: {{cite: T, {change}}}}}", "aashto-8")
+    assert weakened(load_rules(pack)) == ["deck.cover_limit"]

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -55,12 +56,12 @@ def test_the_fc_barrier_is_checked_in_full_under_every_pack(run, fc_job, pack):
 def test_with_no_barrier_no_overhang_section_passes(run, bare_job, pack):
     done = run("check", bare_job, "--rules", pack, "--json")
     statuses = {each["status"] for id, each in results(done).items() if id.endswith(".flexure")}
-    assert (done.exit_code, statuses) == (3, {"missing"})
+    assert (done.exit_code, statuses) == (3, {"missing", "review"})
 
 
 def test_with_no_barrier_the_summary_says_what_the_overhang_needs(run, bare_job):
     said = run("check", bare_job).stdout
-    assert "Barrier and deck overhang: not checked" in said
+    assert re.search(r"Barrier and deck overhang: \d+ items not checked", said)
     assert "needs barrier.height" in said
     assert "barrier.type" in said
 
