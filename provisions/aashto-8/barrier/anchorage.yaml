@@ -38,6 +38,9 @@ provisions:
       by its moment:
         when: not barrier.is_tabulated
         require: barrier.interior.M_c <= M_c_base
+      with its resistance cut in step with lighter dowels:
+        when: barrier.dowels.A_s < barrier.vertical.A_s
+        require: F_t <= min(barrier.interior.R_w, barrier.end.R_w) * barrier.dowels.A_s / barrier.vertical.A_s
 
   barrier.dowel_end:
     title: How the barrier's bars end in the deck

@@ -31,7 +31,7 @@ coverage:
     note: For a joint that is not roughened. For any other, give c and mu in the job.
   AASHTO 5.10.1:
     title: Cover
-    provisions: [deck.exposure, deck.least_top_cover, deck.least_bottom_cover, deck.cover_limit]
+    provisions: [deck.exposure, deck.least_top_cover, deck.least_bottom_cover, deck.cover_limit, overhang.side_cover_limit]
     note: The bars are epoxy coated unless the job says otherwise.
   AASHTO 5.10.2:
     title: Hooks and bends

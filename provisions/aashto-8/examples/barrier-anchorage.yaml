@@ -23,6 +23,17 @@ examples:
       barrier.dowel_strength: fail
       barrier.yield_line_pattern: fail
 
+  dowels that the base alone would excuse:
+    title: The base has more than the wall's M_c, but the lower wall has only the dowels
+    cite: AASHTO A13.3.1, by a separate calculation
+    independent: yes
+    like: barrier on its dowels
+    given: {barrier.dowel_bars: '#4 @ 7.5 in'}
+    expect:
+      barrier.M_c_base: 21.624 kip*ft/ft
+      barrier.dowel_strength[ratio]: 1.0028
+      barrier.dowel_strength: fail
+
   Type S on light dowels:
     cite: AASHTO A13.3.1, by arithmetic
     independent: yes

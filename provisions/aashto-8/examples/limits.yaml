@@ -78,6 +78,24 @@ examples:
     given: {deck.exposure: studs or chains, concrete.water_ratio: 0.40 or less}
     expect: {deck.least_top_cover: 2.0 in, deck.least_bottom_cover: 1.0 in}
 
+  thin cover at the edge of the deck:
+    cite: AASHTO 5.10.1, by arithmetic
+    independent: yes
+    given: {deck.edge_cover: 1 in, barrier.type: INDOT FC}
+    expect: {overhang.least_side_cover: 1.5 in, overhang.side_cover_limit: fail}
+
+  thin cover to a barrier's uncoated bars:
+    cite: AASHTO 5.10.1, by arithmetic
+    independent: yes
+    given: {barrier.cover: 1.5 in, bars.coating: uncoated}
+    expect: {overhang.least_side_cover: 2 in, overhang.side_cover_limit: fail}
+
+  upright faces on the coast:
+    cite: AASHTO 5.10.1, by arithmetic
+    independent: yes
+    like: uncoated bars in dense concrete, on the coast
+    expect: {overhang.least_side_cover: 2.4 in}
+
   bars along the greatest skew:
     cite: AASHTO 9.7.1.3, by arithmetic
     independent: yes

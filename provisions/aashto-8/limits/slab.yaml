@@ -100,6 +100,32 @@ provisions:
       top: deck.top_cover >= least_top_cover
       bottom: deck.bottom_cover >= least_bottom_cover
 
+  overhang.least_side_cover:
+    title: Least cover at an upright face
+    cite: AASHTO 5.10.1
+    via: public sources; only one, TCVN 11823, for epoxy coated bars
+    note: Inland it is that of any exterior face. Spray from deicing salts can call for more.
+    symbol: c_side,req
+    unit: in
+    cases:
+      by the sea:
+        when: deck.exposure in ("salt water", "coastal")
+        formula: deck.cover_factor * deck.exposed_cover
+      epoxy coated bars: {when: bars.coating == "epoxy", formula: deck.cover_factor * 1.5 in}
+      uncoated bars: deck.cover_factor * 2.0 in
+
+  overhang.side_cover_limit:
+    title: Cover at the edge of the deck and in the barrier
+    cite: AASHTO 5.10.1
+    via: public sources
+    note: The barrier's bars are taken to be coated as the deck's are.
+    calculation: overhang
+    detailing: yes
+    until_given: Confirm that the barrier's bars have enough cover.
+    require:
+      edge of the deck: deck.edge_cover >= least_side_cover
+      a custom barrier: {when: barrier.type == "custom", require: barrier.cover >= least_side_cover}
+
   deck.strength_limit:
     title: Concrete strength
     cite: AASHTO 5.4.2.1
