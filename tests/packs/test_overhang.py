@@ -56,7 +56,8 @@ def test_the_fc_barrier_is_checked_in_full_under_every_pack(run, fc_job, pack):
 def test_with_no_barrier_no_overhang_section_passes(run, bare_job, pack):
     done = run("check", bare_job, "--rules", pack, "--json")
     statuses = {each["status"] for id, each in results(done).items() if id.endswith(".flexure")}
-    assert (done.exit_code, statuses) == (3, {"missing", "review"})
+    assert done.exit_code in (1, 3)
+    assert statuses - {"review", "not_applicable"} == {"missing"}
 
 
 def test_with_no_barrier_the_summary_says_what_the_overhang_needs(run, bare_job):

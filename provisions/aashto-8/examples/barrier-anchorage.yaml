@@ -28,10 +28,10 @@ examples:
     cite: AASHTO A13.3.1, by a separate calculation
     independent: yes
     like: barrier on its dowels
-    given: {barrier.dowel_bars: '#4 @ 7.5 in'}
+    given: {barrier: {dowel_bars: '#5 @ 10 in', F_t: 70 kip}}
     expect:
-      barrier.M_c_base: 21.624 kip*ft/ft
-      barrier.dowel_strength[ratio]: 1.0028
+      barrier.M_c_base: 24.95 kip*ft/ft
+      barrier.dowel_strength[ratio]: 1.1182
       barrier.dowel_strength: fail
 
   Type S on light dowels:
