@@ -22,6 +22,8 @@ def new_provision(id: str) -> str:
 def override_of(provision: Provision) -> str:
     """An override that changes no result until it is edited."""
     action, *body = _restated(provision)
+    if provision.until_given:
+        body.append(f"until_given: {scalar(provision.until_given)}")
     head = ["provisions:", f"  {provision.id}:", f"    override: {action}", _CITE]
     return "\n".join([*head, *(f"    {line}" for line in body), ""])
 

@@ -63,7 +63,8 @@ class Additions:
             replace(each, id=moved.get(each.id, each.id)) if self._goes_along(each) else each
             for each in placed
         ]
-        return parted, Owners(frozenset(own), frozenset(gained), moved)
+        # A user's member of a shipped template, at a new use of it, is theirs and is added too.
+        return parted, Owners(frozenset(own) - gained, frozenset(gained), moved)
 
     def _moves(self, added: list[Placed], own: Mapping[str, Placed]) -> dict[str, str]:
         """Jobs forgive letter case, so ids that differ by that alone are parted too."""

@@ -32,7 +32,7 @@ class Known(dict[str, Signature]):
             return [id for id in found if id not in added] if own.intersection(found) else found
         moved = (self.owners.moved.get(id, id) for id in readings)
         found = [id for id in moved if id in self]
-        ours = [id for id in found if id not in own]
+        ours = [] if within in own else [id for id in found if id not in own]
         return ours if ours and (within in added or added.intersection(found)) else found
 
     def whole(self, name: str, written: Place, within: str) -> str | None:

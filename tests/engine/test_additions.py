@@ -159,3 +159,18 @@ def test_what_the_users_pack_leaves_unworkable_is_out_of_range(own, work, text, 
 def test_a_withdrawn_value_may_come_to_be_needed(own, work):
     pack = own("provisions: {slab.spare: {override: withdraw, cite: U}}")
     assert work(pack, "bay.t").value() is None
+
+
+def test_a_user_may_build_on_a_group_of_added_ids(own):
+    pack = own("""
+        templates:
+          doubled:
+            override: amend
+            provisions:
+              more: {cite: U, unit: in, formula: t + 1 in}
+        provisions:
+          bay.mine: {use: doubled}
+          bay.mine.t: {cite: U, unit: in, formula: more_of_bay}
+          bay.mine.more_of_bay: {cite: U, unit: in, formula: bay.more}
+    """)
+    assert values(pack, "bay.mine.twice") == [2 * (8 + 1 + 1)]

@@ -107,7 +107,7 @@ def test_every_view_agrees_and_shows_only_real_numbers(run, tmp_path_factory, pa
             assert row[check.id] == check.status
         else:
             assert float(row[check.id]) == pytest.approx(check.ratio, abs=1e-3)
-        if check.status != "not_applicable":
+        if check.status not in ("not_applicable", "review"):
             said = re.escape(ratio_text(check.ratio)), re.escape(status_word(check))
             assert re.search(rf"(?m)^{check.id} .*{said[0]} +{said[1]}", terminal.stdout)
             assert re.search(rf'href="#{check.id}".*{said[0]}</td>.*>{said[1]}<', page)

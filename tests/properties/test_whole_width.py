@@ -20,7 +20,9 @@ OVERSTRESS = 1.01
 AGENCIES = {"mndot-2017": (0.5, 1.25), "indot-2008": (0.5, 1.5), "wsdot-2006": (0.5, 1.5)}
 STRENGTH_I = {
     "bottom": ["positive.flexure"],
-    "top": ["negative.flexure", "overhang.strength.flexure", "first_bay.flexure"],
+    "top": [
+        f"{at}.flexure" for at in ("negative", "overhang.strength", "overhang.seat", "first_bay")
+    ],
 }
 
 
@@ -103,9 +105,10 @@ def place_of(deck, x):
 
 
 def objections(pack, job, ids):
-    trace = evaluate(job, load_rules(pack), ids)
+    rules = load_rules(pack)
+    trace = evaluate(job, rules, [id for id in ids if id in rules.provisions])
     assert not [step.outcome.needs for step in trace.results if step.outcome.needs]
-    return {step.status for step in trace.results} - {"pass"}
+    return {step.status for step in trace.results} - {"pass", "not_applicable"}
 
 
 def test_the_solver_gives_the_textbook_moments_of_two_spans():

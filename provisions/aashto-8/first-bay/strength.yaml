@@ -42,6 +42,7 @@ provisions:
   first_bay.d_b:
     title: Largest top bar in the first bay
     cite: Geometry
+    note: One check serves both regions, with the lesser steel, the larger bar and the wider gap of the two.
     unit: in
     greatest_of:
       interior region: overhang.interior.d_largest

@@ -118,7 +118,7 @@ coverage:
     provisions: [shrinkage.steel, shrinkage.spacing, pier.added_steel]
   MnDOT 9.3 J:
     title: The four cases of the overhang
-    provisions: [overhang.governing_case, overhang.strength.X, overhang.strength.flexure, overhang.gamma_LL]
+    provisions: [overhang.governing_case, overhang.strength.X, overhang.strength.flexure, overhang.seat.flexure, overhang.gamma_LL]
     note: >-
       The manual works no wheel load. Case 3 uses AASHTO's, and Cases 2 and 4 take half of it, a
       factor that comes from public implementations.

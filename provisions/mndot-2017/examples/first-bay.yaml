@@ -62,3 +62,24 @@ examples:
     like: overhang
     given: {first_bay.interior.phi_M_n: 13 kip*ft/ft, first_bay.end.phi_M_n: 23 kip*ft/ft}
     expect: {first_bay.collision: pass, overhang.first_bay: not_applicable}
+
+  a wheel on a 5.5 ft overhang, over the flange:
+    cite: AASHTO 4.6.2.1.6
+    independent: yes
+    given:
+      deck: {thickness: 9 in, wearing_course: 2 in, overhang: 5.5 ft, fc: 4 ksi}
+      girders: {type: steel, spacing: 9 ft, flange_width: 14 in, stool: 2 in, flange_thickness: 1.5 in}
+      barrier.type: 36 in. Type S
+      bars.top: '#5 @ 6 in'
+    expect:
+      overhang.seat.M_LL: 11.068 kip*ft/ft
+      overhang.seat.M_u: 24.610 kip*ft/ft
+      overhang.seat.phi_M_n: 20.176 kip*ft/ft
+      overhang.seat.flexure: fail
+
+  the line load on that overhang, over the flange:
+    cite: AASHTO 3.6.1.3.4
+    independent: yes
+    like: a wheel on a 5.5 ft overhang, over the flange
+    given: {overhang.live_load: line load, barrier.continuous: yes}
+    expect: {overhang.seat.M_u: 12.808 kip*ft/ft, overhang.seat.flexure: pass}

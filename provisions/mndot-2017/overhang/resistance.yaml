@@ -78,15 +78,25 @@ templates:
         columns:
           area: {gives: in^2/ft, symbol: A_s}
           height: {gives: in, symbol: d}
-          strength: {gives: ksi, symbol: f_y}
         rows:
-          top bars: {area: A_s, height: d, strength: deck.fy}
-          bottom bars: {area: section.lower.A_s_bottom, height: section.lower.d_bottom, strength: deck.fy}
+          top bars: {area: A_s, height: d}
+          bottom bars: {area: section.lower.A_s_bottom, height: section.lower.d_bottom}
           barrier legs:
             when: barrier.leg_bars != none
             area: section.lower.A_s_leg
             height: section.lower.d_leg
-            strength: barrier.fy
+
+      f_yi:
+        title: Yield strength of each layer
+        cite: MnDOT 9.3 K
+        symbol: f_y
+        unit: ksi
+        for_each: steel
+        cases:
+          barrier legs:
+            when: barrier.leg_bars != none and height == section.lower.d_leg and area == section.lower.A_s_leg
+            formula: barrier.fy
+          bars of the deck: deck.fy
 
       arm:
         title: Arm of each layer about the tension
@@ -102,7 +112,7 @@ templates:
         unit: in
         valid_if:
           top bars that lie inside the structural slab: 0 < d < section.h
-        formula: smallest(steel.height) * (epsilon_cu / (epsilon_cu + largest(steel.strength) / E_s))
+        formula: smallest(steel.height) * (epsilon_cu / (epsilon_cu + largest(f_yi) / E_s))
 
       k_c:
         title: Compression for each inch of depth to the neutral axis
@@ -114,7 +124,7 @@ templates:
         title: Yield moment of the steel about the tension
         cite: MnDOT 9.3 K
         unit: kip*in/ft
-        formula: sum(steel.area * steel.strength * arm)
+        formula: sum(steel.area * f_yi * arm)
 
       c_0:
         title: Neutral axis if every layer yields
@@ -138,7 +148,7 @@ templates:
             formula: c_0
           a layer does not yield:
             solve: >-
-              sum(steel.area * arm * max(-steel.strength, min(E_s * epsilon_cu * (steel.height - c) / c, steel.strength)))
+              sum(steel.area * arm * max(-f_yi, min(E_s * epsilon_cu * (steel.height - c) / c, f_yi)))
               = k_c * c * (e_u + h / 2 - beta_1 * c / 2)
             between: [c_y, h]
 
@@ -155,9 +165,9 @@ templates:
         for_each: steel
         cases:
           yields:
-            when: E_s * epsilon_s >= strength
-            formula: strength
-          does not yield in tension: max(E_s * epsilon_s, -strength)
+            when: E_s * epsilon_s >= f_yi
+            formula: f_yi
+          does not yield in tension: max(E_s * epsilon_s, -f_yi)
 
       T_s:
         title: Force in each layer
