@@ -32,3 +32,13 @@ provisions:
       Neither the barrier nor the deck is checked for the longitudinal force F_L, nor for a sidewalk,
       fence or noise wall. The overhang is not checked for one-way or punching shear, and for cracking
       only inside its girder. There, beside a joint, an edge beam or diaphragm must carry the slab.
+
+  barrier.listed_concrete:
+    title: Concrete of a barrier whose resistance is listed
+    cite: AASHTO A13.3.1
+    via: MnDOT 9.3 K, which lists the resistance without its concrete
+    applies_if: barrier.is_tabulated and barrier.fc < deck.fc
+    until_given: Confirm that the barrier's concrete is that of its standard plan.
+    review: >-
+      The barrier's resistance is taken as listed, whatever `barrier.fc` is, and this concrete is
+      weaker than the deck's. Confirm that it is that of the standard plan.
