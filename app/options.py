@@ -39,6 +39,8 @@ def job_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 def open_job(path: Path | None, settings: Sequence[str]) -> Job:
     job = load_job(path) if path else Job()
+    for warning in job.warnings:
+        click.echo(str(warning), err=True)
     for setting in settings:
         id, equals, value = setting.partition("=")
         if not (equals and id.strip()):

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
-from ..grammar.documents import read_document
+from ..grammar.documents import lost_number, read_document
 from ..grammar.nodes import Block, Node, Text, as_block, as_items, as_text, words
-from ..grammar.problems import Place, Problems, fault
+from ..grammar.problems import Place, Problem, Problems, fault
 from .values import respelt
 from .version import check_format
 
@@ -32,6 +32,7 @@ class Job:
     project: Mapping[str, str] = field(default_factory=dict)
     settings: tuple[Setting, ...] = ()
     path: Path | None = None
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def folder(self) -> Path:
@@ -74,7 +75,8 @@ def read_job(document: Node, path: Path | None = None) -> Job:
     with problems.gather():
         job = replace(job, project=_project(top, dotted))
     problems.raise_any()
-    return job
+    headings = [top.get("title"), *map(top.get, dotted), *top.block("project").values.values()]
+    return replace(job, warnings=tuple(filter(None, map(lost_number, headings))))
 
 
 def _project(top: Block, dotted: tuple[str, ...]) -> dict[str, str]:

@@ -18,7 +18,9 @@ _MARKS = (
 _LINE_ENDS = re.compile("\r+\n|[\r\x85\u2028\u2029]")
 _SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]|\x1a\\s*$")
-_PLAIN = str.maketrans("‘’′´“”″−–—‑‐⁄×·⋅º˚", "''''\"\"\"-----/***°°")
+_PLAIN = str.maketrans(
+    "‘’′´“”″−–—‑‐⁄×·⋅º˚０１２３４５６７８９．", "''''\"\"\"-----/***°°0123456789."
+)
 
 
 def read_bytes(path: Path) -> bytes:

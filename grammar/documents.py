@@ -10,10 +10,12 @@ import yaml
 from . import limits
 from .decoding import read_text, unquoted
 from .nodes import Block, Items, Node, Text
-from .problems import InputError, Place, Problems, fault
+from .problems import InputError, Place, Problem, Problems, fault
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HASH_NUMBER = re.compile(r"\s*(#\d.*?)(\s+#\s.*)?\s*$")
+_NUMBER_IN_COMMENT = re.compile(r"\s*(# *[A-Za-z]*[-.]?\d.*?)\s*")
+_TAB_ALONE = re.compile(r"^[ \t]*\t[ \t]*(?=$|# )", re.MULTILINE)
 _CALLOUT = re.compile(r"#\d+\s*(bars?\s*)?(@|at\b).*|\d+\s*[-x]?\s*#\d+(\s*bars?)?", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\(nu\b|nu_|.)")
 _NO_COLON = re.compile(r" *([\w.]+) *(:\S|=(?!=))")
@@ -28,7 +30,7 @@ def read_document(path: Path) -> Node:
 
 
 def parse_document(text: str, file: str) -> Node:
-    reader = _Reader(text, file)
+    reader = _Reader(without_idle_tabs(text), file)
     try:
         return reader.document()
     except yaml.MarkedYAMLError as error:
@@ -41,6 +43,24 @@ def parse_document(text: str, file: str) -> Node:
         place = Place(file, text.count("\n", 0, found.start()) + 1, 1) if found else Place(file)
         message = "the file holds a character that is not text"
         raise fault("encoding", message, place, "save it as plain UTF-8 text") from error
+
+
+def without_idle_tabs(text: str) -> str:
+    """YAML refuses a tab even on a blank line or before a comment. Each becomes one space."""
+    return _TAB_ALONE.sub(lambda found: " " * len(found[0]), text) if "\t" in text else text
+
+
+def lost_number(node: Node | None) -> Problem | None:
+    """A warning for free text such as `Bridge # 27012`, which YAML cuts at the #."""
+    if not isinstance(node, Text):
+        return None
+    written = node.place.text[node.place.column - 1 :]
+    lost = written.startswith(node.text) and _NUMBER_IN_COMMENT.fullmatch(written, len(node.text))
+    if not lost:
+        return None
+    message = f"YAML takes `{lost[1]}` for a comment, so it is left out"
+    hint = f"to keep it, use single quotes: '{written.strip()}'"
+    return Problem("lost-text", message, node.place, hint, level="warning")
 
 
 def _likely_slip(lines: list[str], place: Place) -> tuple[Place, str]:

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from .decoding import plain_spaces, unquoted
-from .documents import LOADER
+from .documents import LOADER, without_idle_tabs
 from .nodes import Block, Node, Text
 
 Fold = Callable[[str], str]
@@ -91,7 +91,7 @@ class _Draft:
             plain += seen
             start += len(part)
         self.offsets.append(len(text))
-        self.plain = "".join(plain)
+        self.plain = without_idle_tabs("".join(plain))
         self.line_starts = [0, *(end.end() for end in re.finditer("\n", self.plain))]
         events = iter(yaml.parse(self.plain, Loader=LOADER))
         roots = [self._span(each, events) for each in events if isinstance(each, yaml.NodeEvent)]

@@ -3,6 +3,7 @@ import codecs
 import pytest
 
 from deckrules.engine import InputError
+from deckrules.engine.editing import set_values
 from deckrules.grammar.decoding import decode
 from deckrules.grammar.documents import parse_document
 
@@ -46,6 +47,13 @@ def test_anything_lost_or_doubled_is_reported(text, code, line):
         parse_document(text, "a.yaml")
     problem = caught.value.problems[0]
     assert (problem.code, problem.place.line) == (code, line)
+
+
+@pytest.mark.parametrize("line", ["\t", "  \t ", "\t# a comment"])
+def test_a_tab_on_a_line_with_no_value_is_fine(line):
+    text = f"{line}\ndeck:\n{line}\n  fc: '4 ksi'\n{line}\n  skew: 0\n"
+    assert parse_document(text, "a.yaml").block("deck").text("skew") == "0"
+    assert set_values(text, {"deck.skew": "5 deg"}) == text.replace(": 0", ": 5 deg")
 
 
 def test_a_value_knows_its_place():
