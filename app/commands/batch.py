@@ -4,9 +4,10 @@ import click
 
 from ...engine import Trace, evaluate
 from ...engine.batch.checking import Batch, find_row, job_of_row
+from ...engine.batch.reading import reading_of
 from ...engine.batch.sheets import open_sheet
 from ...grammar.problems import Place, fault
-from ...reports.batch.remarks import unread_columns
+from ...reports.batch.remarks import about_columns
 from ...reports.batch.sheets import run_batch
 from ...reports.batch.tally import print_tally, tally_json
 from ...reports.terminal.console import new_console
@@ -33,6 +34,12 @@ from ..progress import progress_bar
 @click.option("-o", "--output", type=OUTPUT, help="Write the results here, as .csv or .xlsx.")
 @click.option("--sheet", "worksheet", metavar="NAME", help="The worksheet to read.")
 @click.option(
+    "--column", "columns", metavar='"HEADING=ID (unit)"', multiple=True,
+    help="Read a column that has a heading of its own.",
+)  # fmt: skip
+@click.option("--name", metavar="HEADING", help="The column that names each bridge.")
+@click.option("--where", metavar="HEADING=TEXT", multiple=True, help="Check only these rows.")
+@click.option(
     "--row", metavar="N|HEADING=TEXT", help="Check just this row; -o then names its full report."
 )
 @job_options
@@ -42,6 +49,9 @@ def command(
     job_file: Path | None,
     output: Path | None,
     worksheet: str | None,
+    columns: tuple[str, ...],
+    name: str | None,
+    where: tuple[str, ...],
     row: str | None,
     pack: str | None,
     settings: tuple[str, ...],
@@ -49,8 +59,8 @@ def command(
 ) -> None:
     """Check one bridge for each row of a CSV file or a workbook.
 
-    Columns are headed by ids, and override the job. Exits as the worst row would: 2 if a row
-    cannot be read, though all the others are checked.
+    Columns that are headed by ids, or named with --column, override the job. Exits as the worst
+    row would: 2 if a row cannot be read, though all the others are checked.
 
     \b
     Example:
@@ -60,10 +70,10 @@ def command(
         _check_output(output, table)
     base = open_job(job_file, settings)
     rules = open_rules(pack, base)
-    sheet = open_sheet(table, rules, worksheet)
+    sheet = open_sheet(table, rules, reading_of(rules, base, worksheet, columns, name, where))
     if row is not None:
         trace = evaluate(job_of_row(sheet, base, find_row(sheet, row)), rules)
-        _show_row(trace, unread_columns(sheet, rules), output, as_json)
+        _show_row(trace, about_columns(sheet, rules), output, as_json)
         finish(trace)
     batch = Batch(sheet, base, rules)
     with progress_bar("Checking") as advance:
@@ -87,12 +97,14 @@ def _check_output(output: Path, table: Path) -> None:
         raise fault("unwritable-file", message, place, "name another file")
 
 
-def _show_row(trace: Trace, unread: list[str], output: Path | None, as_json: bool) -> None:
+def _show_row(
+    trace: Trace, remarks: dict[str, list[str]], output: Path | None, as_json: bool
+) -> None:
     from ...reports.formats import write_report
     from ...reports.results import check_json
 
-    if unread:
-        click.echo(f"Columns that are not ids, and were not read: {'; '.join(unread)}", err=True)
+    for heading, items in remarks.items():
+        click.echo(f"{heading}: {'; '.join(items)}", err=True)
     if output:
         write_report(trace, output)
     if as_json:

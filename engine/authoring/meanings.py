@@ -3,6 +3,9 @@
 MEANINGS = {
     "accepted": "ID: your words, to close a review item or except a detailing limit.",
     "applies_if": "A condition. Where it is false, this does not apply.",
+    "batch.columns": "For `batch`: HEADING: ID (unit) lines, for a sheet with its own headings.",
+    "batch.name": "For `batch`: the heading of the column that names each bridge.",
+    "batch.where": "For `batch`: HEADING: TEXT lines. Only the rows that match are checked.",
     "between": "The bracket that holds the root: [low, high].",
     "calculation": "The calculation, or calculations, that these checks belong to.",
     "calculations": "Named sets of checks. A pack declares them, and a job picks from them.",

@@ -78,6 +78,8 @@ def provisions_schema() -> Schema:
 def job_schema(rules: RuleSet) -> Schema:
     """For a job under these rules. An id may be nested, dotted or both."""
     values: dict[str, Schema] = {id: {"doNotSuggest": True} for id in sorted(shipped_vocabulary())}
+    for key, shape in (("name", _SCALAR), ("columns", _map(_SCALARS)), ("where", _map(_SCALARS))):
+        values[f"batch.{key}"] = shape | {"description": MEANINGS[f"batch.{key}"]}
     for each in rules.in_force():
         if each.kind.name not in ("check", "review", "table"):
             meaning = f"{each.full_title} ({how_to_type(each.kind)}). {each.cite}"

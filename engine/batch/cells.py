@@ -18,12 +18,20 @@ from ..rules import Provision
 from ..run.givens import read_given
 from ..units import unit_of
 from ..vector.columns import Column, given_values
-from .records import Unreadable, text_of
+from .number_formats import Formatted
+from .records import UNCALCULATED, Unreadable, text_of, unrounded
 
+FEET_INCHES = "ft-in"
 _REMEMBERED = 20_000
 _PLACE = Place("")
 _BARE = re.compile(r"[-+]?[\d.,/ ¼-¾⅐-⅞-]*[\d.¼-¾⅐-⅞]([eE][-+]?\d+)?")
 _SIMPLE = re.compile(r"([0-9]{1,20}(?:\.[0-9]{0,20})?)((?: [A-Za-z]{1,10})?)")
+_FEET_THEN_INCHES = re.compile(r"(\d+)(?: ?- ?| )(\d+(?:[.,]\d+|[- ]\d+/\d+| ?[¼-¾⅐-⅞])?)")
+_FEET_OR_INCHES = re.compile(r"\d+([.,](0?[1-9]|1[01])|[- ]\d+/\d+)")
+_MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_DATE = re.compile(
+    rf"\d+[-. ]+{_MONTH}([- ]\d+)?|{_MONTH}[- ]\d+|\d+/\d+/\d+|\d{{4}}-\d\d-\d\d( [\d:]+)?", re.I
+)
 _DECIMAL_COMMA = re.compile(r"(?<![\d.,])(\d+|\d{1,3}(?:\.\d{3})+),(\d+)(?![\d.,])")
 _EITHER = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 
@@ -47,7 +55,7 @@ class Field:
     provision: Provision
     unit: str = ""
     either_mark: bool = False
-    _read: dict[str, Value | InputError | None] = field(
+    _read: dict[tuple[type, Any], Value | InputError | None] = field(
         default_factory=dict, init=False, compare=False
     )
 
@@ -57,20 +65,23 @@ class Field:
 
     def typed(self, cell: Any) -> str:
         """The cell as it would be typed in a job."""
-        if isinstance(cell, Unreadable):
-            hint = "mend the formula, or recalculate and save the workbook"
-            raise fault("bad-value", f"the cell holds {cell}", None, hint)
-        text = " ".join(plain_spaces(text_of(cell)).split())
+        is_text = self.provision.kind.name == "text"
+        text = " ".join(plain_spaces(text_of(cell) if is_text else unrounded(cell)).split())
+        self._refuse_what_is_no_value(cell, text)
         text = text[1:] if re.match("'[-+=@]", text) else text
         if not self.is_numeric:
             return text
-        if self.unit and _BARE.fullmatch(re.split("@|at", text, flags=re.I)[-1].strip()):
-            text = f"{text} {self.unit}"
+        if self.unit and _BARE.fullmatch(bare := re.split("@|at", text, flags=re.I)[-1].strip()):
+            measure = _in_feet(bare) if self.unit == FEET_INCHES else f"{bare} {self.unit}"
+            text = text.removesuffix(bare) + measure
         if self.either_mark and isinstance(cell, str) and _EITHER.search(text):
             return self._plausible(text)
         if has_decimal_comma(text):
             return _DECIMAL_COMMA.sub(lambda m: f"{m[1].replace('.', '')}.{m[2]}", text)
         return text
+
+    def can_read(self, cell: Any) -> bool:
+        return not isinstance(self._value(cell), InputError)
 
     def column(self, cells: Sequence[Any]) -> tuple[Column, dict[int, InputError]]:
         """What each row is given, and the error of each row whose cell cannot be used."""
@@ -84,10 +95,33 @@ class Field:
         bad_rows = np.flatnonzero(np.isin(picks, list(errors))).tolist() if errors else []
         return given_values(usable, picks), {row: errors[picks[row]] for row in bad_rows}
 
+    def _refuse_what_is_no_value(self, cell: Any, text: str) -> None:
+        is_date = (
+            cell.is_date
+            if isinstance(cell, Formatted)
+            else self.is_numeric and _DATE.fullmatch(text)
+        )
+        if cell is UNCALCULATED:
+            message = "the cell holds a formula that was never calculated"
+            hint = "open the workbook in a spreadsheet, recalculate it and save it"
+        elif isinstance(cell, Unreadable):
+            message, hint = f"the cell holds {cell}", "mend the formula"
+        elif is_date and self.provision.kind.name != "text":
+            message = f"the cell holds the date {text}, which is what Excel makes of 1/2 or 9-6"
+            hint = "type the value again with its unit, such as 1/2 in or 9'-6\""
+        elif isinstance(cell, Formatted) and not text:
+            message = (
+                f"the cell holds {cell.number:g}, but its format `{cell.code}` does not say so"
+            )
+            hint = "give it the format General, or empty it"
+        else:
+            return
+        raise fault("bad-value", message, None, hint)
+
     def _value(self, cell: Any) -> Value | InputError | None:
         if (number := self._simple(cell)) is not None:
             return number
-        key = f"{type(cell).__name__} {cell}"
+        key = type(cell), cell
         if key not in self._read:
             if len(self._read) >= _REMEMBERED:
                 self._read.clear()
@@ -104,7 +138,7 @@ class Field:
     def _simple(self, cell: Any) -> float | None:
         """A plain decimal well inside the plausible range, without the cost of parsing it."""
         low, high = self._open_range
-        found = low < high and _SIMPLE.fullmatch(text_of(cell))
+        found = low < high and _SIMPLE.fullmatch(unrounded(cell))
         if not found or (self.either_mark and _EITHER.match(found[1])):
             return None
         if (factor := self._factors.get(found[2])) is None:
@@ -144,3 +178,12 @@ class Field:
             hint = f"write {readings[1]}, or " + _EITHER.sub(r"\1.\g<2>0", text)
             raise fault("bad-value", f"`{text}` could be {' or '.join(readings)}", None, hint)
         return (usable or readings)[0]
+
+
+def _in_feet(bare: str) -> str:
+    """A number under a heading in feet and inches."""
+    if _FEET_OR_INCHES.fullmatch(bare):
+        message = f"under {FEET_INCHES}, the end of `{bare}` could be inches or part of a foot"
+        raise fault("bad-value", message, None, "write it as 9-6, or with its unit")
+    both = _FEET_THEN_INCHES.fullmatch(bare)
+    return f"{both[1]}'-{both[2]}\"" if both else f"{bare} ft"

@@ -8,7 +8,9 @@ from itertools import islice
 import numpy as np
 
 from ...grammar.nodes import Text
-from ...grammar.problems import InputError, Place, Problems, choose_from, fault
+from ...grammar.problems import InputError, Place, Problems, fault
+from ..dependencies import needed_by
+from ..ids import plain_id
 from ..jobs import Job, Setting
 from ..rules import Provision, RuleSet
 from ..run.acceptances import covers
@@ -19,7 +21,7 @@ from ..run.workings import UNRESOLVED, Outcome
 from ..vector.columns import Column
 from ..vector.evaluation import Sweep
 from ..vector.lanes import Array, combined
-from .records import Record, text_of
+from .records import Record, one_line
 from .sheets import Sheet
 
 ROWS_AT_ONCE = 10_000
@@ -29,6 +31,7 @@ _LEFT_OUT = Outcome("not_applicable")
 @dataclass(frozen=True)
 class Checked:
     """Some rows, checked. A row in `errors` has the status `error`, and its results mean nothing.
+    Nor do those of a row that is no bridge, which has the status `skipped`.
 
     `patterns` holds each distinct set of outcomes, by result id; `pattern_of` picks each row's.
     A check of a calculation that was not run is in a pattern only if its rows break it.
@@ -41,7 +44,6 @@ class Checked:
     patterns: Sequence[Mapping[str, Outcome]]
     pattern_of: Array
     errors: Mapping[int, str]
-    own_values: Array
 
     @property
     def accepted(self) -> Counter[str]:
@@ -55,7 +57,10 @@ class Checked:
 
 
 class Batch:
-    """A sheet whose columns override a base job."""
+    """A sheet whose columns override a base job.
+
+    As rows are checked, `left_out` counts those not selected, and `filled` gathers the ids given.
+    """
 
     def __init__(self, sheet: Sheet, base: Job, rules: RuleSet) -> None:
         self.sheet, self.base, self.rules = sheet, base, rules
@@ -69,6 +74,8 @@ class Batch:
         bearing = {id: bearing_on(rules, id, given) for id in watched_checks(base, rules)}
         self.watched = {id: ids for id, ids in bearing.items() if ids}
         self.sweep = Sweep(Evaluator(rules, self.givens), self.fields)
+        self.left_out = 0
+        self.filled: set[str] = set()
 
     @property
     def idle(self) -> list[str]:
@@ -88,18 +95,34 @@ class Batch:
         ids = dict.fromkeys((*self.fields, *self.givens))
         return [id for id in ids if not self.rules.provisions[id].is_input]
 
+    @property
+    def from_base(self) -> dict[str, str]:
+        """The base job's values, as typed, that the results may need and that no row replaced."""
+        needed = needed_by(self.rules, self.asked) - self.filled
+        return {plain_id(id): each.typed for id, each in self.givens.items() if id in needed}
+
     def __iter__(self) -> Iterator[Checked]:
-        records = self.sheet.records()
+        records = self._selected()
         while some := list(islice(records, ROWS_AT_ONCE)):
             yield self._check(some)
+
+    def _selected(self) -> Iterator[Record]:
+        for record in self.sheet.records():
+            if not self.sheet.wanted or self.sheet.selects(record):
+                yield record
+            elif not record.aside:
+                self.left_out += 1
 
     def _check(self, records: Sequence[Record]) -> Checked:
         count = len(records)
         varied: dict[str, Column] = {}
         flawed = {row: record.flaw for row, record in enumerate(records) if record.flaw}
+        is_bridge = np.array([not record.aside for record in records])
         said: dict[int, list[str]] = {}
         for id, field in self.fields.items():
             varied[id], errors = field.column([record.cells[field.index] for record in records])
+            if (varied[id].where("ok") & is_bridge).any():
+                self.filled.add(id)
             for row, error in errors.items():
                 said.setdefault(row, []).append(_said(field.provision.id, error))
         errors = {row: " ".join(parts) for row, parts in said.items()}
@@ -113,6 +136,8 @@ class Batch:
         statuses, governing = self._verdicts(checks, columns, ratios, count)
         for row in errors:
             statuses[row], governing[row] = "error", ""
+        for row in np.flatnonzero(~is_bridge).tolist():
+            statuses[row], governing[row] = "skipped", ""
         codes = [column.codes for column in columns.values() if column.codes is not None]
         _, firsts, pattern_of = np.unique(
             combined(codes, count), return_index=True, return_inverse=True
@@ -121,10 +146,7 @@ class Batch:
             {id: at for id, column in columns.items() if (at := column.at(row)) is not _LEFT_OUT}
             for row in firsts
         ]
-        own_values = np.any([column.where("ok") for column in varied.values()], axis=0)
-        return Checked(
-            records, statuses, governing, ratios, patterns, pattern_of, errors, own_values
-        )
+        return Checked(records, statuses, governing, ratios, patterns, pattern_of, errors)
 
     def _results(self, varied: Mapping[str, Column], count: int) -> dict[str, Column]:
         """`Trace.results`, for every row."""
@@ -186,30 +208,20 @@ def job_of_row(sheet: Sheet, base: Job, record: Record) -> Job:
         except InputError as error:
             problems.add(InputError(*(replace(each, place=place) for each in error.problems)))
     problems.raise_any()
-    title = f"{name_of(sheet, record)} ({sheet.path.name}, row {record.number})".lstrip()
+    title = f"{sheet.name_of(record)} ({sheet.path.name}, row {record.number})".lstrip()
     return replace(base, title=title, settings=(*base.settings, *settings))
-
-
-def name_of(sheet: Sheet, record: Record) -> str:
-    """A row is known by its first cell that gives no id."""
-    taken = {field.index for field in sheet.fields}
-    cells = (text_of(record.cells[index]) for index in sheet.kept if index not in taken)
-    return " ".join(next(cells, "").split())
 
 
 def find_row(sheet: Sheet, wanted: str) -> Record:
     """By its number in the spreadsheet, or by `HEADING=TEXT`."""
     heading, equals, text = (part.strip() for part in wanted.partition("="))
-    headings = [cell.strip().casefold() for cell in sheet.header.cells]
     place = Place(str(sheet.path))
-    if not equals:
-        found = [record for record in sheet.records() if str(record.number) == heading]
-    elif heading.casefold() in headings:
-        index = headings.index(heading.casefold())
-        found = [each for each in sheet.records() if text_of(each.cells[index]).strip() == text]
+    bridges = (each for each in sheet.records() if not each.aside and sheet.selects(each))
+    if equals:
+        index = sheet.header.index_of(Text(heading, place))
+        found = [each for each in bridges if one_line(each.cells[index]) == one_line(text)]
     else:
-        hint = choose_from(heading, sheet.header.cells)
-        raise fault("unknown-name", f"no column is headed `{heading}`", place, hint)
+        found = [each for each in bridges if str(each.number) == heading]
     if len(found) > 1:
         hint = f"give one of their numbers: {', '.join(str(each.number) for each in found[:10])}"
         raise fault("duplicate", f"{len(found)} rows have {wanted}", place, hint)

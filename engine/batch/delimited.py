@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
@@ -32,7 +33,7 @@ def grids_of(path: Path) -> list[Grid]:
                     yield record
 
         needs_mark = encoding != "utf-8" and not is_ascii
-        return Grid(records, lambda: position / size, delimiter, needs_mark=needs_mark)
+        return Grid(records, lambda: position / size, lambda: needs_mark, delimiter)
 
     return list(map(grid, DELIMITERS))
 
@@ -80,9 +81,33 @@ def _records(file: TextIO, delimiter: str, width: int) -> Iterator[Record]:
             return
         except csv.Error:
             cells = None
-        if cells is not None and (len(taken) == 1 or width in (0, len(cells))):
+        quoted = _between_single_quotes(taken[0], delimiter, width) if "'" in taken[0] else None
+        if not quoted and cells is not None and (len(taken) == 1 or width in (0, len(cells))):
             yield Record(number, cells)
             continue
         put_back.extendleft(reversed(taken[1:]))
         reader = csv.reader(iter(next_line, ""), delimiter=delimiter, strict=True)
-        yield Record(number, taken[0].rstrip("\r\n").split(delimiter), _STRAY_QUOTE)
+        plain = taken[0].rstrip("\r\n").split(delimiter)
+        yield Record(number, quoted) if quoted else Record(number, plain, _STRAY_QUOTE)
+
+
+def _between_single_quotes(line: str, delimiter: str, width: int) -> list[str] | None:
+    """The cells of a line that quotes its text as the National Bridge Inventory does.
+
+    That text may hold the delimiter, or an apostrophe. The same mark means feet, so a line is read
+    this way only if it then fits the header.
+    """
+    line, mark = delimiter + line.rstrip("\r\n"), re.escape(delimiter)
+    if f"{delimiter}'" not in line:
+        return None
+    end = f"(?={mark}|$)"
+    in_single = f"('(?>''(?!{mark}|$)|.)*?') *{end}"
+    in_double = f'"((?:[^"]|"")*)"{end}'
+    cell = f'{mark}(?:{in_single}|{in_double}|(?!")([^{mark}]*)|(.))'
+    found = re.findall(cell, line)
+    if width not in (0, len(found)) or any(stray for *_, stray in found):
+        return None
+    return [
+        single[1:-1].replace("''", "'") or double.replace('""', '"') or plain
+        for single, double, plain, _ in found
+    ]

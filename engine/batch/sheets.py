@@ -1,86 +1,130 @@
-"""A sheet as people keep it: finds its header, and which columns give which ids."""
+"""A sheet as people keep it: its header, its rows, and which of them are bridges."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
-from ...grammar.decoding import plain_marks
-from ...grammar.problems import InputError, Place, Problems, choose_from, fault, suggest
-from ..definitions import ColumnOf
+from ...grammar.problems import Place, choose_from, fault
 from ..rules import RuleSet
-from ..run.givens import spelling
-from ..units import describe, read_unit
+from .asides import why_aside
 from .cells import Field, has_decimal_comma, has_decimal_point
-from .records import Grid, Record, text_of
+from .delimited import DELIMITERS
+from .header import Header, find_header
+from .reading import Reading
+from .records import Grid, Record, Unreadable, folded, is_blank, one_line, text_of
 
 RESULT_COLUMNS = ("status", "governing", "notes")
-_HEADER_WITHIN = 100
 _SAMPLE = 1000
-_HEADING = re.compile(r"(?P<id>[^(\[（,]+?)\s*(?:[(\[（](?P<unit>.*)[)\]）]|,\s*(?P<after>.+))?")
+_NEARLY_ALL = 0.9
+_NAMING = re.compile(
+    r"^\s*(bridge|structure|name|id)\s*$|(bridge|structure).?(id|no|num|name|#)", re.IGNORECASE
+)
 _LEGACY_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`kept` lists the columns to copy to the results: all but an earlier run's own."""
+    """`kept` lists the columns to copy to the results: all but an earlier run's own.
+
+    A row is known by its cell in the column `named_by`. `wanted` holds, by column, the texts of
+    the rows to check.
+    """
 
     path: Path
     grid: Grid
-    header: Record
-    fields: tuple[Field, ...]
+    header: Header
     kept: tuple[int, ...]
-    starts_after: int
-    decimal_comma: bool = False
     other_worksheets: tuple[str, ...] = ()
+    wanted: Mapping[int, tuple[str, ...]] = field(default_factory=dict)
+    named_by: int | None = None
+    decimal_comma: bool = False
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return self.header.fields
+
+    @property
+    def unread(self) -> list[int]:
+        taken = {field.index for field in self.fields} | {twin for _, twin in self.header.twins}
+        return [index for index in self.kept if index not in taken]
 
     @property
     def passed_through(self) -> list[str]:
-        taken = {field.index for field in self.fields}
-        return [self.header.cells[i] or f"column {i + 1}" for i in self.kept if i not in taken]
+        return list(map(self.heading, self.unread))
+
+    def heading(self, index: int) -> str:
+        return self.header.cells[index] or f"column {index + 1}"
+
+    def name_of(self, record: Record) -> str:
+        return "" if self.named_by is None else one_line(record.cells[self.named_by])
 
     def records(self) -> Iterator[Record]:
         """The rows that are not blank, each as wide as the header."""
-        width = len(self.header.cells)
+        header = self.header
+        width, start = len(header.cells), header.rows[-1].number
         for record in self.grid.records(width):
-            cells = record.cells
-            if record.number <= self.starts_after or _is_blank(cells) or cells == self.header.cells:
+            if record.number <= start or all(map(is_blank, record.cells)):
                 continue
-            yield record if len(cells) == width else self._fitted(record, width)
+            if len(record.cells) != width or header.twins or self.wanted:
+                record = self._fitted(record, width)
+            if not record.flaw and (aside := why_aside(record, header)):
+                cells = ["" if i in record.spread else each for i, each in enumerate(record.cells)]
+                record = Record(record.number, cells, aside=aside)
+            yield record
+
+    def selects(self, record: Record) -> bool:
+        """A row that cannot be read may be a wanted one, so it is kept, as an error."""
+        cells = ((record.cells[index], texts) for index, texts in self.wanted.items())
+        if record.flaw and not self.grid.worksheet:
+            return True
+        return all(isinstance(cell, Unreadable) or folded(cell) in texts for cell, texts in cells)
 
     def _fitted(self, record: Record, width: int) -> Record:
         """With too many or too few cells, values may stand under the wrong heading."""
         cells = list(record.cells)
         flaw = record.flaw
-        if not self.grid.worksheet and len(cells) < width:
+        # One cell alone is a note, unless it is a whole row with another delimiter.
+        is_note = len(cells) == 1 and all(
+            text_of(cells[0]).count(d) < width - 1 for d in DELIMITERS
+        )
+        if len(cells) < width and not (is_note and 0 in self.unread):
             flaw = flaw or f"it has {len(cells)} cells, and the header has {width}"
-        elif not _is_blank(cells[width:]):
+        elif not all(map(is_blank, cells[width:])):
             extra = ", ".join(filter(None, map(text_of, cells[width:])))
             flaw = flaw or f"it has cells beyond the last heading: {extra}"
-        return Record(record.number, cells[:width] + [""] * (width - len(cells)), flaw)
+        cells = cells[:width] + [""] * (width - len(cells))
+        for first, twin in self.header.twins:
+            if not is_blank(cells[twin]) and cells[twin] != cells[first]:
+                flaw = flaw or f"it has two cells under `{self.heading(first)}`"
+        for index in self.wanted:
+            if isinstance(cells[index], Unreadable):
+                flaw = flaw or f"it is selected by `{self.heading(index)}`, which is {cells[index]}"
+        return record._replace(cells=cells, flaw=flaw)
 
 
-def open_sheet(path: Path, rules: RuleSet, worksheet: str | None = None) -> Sheet:
+def open_sheet(path: Path, rules: RuleSet, reading: Reading) -> Sheet:
     try:
         grids = _grids(path)
         names = [grid.worksheet for grid in grids if grid.worksheet]
-        if worksheet is not None:
+        if (worksheet := reading.worksheet) is not None:
             grids = [grid for grid in grids if grid.worksheet.casefold() == worksheet.casefold()]
             if not grids:
                 hint = choose_from(worksheet, names) if names else "only a workbook has them"
                 message = f"there is no worksheet `{worksheet}`"
                 raise fault("unknown-name", message, Place(str(path)), hint)
-        grid, header = _find_header(path, grids, rules)
+        grid, header = find_header(path, grids, rules, reading.columns)
     except OSError as error:
         hint = "check the name, and that no other program has the file locked"
         message = f"cannot read it: {error.strerror}"
         raise fault("unreadable-file", message, Place(str(path)), hint) from error
-    fields = _fields(path, header, rules)
     others = tuple(name for name in names if name != grid.worksheet)
-    sheet = Sheet(path, grid, header, fields, _kept(header, rules), header.number, False, others)
-    return _with_decimals(_with_unit_row(sheet))
+    wanted = {header.index_of(w.heading): tuple(map(folded, w.texts)) for w in reading.where}
+    sheet = Sheet(path, grid, header, _kept(header, rules), others, wanted)
+    sample = [record for record in islice(sheet.records(), _SAMPLE) if not record.aside]
+    named_by = header.index_of(reading.name) if reading.name else _telling_column(sheet, sample)
+    return _with_decimals(replace(sheet, named_by=named_by), sample)
 
 
 def _grids(path: Path) -> list[Grid]:
@@ -93,108 +137,19 @@ def _grids(path: Path) -> list[Grid]:
     return grids_of(path)
 
 
-def _find_header(path: Path, grids: Sequence[Grid], rules: RuleSet) -> tuple[Grid, Record]:
-    """The row that names the most ids: in the first worksheet that has any, by any delimiter."""
-    best: tuple[int, Grid, Record] | None = None
-    words: list[str] = []
-    for grid in grids:
-        for record in islice(grid.records(0), _HEADER_WITHIN):
-            cells = list(map(text_of, record.cells))
-            words += cells
-            count = sum(_heading(cell, rules) is not None for cell in cells)
-            if count > (best[0] if best else 0):
-                best = count, grid, Record(record.number, cells)
-        if best and grid.worksheet:
-            break
-    if not best:
-        ids = [provision.id for provision in rules.in_force() if provision.is_input]
-        hint = f"head each column with an id, such as `{ids[0]}`" if ids else ""
-        hint = next(filter(None, (suggest(word, ids) for word in words[:20])), hint)
-        message = f"none of its first {_HEADER_WITHIN} rows is a header with an id of {rules.name}"
-        raise fault("no-header", message, Place(str(path)), hint)
-    return best[1:]
+def _telling_column(sheet: Sheet, sample: list[Record]) -> int | None:
+    """An unread column that tells the rows apart about as well as any, if possible by a name."""
+    kinds = {i: len({one_line(each.cells[i]) for each in sample} - {""}) for i in sheet.unread}
+    enough = _NEARLY_ALL * max(kinds.values(), default=0)
+    telling = [index for index, count in kinds.items() if count >= enough]
+    return min(telling, key=lambda index: not _NAMING.search(sheet.heading(index)), default=None)
 
 
-def _heading(cell: str, rules: RuleSet) -> tuple[str, str] | None:
-    """The id that a heading names, and its unit."""
-    found = _HEADING.fullmatch(" ".join(plain_marks(cell).split()).strip('"'))
-    # `Girders.Flange Width` is an id; `Deck Width`, with no point, may be the sheet's own.
-    id = found and spelling(rules, re.sub(r"(?<=\w)[ -](?=\w)", "_", found["id"]))
-    if not (found and id) or rules.provisions[id].kind.name in ("check", "review", "table"):
-        return None
-    return id, (found["unit"] or found["after"] or "").strip()
-
-
-def _fields(path: Path, header: Record, rules: RuleSet) -> tuple[Field, ...]:
-    fields: dict[str, Field] = {}
-    problems = Problems()
-    for index, cell in enumerate(header.cells):
-        place = Place(str(path), header.number, index + 1)
-        if (named := _heading(cell, rules)) is None:
-            continue
-        with problems.gather():
-            id, unit = named
-            provision = rules.provisions[id]
-            if id in fields:
-                raise fault("duplicate", f"two columns give `{id}`", place, "keep one")
-            if isinstance(provision.definition, ColumnOf):
-                hint = f"give `{provision.for_each}` whole"
-                raise fault("not-a-value", f"`{id}` is a column of a list", place, hint)
-            fields[id] = _with_unit(Field(index, provision), unit, place)
-    problems.raise_any()
-    return tuple(fields.values())
-
-
-def _with_unit(field: Field, unit: str, place: Place) -> Field:
-    kind, id = field.provision.kind, field.provision.id
-    if kind.name == "bars":
-        # The brackets may hold a remark instead, such as "size @ spacing".
-        return replace(field, unit=unit) if unit and _is_unit(unit) else field
-    if kind.name != "number" or unit in ("", "-"):
-        return field
-    if read_unit(unit, place).dimension != kind.unit.dimension:
-        message = f"`{id}` is {describe(kind.unit.dimension)}, and `{unit}` is no unit of that"
-        hint = f"use a unit such as {kind.unit}" if kind.unit.terms else "leave the unit out"
-        raise fault("wrong-unit", message, place, hint)
-    return replace(field, unit=unit)
-
-
-def _with_unit_row(sheet: Sheet) -> Sheet:
-    """Units may stand in a row of their own, below the header."""
-    first = next(sheet.records(), None)
-    if first is None or first.flaw:
-        return sheet
-    units = {f.index: text_of(first.cells[f.index]).strip().strip("()[]-") for f in sheet.fields}
-    stated = [field for field in sheet.fields if units[field.index]]
-    is_ruled = not "".join(map(text_of, first.cells)).strip("- ")
-    if not (stated or is_ruled) or not all(
-        field.is_numeric and _is_unit(units[field.index]) for field in stated
-    ):
-        return sheet
-    fields, cells = {field.index: field for field in sheet.fields}, list(sheet.header.cells)
-    for field in stated:
-        unit, place = units[field.index], Place(str(sheet.path), first.number, field.index + 1)
-        if not field.unit:
-            fields[field.index] = _with_unit(field, unit, place)
-            cells[field.index] += f" ({unit})"
-        elif read_unit(field.unit) != read_unit(unit):
-            message = f"the heading says {field.unit}, and the row below it says {unit}"
-            raise fault("wrong-unit", message, place, "keep one")
-    header = Record(sheet.header.number, cells)
-    return replace(sheet, header=header, fields=(*fields.values(),), starts_after=first.number)
-
-
-def _is_unit(text: str) -> bool:
-    with suppress(InputError):
-        return not text[0].isdigit() and bool(read_unit(text).terms)
-    return False
-
-
-def _with_decimals(sheet: Sheet) -> Sheet:
+def _with_decimals(sheet: Sheet, records: list[Record]) -> Sheet:
     """Semicolons go with decimal commas, unless the numbers show otherwise."""
     sample = {
         cell
-        for record in islice(sheet.records(), _SAMPLE)
+        for record in records
         for field in sheet.fields
         if field.is_numeric and isinstance(cell := record.cells[field.index], str)
     }
@@ -203,10 +158,11 @@ def _with_decimals(sheet: Sheet) -> Sheet:
     fields = tuple(
         replace(field, either_mark=shown or sheet.grid.delimiter == ";") for field in sheet.fields
     )
-    return replace(sheet, fields=fields, decimal_comma=shown or implied)
+    header = replace(sheet.header, fields=fields)
+    return replace(sheet, header=header, decimal_comma=shown or implied)
 
 
-def _kept(header: Record, rules: RuleSet) -> tuple[int, ...]:
+def _kept(header: Header, rules: RuleSet) -> tuple[int, ...]:
     names = [cell.strip() for cell in header.cells]
     if not set(RESULT_COLUMNS) <= set(names):
         return tuple(range(len(names)))
@@ -214,7 +170,3 @@ def _kept(header: Record, rules: RuleSet) -> tuple[int, ...]:
     checks = {p.id for p in rules.provisions.values() if p.kind.name == "check"}
     stale = {*RESULT_COLUMNS, *checks}
     return tuple(i for i, name in enumerate(names) if not (first <= i <= last and name in stale))
-
-
-def _is_blank(cells: Sequence[object]) -> bool:
-    return not any(cell.strip() if isinstance(cell, str) else True for cell in cells)

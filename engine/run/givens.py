@@ -1,5 +1,6 @@
 """A job's settings, read against a rule set."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -24,6 +25,9 @@ from .acceptances import (
     setting_for,
 )
 
+# How `batch` reads a sheet. These are no fields of the job, since a pack may have such ids.
+_ABOUT_SHEET = re.compile(r"batch\.(name|(columns|where)\..+)", re.IGNORECASE | re.DOTALL)
+
 
 @dataclass(frozen=True)
 class Given:
@@ -47,10 +51,11 @@ def read_givens(rules: RuleSet, job: Job) -> Givens:
     problems = Problems()
     chosen: dict[str, Setting] = {}
     unknown: list[Setting] = []
+    about_sheet = sheet_settings(rules, job)
     for setting in job.settings:
         if (id := setting_id(rules, setting.id)) is None:
             is_an_empty_list = item_named(setting.id) == "" and _is_blank(setting.node)
-            unknown += [] if is_an_empty_list else [setting]
+            unknown += [] if is_an_empty_list or setting in about_sheet else [setting]
             continue
         if id in chosen and not setting.overrides:
             first = [("first given here", chosen[id].place)]
@@ -67,6 +72,13 @@ def read_givens(rules: RuleSet, job: Job) -> Givens:
     foreign = _foreign(unknown, rules, job, problems)
     problems.raise_any()
     return Givens(values, foreign, accepted)
+
+
+def sheet_settings(rules: RuleSet, job: Job) -> list[Setting]:
+    """What the job says under `batch`, but for the ids of these rules or of its own."""
+    found = [s for s in job.settings if _ABOUT_SHEET.fullmatch(s.id) and not spelling(rules, s.id)]
+    ids = {id.casefold() for ids in _vocabularies(job) for id in ids} if found else ()
+    return [setting for setting in found if setting.id.casefold() not in ids]
 
 
 def _is_left_blank(provision: Provision, node: Node) -> bool:
@@ -132,6 +144,8 @@ def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
         hint = f"it is a group: name a value in it, such as `{under[0]}`"
     if (word := typed.partition(".")[0].casefold()) in JOB_FIELDS:
         hint = f"`{word}` is a field of the job: write it in the job's file"
+    elif word == "batch" and not any(id.casefold().startswith("batch.") for id in ids):
+        hint = "`batch` holds `name: HEADING`, and lines by heading under `columns` and `where`"
     return fault("unknown-name", f"`{typed}` is not an id of {rules.name}", place, hint)
 
 

@@ -5,19 +5,21 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...engine.batch.checking import Batch, Checked, name_of
+from ...engine.batch.checking import Batch, Checked
+from ...engine.batch.records import Record, text_of
 from ...engine.run.workings import UNRESOLVED, Outcome
-from ...grammar.problems import Place, fault
+from ...grammar.problems import InputError, Place, fault
 from ..maths.numbers import ratio_text
 from ..statuses import accepted_notes, why_not
 from ..summary import NOT_ACCEPTED
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
-from .remarks import remarks
+from .remarks import FEW, remarks
 
 STATUSES = ("error", "fail", "incomplete", "pass")
 LISTED = 20
@@ -35,12 +37,15 @@ class Tally:
     """`listed` holds the first rows that do not pass. `caveats` counts among those that do.
 
     `accepted` counts the rows in which each item is accepted.
+    `skipped` counts the rows that are no bridge, and `first_skipped` holds the first of them.
     """
 
     counts: Counter[str] = field(default_factory=Counter)
     listed: list[dict[str, Any]] = field(default_factory=list)
     caveats: Counter[str] = field(default_factory=Counter)
     accepted: Counter[str] = field(default_factory=Counter)
+    skipped: int = 0
+    first_skipped: list[Record] = field(default_factory=list)
 
     @property
     def verdict(self) -> str:
@@ -74,9 +79,22 @@ def run_batch(batch: Batch, output: Path | None, advance: Callable[[float], None
             _count(tally, batch, checked, patterns)
             advance(batch.sheet.grid.progress())
         if not tally.counts:
-            place = Place(str(batch.sheet.path), batch.sheet.header.number, 1)
-            raise fault("no-value", "no row stands below the header", place, "add one bridge a row")
+            raise _no_bridge(batch, tally)
     return tally
+
+
+def _no_bridge(batch: Batch, tally: Tally) -> InputError:
+    place = Place(str(batch.sheet.path), batch.sheet.header.rows[-1].number, 1)
+    if batch.left_out:
+        message = f"`where` leaves out all {batch.left_out:,} of its bridges"
+        return fault("no-value", message, place, "type the text as the cells show it, such as 02")
+    said = "below the header gives a value" if tally.skipped else "stands below the header"
+    return fault("no-value", f"no row {said}", place, "add one bridge a row")
+
+
+def _about(batch: Batch) -> Iterator[tuple[str, list[str]]]:
+    yield from made_with(batch.rules)
+    yield from remarks(batch).items()
 
 
 def _layout(batch: Batch) -> Layout:
@@ -88,15 +106,19 @@ def _layout(batch: Batch) -> Layout:
         for name in (sheet.header.cells[index] for index in sheet.kept)
     ]
     longest = max((len(check.id) for check in batch.checks), default=0)
+    # A number or a date that is too wide for its column would show as ####.
+    sample = [record.cells for record in islice(sheet.records(), LISTED) if not record.aside]
+    widths = [max([12, *(min(len(text_of(row[i])), 30) for row in sample)]) for i in sheet.kept]
     return Layout(
         title="Results",
         head=[*inputs, *ours],
-        widths=[*[12] * len(inputs), 10, longest, *[12] * len(batch.checks), 80],
+        widths=[*widths, 10, longest, *[12] * len(batch.checks), 80],
         ratios=range(len(inputs) + 2, len(inputs) + len(ours) - 1),
         delimiter=sheet.grid.delimiter.replace("\t", ","),
         decimal_comma=sheet.decimal_comma,
-        marked_utf8=sheet.grid.needs_mark,
-        about=[*made_with(batch.rules), *remarks(batch).items()],
+        marked_utf8=sheet.grid.needs_mark(),
+        about=_about(batch),
+        unrounded={sheet.kept.index(f.index) for f in sheet.fields if f.index in sheet.kept},
     )
 
 
@@ -140,15 +162,15 @@ def _pattern(batch: Batch, outcomes: Mapping[str, Outcome]) -> _Pattern:
 
 
 def _notes(checked: Checked, row: int, pattern: _Pattern) -> str:
+    if aside := checked.records[row].aside:
+        return f"Not checked: {aside}."
     if row in checked.errors:
         return checked.errors[row]
     notes = pattern.notes
     for id in pattern.from_skipped:
         if not math.isnan(ratio := checked.ratios[id][row]):
             notes += f" Ratio of {id}: {ratio_text(float(ratio))}."
-    if checked.own_values[row]:
-        return notes
-    return f"The row gives no value, so this is the base job. {notes}".strip()
+    return notes
 
 
 def _rows(
@@ -162,7 +184,7 @@ def _rows(
     for row, (record, index) in enumerate(zip(checked.records, checked.pattern_of, strict=True)):
         pattern, status = patterns[index], checked.statuses[row]
         marks = {len(kept): _ROW_MARKS[status]} if status in _ROW_MARKS else {}
-        if status == "error":
+        if status in ("error", "skipped"):
             results = [""] * len(batch.checks)
         else:
             pairs = zip(ratios[row], pattern.words, strict=True)
@@ -176,19 +198,21 @@ def _rows(
 def _count(tally: Tally, batch: Batch, checked: Checked, patterns: list[_Pattern]) -> None:
     tally.counts.update(checked.statuses)
     tally.accepted.update(checked.accepted if batch.accepted else ())
+    tally.skipped += tally.counts.pop("skipped", 0)
+    tally.first_skipped = [*tally.first_skipped, *(r for r in checked.records if r.aside)][:FEW]
     passing = checked.pattern_of[np.array(checked.statuses) == "pass"]
     for pattern, count in zip(patterns, np.bincount(passing).tolist(), strict=False):
         tally.caveats.update(dict.fromkeys(pattern.caveats, count))
     for row, status in enumerate(checked.statuses):
         if len(tally.listed) >= LISTED:
             return
-        if status != "pass":
+        if status not in ("pass", "skipped"):
             governing = checked.governing[row]
             ratio = float(checked.ratios[governing][row]) if governing else np.nan
             tally.listed.append(
                 {
                     "row": checked.records[row].number,
-                    "name": name_of(batch.sheet, checked.records[row]),
+                    "name": batch.sheet.name_of(checked.records[row]),
                     "status": status,
                     "governing": governing or None,
                     "ratio": None if np.isnan(ratio) else ratio,

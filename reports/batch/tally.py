@@ -9,7 +9,7 @@ from ...engine.run.acceptances import item_named
 from ...engine.version import FORMAT
 from ..maths.numbers import counted, ratio_text
 from ..terminal.console import STYLES, styled, table
-from .remarks import remarks
+from .remarks import few_of, label_of, remarks
 from .sheets import CAVEATS, STATUSES, Tally
 
 
@@ -44,6 +44,10 @@ def print_tally(batch: Batch, tally: Tally, console: Console) -> None:
     foreign = [item for id in batch.foreign if (item := item_named(id))]
     if needless := [*(id for id in batch.accepted if not tally.accepted[id]), *foreign]:
         console.print(styled(f"Acceptances not used in any row: {'; '.join(needless)}"))
+    if tally.skipped:
+        labels = "; ".join(few_of(list(map(label_of, tally.first_skipped)), tally.skipped))
+        skipped = counted(tally.skipped, "row")
+        console.print(styled(f"\nSkipped {skipped} with no bridge's values: {labels}"))
     counts = ", ".join(f"{tally.counts[s]:,} {s}" for s in reversed(STATUSES) if tally.counts[s])
     total_line = f"\n{counted(total, 'row')}: {counts}"
     if count := tally.caveats["accepted"]:
@@ -58,9 +62,12 @@ def tally_json(batch: Batch, tally: Tally) -> dict[str, Any]:
         "notices": batch.rules.notices,
         "verdict": tally.verdict,
         "counts": {status: tally.counts[status] for status in STATUSES},
+        "rows_skipped": tally.skipped,
+        "rows_left_out": batch.left_out,
         "caveats": {name: tally.caveats[name] for name in CAVEATS},
         "calculations": list(batch.calculations),
         "passed_through": batch.sheet.passed_through,
+        "from_base_job": list(batch.from_base),
         "unused": batch.idle,
         "given": batch.given,
         "accepted": {

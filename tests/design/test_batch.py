@@ -4,49 +4,16 @@ import json
 import re
 import zipfile
 
+import openpyxl
 import pytest
 import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from python_calamine import CalamineWorkbook
 
 from deckrules.engine import InputError, evaluate, load_job, load_rules
 from deckrules.engine.batch import checking
 
-# Each sheet below means a span of 9.5 ft under 4,000 lb, against 76 kip*ft: a ratio of 0.5.
-BEAM = """
-    provisions:
-      beam.span: {cite: x, input: ft, plausible: 1 ft to 50 ft}
-      beam.point_load: {cite: x, input: kip, plausible: 0.1 kip to 99 kip, default: 1 kip}
-      beam.free: {cite: x, input: number, default: 1}
-      beam.bars: {cite: x, input: bars, default: '#4 @ 10 in'}
-      beam.moment: {cite: x, require: span * point_load * free <= 76 kip*ft}
-      beam.spacing: {cite: x, detailing: yes, require: spacing(bars) <= 20 in}
-"""
 PLAIN = "name,beam.span,beam.point_load\n007,9.5 ft,4 kip\n"
-
-
-@pytest.fixture(scope="module")
-def beam(make_pack):
-    return make_pack(BEAM)
-
-
-@pytest.fixture
-def batch(run, beam, tmp_path):
-    """batch(text or bytes or path) gives the command's result, and the rows that it wrote."""
-
-    def go(sheet, *options):
-        path, out = tmp_path / "in.csv", tmp_path / "out.csv"
-        if isinstance(sheet, str | bytes):
-            path.write_bytes(sheet.encode() if isinstance(sheet, str) else sheet)
-        else:
-            path = sheet
-        result = run("batch", path, "--rules", beam, "-o", out, *options)
-        text = out.read_text("utf-8-sig") if out.exists() else ""
-        delimiter = ";" if ";status;" in text else ","
-        return result, list(csv.DictReader(io.StringIO(text), delimiter=delimiter))
-
-    return go
 
 
 def workbook(path, fill):
@@ -75,6 +42,18 @@ def workbook(path, fill):
         "name;beam.span (ft);beam.point_load (lb)\n007;9,5;4.000\n",
         "name;beam.span (ft);beam.point_load (kip)\n007;9,500;4,000\n",
         "name;beam.span;beam.point_load\n007;9½ ft;4.000,0 lb\n",
+        "name,beam.span (ft-in),beam.point_load\n007,9-6,4 kip\n",
+        "name,beam.span (ft.-in.),beam.point_load\n007,9'-6\",4 kip\n",
+        "name,beam.span (’),beam.point_load,beam.free (no.)\n007,9.5,4 kip,1\n",
+        'name,beam.span ("),beam.point_load\n007,114,4 kip\n',
+        "name,beam.span,beam.point_load,beam.free\n,(ft-in),(k),(no.)\n007,9 6,4,1\n",
+        "name,beam.span,beam.point_load,beam.bars\n,ft,k,(size @ spacing)\n007,9.5,4,\n",
+        "road,name,beam.span (ft),beam.point_load\nUS 1,007,９.５,4 kip\n",
+        "name,Beam,,beam.free\n,,,-\n,span (ft),point load (k),\n007,9.5,4,1\n",
+        "name,Beam,\n,span (ft),point load (k)\n007,9.5,4\n",
+        "name,,beam.point_load\n,beam.span,\n,ft,kip\n007,9.5,4\n",
+        ",beam.span (ft),\nname,,beam.point_load\n007,9.5,4 kip\n",
+        "'name','beam.span','beam.point_load'\n'007','9''-6\"','4,000 lb'\n",
     ],
 )
 def test_sheets_as_people_keep_them(batch, sheet):
@@ -91,7 +70,10 @@ def test_sheets_as_people_keep_them(batch, sheet):
         ("b,9.5 kip,4 kip", "no unit of that"),
         ("b,n/a,4 kip", "beam.span: cannot read"),
         ("b,9,5 ft,4 kip", "beyond the last heading"),
-        ("Total: 3 beams", "has 1 cells"),
+        ("b,9.5 ft", "has 2 cells"),
+        ("b;9.5 ft;4 kip", "has 1 cells"),
+        ("b,6-Sep,4 kip", "the date 6-Sep"),
+        ("b,1/2/2026,4 kip", "the date 1/2/2026"),
         ('"b,9.5 ft,4 kip', "quotation mark"),
     ],
 )
@@ -116,10 +98,9 @@ def test_a_heading_gives_bars_their_unit(batch):
 
 def test_an_empty_cell_takes_the_base_and_a_misspelt_id_is_named(batch):
     result, rows = batch(
-        "name,beam.span,beam.pont_load\na,,9 kip\nb,19 ft,\n", "--set=beam.span=38ft"
+        "name,beam.span,beam.free,beam.pont_load\na,,1,9 kip\nb,19 ft,,\n", "--set=beam.span=38ft"
     )
     assert [row["beam.moment"] for row in rows] == ["0.5", "0.25"]
-    assert "this is the base job" in rows[0]["notes"]
     assert result.stdout.count("beam.pont_load (did you mean `beam.point_load`?)") == 1
 
 
@@ -138,6 +119,11 @@ def test_a_row_that_lacks_an_input_is_not_a_pass(batch):
         ("beam.span,Beam.Span (ft)\n9 ft,9\n", "two columns give"),
         ("beam.span (ksi)\n9\n", "no unit of that"),
         ("beam.span (ft)\nm\n9\n", "the heading says ft"),
+        ("name,beam.span\nDistrict 1,\n", "no row below the header gives a value"),
+        ("beam.free,\nbeam.span,beam.point_load\n9 ft,4 kip\n", "headed both"),
+        ("beam.span\n99 ft\n\nbeam.span,beam.free\n9 ft,1\n", "rows 1 and 4 are different headers"),
+        (",beam.free\n\nbeam.span,,beam.bars\n9 ft,99,\n", "rows 1 and 3 are different headers"),
+        pytest.param("beam.span" + ",x" * 2000, "may have 2,000 columns", id="too wide"),
         (b"beam.span\n9 ft\n\x81\n", "in.csv:3:1: error [encoding]"),
         (b"PK\3\4 cut short", "not a readable workbook"),
     ],
@@ -189,7 +175,7 @@ def test_text_that_looks_like_a_formula_stays_text(batch, run, beam, tmp_path):
     assert [row["name"] for row in rows] == ["'=1+1", "'@x", "-3"]
     out = tmp_path / "out.xlsx"
     run("batch", tmp_path / "in.csv", "--rules", beam, "--set=beam.point_load=2k", "-o", out)
-    cells = CalamineWorkbook.from_path(out).get_sheet_by_index(0).to_python()
+    cells = list(map(list, openpyxl.load_workbook(out).active.values))
     assert cells[1][:5] == ["=1+1", "9 ft", "pass", "beam.moment", pytest.approx(18 / 76)]
     with zipfile.ZipFile(out) as archive:
         xml = archive.read("xl/worksheets/sheet1.xml").decode()
@@ -240,7 +226,9 @@ CELLS = {
 
 @pytest.mark.parametrize("name", ["mndot-deck", "indot-deck"])
 @settings(max_examples=4)
-@given(rows=st.lists(st.fixed_dictionaries({}, optional=CELLS), min_size=8, max_size=8))
+@given(
+    rows=st.lists(st.fixed_dictionaries({}, optional=CELLS).filter(bool), min_size=8, max_size=8)
+)
 def test_each_row_equals_check_on_that_row(run, root, tmp_path_factory, name, rows):
     base, folder = root / "examples" / f"{name}.yaml", tmp_path_factory.mktemp("batch")
     with (folder / "in.csv").open("w", encoding="utf-8", newline="") as file:
