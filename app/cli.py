@@ -4,23 +4,39 @@ import atexit
 import gc
 import io
 import sys
+import traceback
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from ..engine.version import VERSION
 from ..grammar.problems import InputError
 
 COMMANDS = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
 UNUSABLE = 2
+CRASHED = 70
 INTERRUPTED = 130
+_CRASH = "deckrules stopped on a fault of its own, and gives no verdict. Please report the above."
 _QUOTING = 'Put a name or a value that has spaces in double quotes: --set "deck.thickness=9 in"'
 
 
 class _Commands(click.Group):
     """Imports only the command that is run, and turns bad input into exit status 2."""
+
+    def main(self, *args: Any, **options: Any) -> Any:
+        """Python ends a crash with status 1, which says that a check failed."""
+        try:
+            # On Windows, click would match `--only "deck.*"` against the files of the folder.
+            return super().main(*args, **options, windows_expand_args=False)
+        except SystemExit:
+            raise
+        except BaseException:  # A panic in a compiled library is no Exception.
+            with suppress(OSError):
+                traceback.print_exc()
+                click.echo(_CRASH, err=True)
+            sys.exit(CRASHED)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
@@ -36,6 +52,13 @@ class _Commands(click.Group):
         except InputError as error:
             click.echo(str(error), err=True)
             ctx.exit(UNUSABLE)
+        except OSError as error:
+            # Such as a full disk or a closed pipe behind the standard output.
+            with suppress(OSError):
+                click.echo(f"error: the run could not finish: {error}", err=True)
+            ctx.exit(UNUSABLE)
+        except EOFError as error:
+            raise RuntimeError("click would take this for the user's wish to stop") from error
         except KeyboardInterrupt:
             # Click would exit 1, which says that a check failed.
             click.echo("\nStopped.", err=True)
@@ -46,8 +69,20 @@ class _Commands(click.Group):
             raise
 
 
+def _show_version(ctx: click.Context, _option: click.Parameter, is_asked: bool) -> None:
+    if is_asked:
+        # Not at the top, where a library that fails to load would crash outside `main`.
+        from ..engine.version import VERSION
+
+        click.echo(f"deckrules, version {VERSION}")
+        ctx.exit()
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(VERSION, prog_name="deckrules")
+@click.option(
+    "--version", is_flag=True, is_eager=True, expose_value=False, callback=_show_version,
+    help="Show the version and exit.",
+)  # fmt: skip
 def cli() -> None:
     """Check bridge decks against design manuals written as data.
 
@@ -55,7 +90,7 @@ def cli() -> None:
     Exit status:
       0  nothing failed and nothing is missing
       1  a `shall` check failed
-      2  the input or the pack cannot be used
+      2  the input or the pack cannot be used, or an output cannot be written
       3  nothing failed, but something is missing or out of range
     """
 

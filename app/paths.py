@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from ..engine.files import try_writing
 from ..engine.load.folders import MANIFEST, SHIPPED, read_pack, shipped_packs
 from ..grammar.decoding import read_text
 from ..grammar.documents import parse_document
@@ -22,6 +23,7 @@ class _Output(click.Path):
         if _is_part_of_a_pack(path):
             message = "this would replace a file of a rule pack"
             raise fault("unwritable-file", message, Place(str(path)), "name another file")
+        try_writing(path)
         return path
 
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..grammar.decoding import decode, encoding_of, plain_lines, read_bytes
+from ..grammar.decoding import decode, encoding_of, plain_lines, read_bytes, read_text
 from ..grammar.documents import parse_document
 from ..grammar.nodes import Block, Items, Node, Text, as_block
 from ..grammar.problems import InputError, Place, fault
@@ -19,6 +19,7 @@ from .run.acceptances import ACCEPTED
 
 Values = Mapping[str, str | None]
 _FREE_TEXT = ("title", "project", ACCEPTED)
+UNTITLED = "New deck"
 
 
 def set_values(text: str, values: Values, file: str = "job", cased: Collection[str] = ()) -> str:
@@ -62,6 +63,27 @@ def save_job(
     except UnicodeEncodeError:
         data = text.encode("utf-8", errors="replace")
     write_atomically(target, data)
+
+
+def holds_another_job(target: Path, source: Path, set_ids: Collection[str]) -> bool:
+    """Whether saving the job in `source` to `target` would replace more than a copy of itself.
+
+    A job is known by its title and bridge number or, with none, by its values but for `set_ids`.
+    """
+
+    def identity(path: Path) -> dict[str, Any]:
+        found = _contents(read_text(path), str(path), ())
+        if found.get("title", UNTITLED) != UNTITLED:
+            return {k: v for k, v in found.items() if k.startswith(("title", "project.bridge"))}
+        changing = {"rules", *map(str.casefold, set_ids)}
+        return {k: v for k, v in found.items() if k not in changing}
+
+    try:
+        return (
+            target.exists() and target.stat().st_size > 0 and identity(target) != identity(source)
+        )
+    except InputError:
+        return True
 
 
 def overrides_of(job: Job) -> dict[str, str]:

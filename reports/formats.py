@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..engine.files import write_atomically
+from ..engine.files import write_atomically, writing
 from ..engine.run.trace import Trace
 from ..grammar.problems import Place, fault
 from .options import Options
@@ -52,7 +52,10 @@ def write_document(
     document: "Document", paths: Sequence[Path], options: Options | None = None
 ) -> None:
     """No file is touched until every one has been rendered."""
-    made = {path: render_document(document, format_of(path), options) for path in paths}
+    made = {}
+    for path in paths:
+        with writing(path):
+            made[path] = render_document(document, format_of(path), options)
     for path, data in made.items():
         write_atomically(path, data)
 

@@ -4,7 +4,7 @@ import click
 
 from ...engine.design.choices import Preference
 from ...engine.design.designer import design
-from ...engine.editing import overrides_of, save_job
+from ...engine.editing import holds_another_job, overrides_of, save_job
 from ...engine.run.givens import told_apart_by_case
 from ...grammar.problems import Place, fault
 from ...reports.design.results import design_json
@@ -18,11 +18,13 @@ from ..paths import OUTPUT
 @click.command("design")
 @click.argument("job_file", metavar="JOB", type=FILE)
 @click.option("-o", "--output", type=OUTPUT, help="Write the finished job here, if it passes.")
+@click.option("--force", is_flag=True, help="Let -o replace the job of another bridge.")
 @design_options
 @json_option
 def command(
     job_file: Path,
     output: Path | None,
+    force: bool,
     prefer: Preference,
     keep: tuple[str, ...],
     also: tuple[str, ...],
@@ -45,6 +47,10 @@ def command(
     is_written = output is not None and found.verdict == "pass"
     if output and is_written:
         values = overrides_of(job) | found.values
+        if not force and holds_another_job(output, job_file, values):
+            message = f"the file exists, and is not a copy of the job in {job_file.name}"
+            hint = "name another file, or add --force to replace it"
+            raise fault("exists", message, Place(str(output)), hint)
         save_job(job_file, output, values, rules if pack else None, told_apart_by_case(rules))
     if as_json:
         print_json(design_json(found))

@@ -9,6 +9,7 @@ from pathlib import Path
 from ...grammar.documents import read_document
 from ...grammar.nodes import as_block
 from ...grammar.rewriting import flow_text, scalar
+from ..editing import UNTITLED
 from ..inputs import default_of, group_of, how_to_type, inputs_for
 from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
 from ..rules import Provision, RuleSet
@@ -46,7 +47,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         "# `deckrules check` names any that it still needs.",
         "# A line that starts with # has a default; take the # away to give your own value.",
         f"format: {FORMAT}",
-        "title: New deck",
+        f"title: {UNTITLED}",
         f"rules: {reference(rules, folder)}",
     ]
     run = tuple(calculations or rules.usual)

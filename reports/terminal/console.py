@@ -24,10 +24,16 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _UNBOUNDED = 1000
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Rich would exit with status 1, which says that a check failed."""
+        raise BrokenPipeError("the output was closed")
+
+
 def new_console() -> Console:
     """Output to a file or a pipe is never wrapped, so that each row stays one line."""
     width = None if sys.stdout.isatty() else _UNBOUNDED
-    return Console(markup=False, emoji=False, highlight=False, width=width)
+    return _Console(markup=False, emoji=False, highlight=False, width=width)
 
 
 def styled(text: str, style: str = "") -> Text:

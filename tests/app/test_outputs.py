@@ -4,8 +4,8 @@ import csv
 import json
 import shutil
 
+import openpyxl
 import pytest
-from python_calamine import CalamineWorkbook
 
 PACK = """
     provisions:
@@ -71,6 +71,28 @@ def test_a_job_and_results_in_a_packs_folder_can_be_written_again(run, here):
         assert run("table", "job.yaml", *VARY, "-o", "ours/standard.csv").exit_code == 0
 
 
+@pytest.mark.parametrize(
+    ("title", "change", "is_another"),
+    [
+        ("title: Bridge 1\n", ("Bridge 1", "Bridge 2"), True),
+        ("title: Bridge 1\nproject.bridge: A7\n", ("A7", "A8"), True),
+        ("title: Bridge 1\n", ("span: 9 ft", "span: 8 ft"), False),
+        ("title: New deck\n", ("span: 9 ft", "span: 8 ft"), True),
+        ("", ("span: 9 ft", "span: 8 ft"), True),
+        ("", ("#4 @ 6 in", "#6 @ 6 in"), False),
+        ("", ("beam:", "beam: ["), True),
+    ],
+)
+def test_design_does_not_replace_another_bridges_job(run, here, title, change, is_another):
+    job = title + (here / "job.yaml").read_text("utf-8")
+    (here / "job.yaml").write_text(job, "utf-8")
+    (here / "out.yaml").write_text(earlier := job.replace(*change), "utf-8")
+    result = run("design", "job.yaml", "-o", "out.yaml")
+    is_kept = (here / "out.yaml").read_text("utf-8") == earlier
+    assert (result.exit_code, is_kept) == (2 * is_another, is_another)
+    assert run("design", "job.yaml", "-o", "out.yaml", "--force").exit_code == 0
+
+
 def test_a_folder_hidden_by_a_shipped_name_is_pointed_out(run, here):
     (here / "ours").rename(here / "aashto-8")
     (here / "job.yaml").write_text("rules: aashto-8", "utf-8")
@@ -88,7 +110,7 @@ def test_a_sheet_carries_the_notice_and_the_given_values(run, here, arguments):
     rows = csv.DictReader((here / "out.csv").read_text("utf-8-sig").splitlines())
     standing = "Given in place of a formula: beam.limit. NOTICE: A draft."
     assert [row["notes"].endswith(standing) for row in rows] == [True, True]
-    about = dict(CalamineWorkbook.from_path("out.xlsx").get_sheet_by_name("About").to_python())
+    about = dict(openpyxl.load_workbook("out.xlsx")["About"].values)
     assert ("pack-" in about["Rules"], about["Given in place of a formula"]) == (True, "beam.limit")
 
 

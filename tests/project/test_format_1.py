@@ -66,8 +66,9 @@ def test_no_id_or_calculation_is_lost(file):
     assert set(file.read_text("utf-8").splitlines()) - known == set()
 
 
-def test_no_flag_is_lost(run):
-    for line in (FROZEN / "flags.txt").read_text("utf-8").splitlines():
+@each_file("flags*.txt")
+def test_no_flag_is_lost(run, file):
+    for line in file.read_text("utf-8").splitlines():
         command, _, flags = line.partition(":")
         offered = re.findall(r"-[\w-]+", run(*command.split(), "--help").stdout)
         assert set(flags.split()) - set(offered) == set(), command
