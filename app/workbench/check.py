@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -39,9 +39,13 @@ def start() -> str:
 
 @pages.get("/check")
 def page() -> Any:
-    if not open_draft().is_open:
+    draft = open_draft()
+    if not draft.is_open:
         return redirect(to("check.start"))
-    return _page(open_draft(), message="Saved." if "saved" in request.args else "")
+    if draft.is_outdated:
+        message = "The file has changed on disk. This is the new file, with any edits of yours."
+        return _page(replace(draft.merged, stamp=""), message=message)
+    return _page(draft, message="Saved." if "saved" in request.args else "")
 
 
 @pages.get("/check/live")
@@ -59,7 +63,7 @@ def live() -> dict[str, Any]:
 @pages.get("/design")
 def design_bars() -> str:
     """The bars go into the form only if they pass."""
-    draft = open_draft()
+    draft = open_draft().merged
     try:
         found = design(draft.job, draft.rules)
     except InputError as error:
@@ -74,7 +78,7 @@ def save() -> Any:
         draft.trace  # noqa: B018 (a job that cannot be read back is not saved)
         saved = draft.save(request.form.get("name", "").strip())
     except InputError as error:
-        return _page(draft, refused=error.problems), 409
+        return _page(draft.merged, refused=error.problems), 409
     return redirect(to("check.page", saved, saved="yes"), 303)
 
 

@@ -14,7 +14,7 @@ from flask import g
 from werkzeug.datastructures import MultiDict
 
 from ...engine import InputError, Job, RuleSet, Trace, evaluate, load_job
-from ...engine.editing import key_of, save_job, set_values
+from ...engine.editing import UNTITLED, key_of, save_job, set_values
 from ...engine.files import write_atomically
 from ...engine.jobs import Setting, read_job
 from ...engine.load.folders import MANIFEST, name_from
@@ -29,13 +29,15 @@ from .workspace import Workspace, stamp_of
 
 VALUE = "v."
 """Starts the name of each edit in a form or an address."""
+WAS = "was."
 
 
 @dataclass(frozen=True)
 class Draft:
     """`file` is a job of the workspace, `example` a shipped one; with neither, the job is new.
 
-    `typed` holds values by id, and the job's title, `project.` fields and calculations.
+    `typed` holds values by id, and the job's title, `project.` fields and calculations. A form
+    sends every field, so it also sends what the file held when it was drawn: that is `was`.
     """
 
     workspace: Workspace
@@ -44,6 +46,7 @@ class Draft:
     pack: str = ""
     stamp: str = ""
     typed: Mapping[str, str] = field(default_factory=dict)
+    was: Mapping[str, str] = field(default_factory=dict)
 
     @staticmethod
     def read(workspace: Workspace, values: MultiDict[str, str]) -> "Draft":
@@ -54,7 +57,9 @@ class Draft:
             ticked = filter(None, values.getlist("calculation"))
             typed["calculations"] = _as_list(ticked)
         named = (values.get(name, "") for name in ("job", "example", "rules", "stamp"))
-        return Draft(workspace, *named, typed={id: " ".join(v.split()) for id, v in typed.items()})
+        typed = {id: " ".join(text.split()) for id, text in typed.items()}
+        was = {k.removeprefix(WAS): v for k, v in values.items() if k.startswith(WAS)}
+        return Draft(workspace, *named, typed=typed, was=was)
 
     @property
     def is_open(self) -> bool:
@@ -63,12 +68,39 @@ class Draft:
     @property
     def state(self) -> dict[str, str]:
         """The arguments of an address that gives this draft."""
-        typed, stamp = self.typed, self.stamp
+        own = self.merged
+        typed, pack, stamp = own.typed, own.pack, self.stamp
         with suppress(InputError):
-            typed = self.edits
-            stamp = (stamp or stamp_of(self.path)) if self.file and self.path else ""
-        named = {"job": self.file, "example": self.example, "rules": self.pack, "stamp": stamp}
+            typed, stamp = own.edits, stamp or self.stamp_now
+            pack = "" if pack == self.saved_pack else pack
+        named = {"job": self.file, "example": self.example, "rules": pack, "stamp": stamp}
         return {k: v for k, v in named.items() if v} | {VALUE + k: v for k, v in typed.items()}
+
+    @property
+    def as_drawn(self) -> dict[str, str]:
+        """The hidden fields from which `was` is read."""
+        values = {**self.saved_values, "rules": self.saved_pack} if self.file else {}
+        return {WAS + self._key(id): text for id, text in values.items()}
+
+    @cached_property
+    def stamp_now(self) -> str:
+        return stamp_of(self.path) if self.file and self.path else ""
+
+    @cached_property
+    def is_outdated(self) -> bool:
+        """Whether the file has changed on disk since it was opened."""
+        with suppress(InputError):
+            return self.stamp not in ("", self.stamp_now)
+        return False
+
+    @cached_property
+    def merged(self) -> "Draft":
+        """The file as it is now with only the user's changes, so that no outside edit is undone."""
+        if not (self.was and self.is_outdated):
+            return self
+        typed = {id: v for id, v in self.typed.items() if v != self.was.get(self._key(id), "")}
+        pack = "" if self.pack == self.was.get("rules") else self.pack
+        return replace(self, pack=pack, typed=typed, was={})
 
     @cached_property
     def path(self) -> Path | None:
@@ -78,7 +110,7 @@ class Draft:
 
     @cached_property
     def saved(self) -> Job:
-        return load_job(self.path) if self.path else Job("New deck")
+        return load_job(self.path) if self.path else Job(UNTITLED)
 
     @cached_property
     def saved_values(self) -> dict[str, str]:

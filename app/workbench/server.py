@@ -16,6 +16,8 @@ from .workspace import Workspace
 
 REQUEST_BYTES = 1_000_000
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d+)?")
+# Python asks the Windows registry for these, and a browser refuses a script of another type.
+_TYPES = {".js": "text/javascript", ".css": "text/css"}
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; "
@@ -41,6 +43,8 @@ def create_app(folder: Path) -> Flask:
     @app.after_request
     def _add_headers(response: Response) -> Response:
         response.headers.update(_HEADERS)
+        if response.status_code < 300 and (pinned := _TYPES.get(Path(request.path).suffix)):
+            response.mimetype = pinned
         return response
 
     @app.errorhandler(InputError)
@@ -49,6 +53,7 @@ def create_app(folder: Path) -> Flask:
 
     app.add_url_rule("/report.css", "report_css", lambda: send_file(TEMPLATES / "report.css"))
     app.add_url_rule("/maths.woff2", "font", lambda: send_file(FONT, "font/woff2"))
+    app.add_url_rule("/alive", "alive", lambda: ("", 204, {"Cache-Control": "no-store"}))
     for page in (check, audit, compare, rules, author):
         app.register_blueprint(page.pages)
     return app

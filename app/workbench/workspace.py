@@ -26,6 +26,10 @@ from ...grammar.problems import InputError, Place, fault
 YAML = (".yaml", ".yml")
 _MOST_FOLDERS = 2_000
 _NAMES_RULES = re.compile(r"(?im)^rules\s*:")
+_NOT_ON_WINDOWS = re.compile(
+    r'^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)|[<>:"|?*\\\x00-\x1f]|[. ]$',
+    re.I,
+)
 _SAVING = threading.Lock()
 
 
@@ -90,10 +94,15 @@ class Workspace:
         """Allows a write to `path`, if it is new, or still as it was when it had `stamp`."""
         if path.is_relative_to(SHIPPED):
             raise fault("read-only", "shipped packs are read-only", None, "save in your own pack")
+        for part in path.relative_to(self.folder).parts:
+            if _NOT_ON_WINDOWS.search(part) and not path.is_file():
+                hint = 'avoid < > : " | ? * and the names CON, PRN, AUX, NUL, COM1 and LPT1'
+                raise fault("bad-name", f"Windows does not allow the name `{part}`", None, hint)
         with _SAVING:
             if stamp_of(path) not in (stamp, ""):
                 said = "has changed on disk since it was opened" if stamp else "exists already"
-                hint = "save under another name, or open it afresh"
+                hint = "reload the page to see it as it is now, or " if stamp else ""
+                hint += "save under another name"
                 raise fault("changed", f"the file {said}", Place(self.name_of(path)), hint)
             yield
 

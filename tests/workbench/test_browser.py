@@ -155,3 +155,57 @@ def test_it_works_by_keyboard(page):
     page.keyboard.press("Enter")  # The governing check.
     expect(page.locator("#nav [aria-current]")).to_have_text("Audit")
     expect(page.locator("#content > p").first).to_contain_text("FAIL")
+
+
+def test_a_page_without_its_script_never_shows_a_verdict(page):
+    page.route("**/live.js", lambda route: route.fulfill(content_type="text/plain", body=""))
+    page.reload()
+    expect(page.locator("#lost")).to_be_visible()
+    expect(page.locator("#verdict strong")).to_be_hidden()
+    expect(page.locator("#results .status").first).to_be_hidden()
+
+
+def test_a_page_notices_that_its_server_is_gone_and_back(page):
+    verdict = page.locator("#verdict strong")
+    expect(verdict).to_be_visible()
+    page.context.set_offline(True)
+    expect(verdict).to_be_hidden()
+    field(page, "deck.thickness").fill("8 in")
+    expect(page.locator("#lost")).to_be_visible()
+    page.context.set_offline(False)
+    expect(verdict).to_be_visible()
+    expect(verdict).to_have_text("FAIL")
+
+
+@pytest.mark.parametrize("tries_first", [True, False])
+def test_after_an_outside_edit_reload_keeps_both_and_saves(page, folder, tries_first):
+    job, save = folder / "bridge.yaml", page.get_by_role("button", name="Save job")
+    job.write_text(job.read_text("utf-8").replace("fc: 4 ksi", "fc: 5 ksi"), "utf-8")
+    field(page, "deck.thickness").fill("9.5 in")
+    expect(page.locator("#nav")).to_contain_text("not saved")
+    if tries_first:
+        save.click()
+        expect(page.get_by_text("has changed on disk since")).to_be_visible()
+        page.wait_for_url("**/check?*")
+    page.reload()
+    expect(field(page, "deck.fc")).to_have_value("5 ksi")
+    save.click()
+    expect(page.get_by_text("Saved.", exact=True)).to_be_visible()
+    assert all(line in job.read_text("utf-8") for line in ("fc: 5 ksi", "thickness: 9.5 in"))
+
+
+def test_after_an_outside_edit_reload_lets_a_pack_be_saved(page, address, folder):
+    (folder / "edited").mkdir()
+    (folder / "edited" / "pack.yaml").write_text("format: 1\nname: edited\nextends: mndot", "utf-8")
+    (file := folder / "edited" / "a.yaml").write_text("# first\n", "utf-8")
+    page.goto(f"{address}author?job=bridge.yaml&into=edited&file=a.yaml")
+    file.write_text("# second\n", "utf-8")
+    save = page.get_by_role("button", name="Save in my pack")
+    save.click()
+    expect(page.get_by_text("has changed on disk since")).to_be_visible()
+    page.wait_for_url("**/author?*")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    expect(page.get_by_role("textbox", name="as YAML")).to_have_value("# second\n")
+    save.click()
+    expect(page.get_by_role("alert").filter(has_text="Saved.")).to_be_visible()

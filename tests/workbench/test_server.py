@@ -199,3 +199,25 @@ def test_a_taken_port_gets_a_clear_message(run, folder):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = run("serve", folder, "--port", taken.getsockname()[1], "--no-browser")
     assert (result.exit_code, "choose another with --port" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("path", "kind"),
+    [
+        ("/static/live.js", "text/javascript"),
+        ("/static/workbench.css", "text/css"),
+        ("/report.css", "text/css"),
+    ],
+)
+def test_types_do_not_come_from_the_registry(client, monkeypatch, path, kind):
+    monkeypatch.setattr("mimetypes.guess_type", lambda *_, **__: ("text/plain", None))
+    with client.get(path) as answer:
+        assert answer.mimetype == kind
+
+
+@pytest.mark.parametrize("name", ["CON", "nul.yaml", "Com1.x.yaml", "aux/a", "a:b", "a?", "b./c"])
+def test_a_name_that_windows_reserves_is_refused(client, folder, name):
+    before = files_in(folder)
+    answers = save(client, folder, name=name), author(client, file=f"{name}.yaml")
+    assert all("Windows does not allow" in answer.text for answer in answers)
+    assert files_in(folder) == before

@@ -1,7 +1,9 @@
 // Sends a form to its data-live address as it is edited, and puts the answer's parts in the page.
 // One request runs at a time, and the last edit always gets one.
+// While the server is gone, the page is marked as lost.
 
 const form = document.querySelector("form[data-live]");
+const HEARTBEAT_MS = 3000;
 let running = false;
 let edited = false;
 
@@ -48,7 +50,25 @@ function show({ address, parts, stale = [], fields = [] }) {
   }
 }
 
+async function watch() {
+  const signal = AbortSignal.timeout(10 * HEARTBEAT_MS);
+  const isAlive = await fetch("/alive", { signal }).then((response) => response.ok, () => false);
+  if (!isAlive) document.body.classList.add("lost");
+  else if (!form) document.body.classList.remove("lost");
+  else if (document.body.classList.contains("lost")) await update();
+  setTimeout(watch, HEARTBEAT_MS);
+}
+
+function isAsDrawn(field) {
+  if (field.options) return field.selectedIndex === Math.max(0, [...field.options].findIndex((each) => each.defaultSelected));
+  return field.value === field.defaultValue || field.type === "checkbox";
+}
+
+setTimeout(watch, HEARTBEAT_MS);
 if (form) {
+  // The user may have typed before this script arrived.
+  if ([...form.querySelectorAll("input, select, textarea")].every(isAsDrawn)) document.body.classList.remove("lost");
+  else update();
   if (form.dataset.address) history.replaceState(null, "", form.dataset.address);
   form.addEventListener("input", ({ target }) => {
     if (target.matches("[data-reloads]")) return form.requestSubmit();
