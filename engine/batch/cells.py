@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...grammar.decoding import plain_spaces
+from ...grammar.decoding import plain_marks, plain_spaces, unquoted
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import parse_quantity
@@ -71,6 +71,7 @@ class Field:
         text = text[1:] if re.match("'[-+=@]", text) else text
         if not self.is_numeric:
             return text
+        text = plain_marks(unquoted(text))
         if self.unit and _BARE.fullmatch(bare := re.split("@|at", text, flags=re.I)[-1].strip()):
             measure = _in_feet(bare) if self.unit == FEET_INCHES else f"{bare} {self.unit}"
             text = text.removesuffix(bare) + measure
