@@ -1,7 +1,8 @@
 """The ids that the loader makes up.
 
 A provision's top layer has its plain id, and one below it is `ID@PACK`. A shipped provision whose
-id a user's pack has for its own is `shipped.ID`.
+id a user's pack has for its own is `shipped.ID`. What a table of sizes gives for some bars is
+named as it is called: `area(ID)`.
 """
 
 _MOVED = "shipped."
@@ -18,6 +19,14 @@ def is_superseded(id: str) -> bool:
 def plain_id(id: str) -> str:
     """The id that a user types, for a superseded layer too."""
     return id.partition("@")[0]
+
+
+def call_id(function: str, bars: str) -> str:
+    return f"{function}({bars})"
+
+
+def is_call(id: str) -> bool:
+    return "(" in plain_id(id)
 
 
 def moved_id(id: str) -> str:

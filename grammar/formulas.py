@@ -20,25 +20,42 @@ from .unit_names import UNITS, parse_unit
 _WORDS: dict[str, Tree] = {"yes": Truth(True), "no": Truth(False), "none": BarsLiteral(0)}
 _SPELLINGS = {"=": "==", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">=", "**": "^"}
 _HINT = "write * for every product and ^ for a power, match each bracket, and quote each choice"
+_IF_CALL = re.compile(r"(?<![\w.])(i?if|ifs)\s*\(", re.IGNORECASE)
+# An id may be spelled so, and these are sought only in a formula that cannot be read.
+_IF_WORD = re.compile(r"(?<![\w.])if(?![\w.])|\?(?=.*:)")
 
 
 def parse_formula(source: Text) -> Tree:
     text, place = source.text, source.place
     if len(text) > limits.FORMULA_LENGTH:
         raise too_long(place)
+    _refuse_if(source, _IF_CALL)
     try:
         tree = _parse(plain_marks(text))
     except UnexpectedInput as error:
+        _refuse_if(source, _IF_WORD)
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         at = len(text.rstrip()) if ended else error.pos_in_stream or 0
         what = "it ends too soon" if ended else f"`{text[at : at + 20].strip()}` is unexpected"
         message = f"cannot read the formula: {what}"
         raise fault("formula-syntax", message, place.within(text, at), _HINT) from error
     except InputError as error:
+        _refuse_if(source, _IF_WORD)
         raise InputError(*(replace(each, place=place) for each in error.problems)) from error
     if depth_of(tree) > limits.FORMULA_DEPTH:
         raise too_long(place)
     return tree
+
+
+def _refuse_if(source: Text, pattern: re.Pattern[str]) -> None:
+    unquoted = re.sub(r""""[^"]*"|(?<!\w)'[^']*'""", lambda m: " " * len(m[0]), source.text)
+    if found := pattern.search(unquoted):
+        hint = (
+            "in place of `formula:`, write `cases:` with a line for each way, such as "
+            "`wide: {when: S > 10 ft, formula: 9 in}` and then `otherwise: 8 in`"
+        )
+        place = source.place.within(source.text, found.start())
+        raise fault("formula-syntax", "a formula has no `if`", place, hint)
 
 
 def too_long(place: Place) -> InputError:

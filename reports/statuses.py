@@ -22,6 +22,11 @@ def status_word(step: Step) -> str:
     return STATUS_WORDS[step.status] + (" (should)" if advisory else "")
 
 
+def failure_word(step: Step) -> str:
+    """For a part of a failed check. Advice reads as in the summary, and an exception is not met."""
+    return "NOT MET" if step.status == "accepted" else status_word(step)
+
+
 def accepted_notes(accepted: Mapping[str, str]) -> list[str]:
     """For the notes of a row in a table or a sheet."""
     return [f"ACCEPTED {id}: “{words}”." for id, words in accepted.items()]

@@ -126,8 +126,9 @@ def check_row(step: Step, governs: bool = False) -> CheckRow:
             value_box(side, unit, digits) for side in (worst.demand, worst.capacity)
         )
     provision = step.provision
+    title = ", ".join(filter(None, [provision.full_title, worst and worst.row_name]))
     return CheckRow(
-        step.id, provision.full_title, provision.topic, demand, capacity,
+        step.id, title, provision.topic, demand, capacity,
         ratio_text(step.ratio), step.status, status_word(step), step.cite, governs,
     )  # fmt: skip
 

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from ...engine import RuleSet
 from ...engine.authoring.first_drafts import new_provision, override_of
-from ...engine.definitions import ColumnOf
+from ...engine.definitions import ColumnOf, Lookup
 from ...engine.files import write_atomically
+from ...engine.ids import is_call
 from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
 from ...engine.load.pipeline import compile_rules
 from ...engine.run.givens import find_id
@@ -106,6 +107,8 @@ def start_edit(draft: Draft, id: str) -> PackEdit:
     provision = rules.provisions[find_id(rules, id)]
     if isinstance(provision.definition, ColumnOf):
         provision = rules.provisions[provision.for_each]
+    elif is_call(provision.id) and isinstance(provision.definition, Lookup):
+        provision = rules.provisions[provision.definition.table]
     written = Path(provision.place.file)
     if written.is_relative_to(own) and not written.is_relative_to(SHIPPED):
         return open_file(draft, into, written.relative_to(own).as_posix())

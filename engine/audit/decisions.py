@@ -1,11 +1,12 @@
 """The places in a step where one candidate, case or requirement prevailed over others."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..formulas.formula import Formula
 from ..run import workings as w
+from ..run.checks import by_row
 from ..run.trace import Step
 
 Fate = Literal["governs", "lost", "taken", "not taken", "not reached", "does not apply", "unknown"]
@@ -13,7 +14,7 @@ Fate = Literal["governs", "lost", "taken", "not taken", "not reached", "does not
 
 @dataclass(frozen=True)
 class Contender:
-    """`value` is a requirement's ratio. `margin` is how far a loser stands from the winner.
+    """`value` is a ratio, for a check. `margin` is how far a loser stands from the winner.
 
     `condition` is `when` as it was worked; it was not, for a case after the one taken.
     """
@@ -36,7 +37,7 @@ class Decision:
     """`within` names the row, case or candidate that it stands in, from the outside in."""
 
     step: Step
-    rule: Literal["least", "greatest", "cases", "requirements"]
+    rule: Literal["least", "greatest", "cases", "requirements", "rows"]
     contenders: tuple[Contender, ...]
     within: tuple[str, ...] = ()
 
@@ -49,9 +50,13 @@ class Decision:
         return [each for each in self.contenders if not each.won]
 
     @property
+    def is_by_ratio(self) -> bool:
+        return self.rule in ("requirements", "rows")
+
+    @property
     def is_contested(self) -> bool:
         """Whether a winner had a rival: another value, or a case from another clause."""
-        if not self.winners:
+        if not self.winners or self.rule == "rows":
             return False
         if self.rule == "cases":
             return len({each.cite for each in self.contenders}) > 1
@@ -70,6 +75,12 @@ def _decisions(
         case w.PerRow():
             for label, row in working.rows:
                 yield from _decisions(step, row, (*within, label))
+        case w.Verdict(comparisons=(w.Comparison(row=int()), *_)) if not within:
+            rows = by_row(working)
+            yield Decision(step, "rows", tuple(_row(each, working) for each in rows))
+            for row in rows:
+                if (worst := working.governing) and row.governing is worst:
+                    yield from _decisions(step, row, (worst.row_name,))
         case w.Verdict() if len(working.comparisons) > 1:
             parts = tuple(_requirement(each, working) for each in working.comparisons)
             yield Decision(step, "requirements", parts, within)
@@ -99,6 +110,13 @@ def _contender(candidate: w.Candidate, among: w.Contest | w.Branches) -> Contend
     else:
         fate, margin = "lost", outcome.value - among.outcome.value
     return Contender(option.label, option.cite, fate, value, margin, option.when, condition)
+
+
+def _row(row: w.Verdict, verdict: w.Verdict) -> Contender:
+    """A row stands or falls by its worst requirement, or by one that could not be worked."""
+    unworked = (each for each in row.comparisons if each.outcome.status == row.outcome.status)
+    part = row.governing or next(unworked, row.comparisons[0])
+    return replace(_requirement(part, verdict), label=part.row_name)
 
 
 def _requirement(part: w.Comparison, verdict: w.Verdict) -> Contender:

@@ -8,12 +8,13 @@ from ..definitions import ColumnOf
 from ..dependencies import reachable
 from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
+from ..formulas.functions import ROUNDINGS
 from ..run import workings as w
 from ..run.trace import Step
 
 _NUDGE = 1e-6
 # Under these, a winner too can move with no effect.
-_STEPPED = {"round", "round_up", "round_down", "floor", "ceil"}
+_STEPPED = {*ROUNDINGS, "floor", "ceil"}
 
 
 def governing_path(steps: Mapping[str, Step], id: str) -> set[str]:

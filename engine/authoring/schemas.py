@@ -6,6 +6,7 @@ They are made from the lists of fields that the loader itself accepts.
 from collections.abc import Iterable
 from typing import Any
 
+from ..ids import is_call
 from ..inputs import choices_of, how_to_type
 from ..jobs import JOB_FIELDS
 from ..kinds import Kind
@@ -81,7 +82,7 @@ def job_schema(rules: RuleSet) -> Schema:
     for key, shape in (("name", _SCALAR), ("columns", _map(_SCALARS)), ("where", _map(_SCALARS))):
         values[f"batch.{key}"] = shape | {"description": MEANINGS[f"batch.{key}"]}
     for each in rules.in_force():
-        if each.kind.name not in ("check", "review", "table"):
+        if each.kind.name not in ("check", "review", "table") and not is_call(each.id):
             meaning = f"{each.full_title} ({how_to_type(each.kind)}). {each.cite}"
             shape = {} if each.for_each else _value(each.kind)
             values[each.id] = shape | {"description": meaning, "doNotSuggest": not each.is_input}

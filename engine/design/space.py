@@ -10,6 +10,7 @@ from ..definitions import Table
 from ..formulas.arithmetic import floor
 from ..jobs import settings_in
 from ..kinds import NO_BARS, NUMBER, Bars, Kind
+from ..load.own_lines import blaming_overrides
 from ..rules import RuleSet
 from ..run.givens import find_id, read_given
 from ..units import LENGTH, base_unit
@@ -71,6 +72,11 @@ class Space:
 
 def read_space(rules: RuleSet) -> Space:
     """A later pack restates only the fields that it changes, or writes `fixed` for an id."""
+    with blaming_overrides(rules):
+        return _space(rules)
+
+
+def _space(rules: RuleSet) -> Space:
     entries: dict[str, Block] = {}
     table: Node | None = None
     for section in (as_block(node) for pack in rules.packs for node in pack.section("design")):

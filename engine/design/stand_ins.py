@@ -44,7 +44,8 @@ def with_stand_ins(
 def _excused(common: Evaluator, check: Provision, reach: Reach) -> list[Requirement]:
     """An acceptance excuses only the requirements that fail with no choice bearing on them."""
     verdict = common.step(check.id).working
-    if not (check.waivable and isinstance(verdict, Verdict)) or _choices(reach, check.applies_if):
+    is_swayed = check.for_each in reach or _choices(reach, check.applies_if)
+    if is_swayed or not (check.waivable and isinstance(verdict, Verdict)):
         return []
     failed = (each.requirement for each in verdict.comparisons if each.outcome.status == "fail")
     return [part for part in failed if not _choices(reach, part.when, part.test)]

@@ -1,5 +1,6 @@
 """A tree whose names are ids, to a Formula: typed, then coded and laid out by sympy."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -19,7 +20,7 @@ from . import layout as box
 from .arithmetic import Undefined
 from .dimensions import Inference, Type, type_of
 from .formula import Formula, Operand
-from .functions import CONSTANTS
+from .functions import CONSTANTS, ROUNDINGS
 from .printers import CodePrinter, LayoutPrinter
 from .symbolic import to_sympy
 
@@ -31,6 +32,7 @@ class Signature:
     kind: Kind
     symbol: Symbol | None = None
     over: str = ""
+    """The list that it is worked for each row of. A check still comes to one yes or no."""
 
 
 def compile_formula(
@@ -38,7 +40,10 @@ def compile_formula(
 ) -> Formula:
     """A formula that gives a value of kind `wanted`, for each row of list `row` if one is named."""
     operands = _operands(tree, known)
-    found = Inference(source, operands, row).whole(tree)
+    _refuse_row_checks(source, operands, known, row)
+    inference = Inference(source, operands, row)
+    tree = _read_before_rounding(tree, inference, wanted.unit)
+    found = inference.whole(tree)
     is_bare = found.name == wanted.name == "number" and found.dimension == NO_DIMENSION
     empirical = is_bare and wanted.unit.terms and any(each.bare for each in operands.values())
     if not empirical:
@@ -53,10 +58,30 @@ def compile_formula(
     return formula
 
 
-def natural_unit(comparison: Formula) -> Unit:
+def _refuse_row_checks(
+    source: Text, operands: Mapping[t.Name, Operand], known: Mapping[str, Signature], row: str
+) -> None:
+    """Beside the columns of its own list, a check would be taken for one row's verdict."""
+    for name, operand in operands.items():
+        if row and operand.kind.name == "check" and known[operand.id].over == row:
+            message = f"`{operand.id}` judges all the rows of `{row}` at once"
+            place = source.place.within(source.text, name.offset)
+            raise fault("wrong-shape", message, place, "for one row, write its condition here")
+
+
+def _read_before_rounding(tree: t.Tree, inference: Inference, unit: Unit) -> t.Tree:
+    """An empirical result is read in `unit`, and can then be rounded to a step that has a unit."""
+    match tree:
+        case t.Apply(head, (value, step)) if head in ROUNDINGS and unit.dimension != NO_DIMENSION:
+            if inference.is_empirical(value) and inference.of(step).dimension == unit.dimension:
+                return replace(tree, args=(t.Apply("*", (value, t.Number("1", unit.terms))), step))
+    return tree
+
+
+def natural_unit(comparison: Formula, row: str = "") -> Unit:
     """The unit to show the two sides of a comparison in: that of a value which it names."""
     operands = {t.Name(o.id, o.bare and o.bare.terms): o for o in comparison.operands}
-    inference = Inference(Text(comparison.text, comparison.place), operands, "")
+    inference = Inference(Text(comparison.text, comparison.place), operands, row)
     sides = [side.tree for side in comparison.parts]
     dimension = next(filter(None, (inference.of(side).dimension for side in sides)), NO_DIMENSION)
     nodes = sides + ([] if dimension == NO_DIMENSION else list(t.walk(comparison.tree)))
@@ -95,7 +120,8 @@ def _operands(tree: t.Tree, known: Mapping[str, Signature]) -> dict[t.Name, Oper
             if is_superseded(name.text) and name.alias == "inherited":
                 symbol = qualified(entry.symbol or symbol_for(plain_id(name.text)), "inherited")
             bare = unit_of(name.bare) if name.bare else None
-            operands[name] = Operand(name.text, symbol, entry.kind, bare, entry.over)
+            over = "" if entry.kind.name == "check" else entry.over
+            operands[name] = Operand(name.text, symbol, entry.kind, bare, over)
     return _told_apart(operands)
 
 
@@ -105,11 +131,15 @@ def _told_apart(operands: dict[t.Name, Operand]) -> dict[t.Name, Operand]:
     result = dict(operands)
     for name, operand in operands.items():
         if shared[operand.symbol] > 1:
-            twins = [o.id.split(".") for o in operands.values() if o.symbol == operand.symbol]
-            own = [word for word in operand.id.split(".") if not all(word in w for w in twins)]
+            twins = [_words(o.id) for o in operands.values() if o.symbol == operand.symbol]
+            own = [word for word in _words(operand.id) if not all(word in w for w in twins)]
             if own:
                 result[name] = replace(operand, symbol=qualified(operand.symbol, ",".join(own)))
     return result
+
+
+def _words(id: str) -> list[str]:
+    return re.findall(r"[^.()]+", id)
 
 
 def _assemble(

@@ -8,9 +8,9 @@ from ...grammar import tree as t
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, choose_from, fault
 from ..kinds import Kind
-from ..units import LENGTH, NO_DIMENSION, Dimension, describe, raised, times, unit_of
+from ..units import LENGTH, NO_DIMENSION, Dimension, base_unit, describe, raised, times, unit_of
 from .formula import Operand
-from .functions import CONSTANTS, FUNCTIONS, Function, Whole
+from .functions import CONSTANTS, FUNCTIONS, OF_ONE_VALUE, Function, Whole
 
 _UNIT_HINT = "give each number its unit; for an empirical formula, use `where: {S: some.id as ft}`"
 
@@ -52,7 +52,10 @@ def type_of(kind: Kind, over: str = "") -> Type:
 
 
 class Inference:
-    """Types for the nodes of one formula. `row` is the list whose rows it is worked for."""
+    """Types for the nodes of one formula.
+
+    `row` is the list whose rows it is worked for. A column of that list is one value at a time.
+    """
 
     def __init__(self, source: Text, operands: Mapping[t.Name, Operand], row: str) -> None:
         self.source = source
@@ -67,9 +70,12 @@ class Inference:
                     raise self.fault(tree, message, "compare it with something")
             return Type("yes/no")
         found = self.of(tree)
-        if found.over not in ("", self.row):
+        if found.over:
             message = f"this has one value for each row of `{found.over}`"
-            hint = f"put it inside sum(...), or add `for_each: {found.over}`"
+            hint = (
+                f"put it inside sum(...), or add `for_each: {found.over}`; "
+                "a condition on one row goes under `when:`"
+            )
             raise self.fault(tree, message, hint)
         return found
 
@@ -89,14 +95,22 @@ class Inference:
             case t.Name():
                 return self.name(tree)
         args = [self.of(arg) for arg in tree.args]
+        self.refuse_unknown_of_bars(tree, args)
         found = self.function(tree, args) if tree.head in FUNCTIONS else self.operator(tree, args)
         return found if found.over or self.reduces(tree) else self.spread(tree, found, args)
+
+    def refuse_unknown_of_bars(self, call: t.Apply, args: list[Type]) -> None:
+        of_bars = len(args) == 1 and args[0].name in ("bars", "bar count")
+        if of_bars and call.head not in (*OF_ONE_VALUE, *t.LOGIC, t.NEGATE):
+            message = f"these rules have no function `{call.head}` of bars"
+            hint = "extend a pack that has it, or list it under `of_bars:` in a table of sizes"
+            raise self.fault(call, message, hint, "unknown-name")
 
     def name(self, name: t.Name) -> Type:
         if name not in self.operands and name.text in CONSTANTS:
             return Type("number")
         operand = self.operands[name]
-        found = type_of(operand.kind, operand.over)
+        found = type_of(operand.kind, "" if operand.over == self.row else operand.over)
         if found.name in ("table", "review"):
             hint = "read a table with `lookup:`; a review item has no value"
             raise self.fault(name, f"`{operand.id}` is {found}, not a value", hint)
@@ -115,7 +129,8 @@ class Inference:
         lists = sorted({arg.over for arg in args if arg.over})
         if len(lists) > 1:
             message = f"this mixes the rows of `{lists[0]}` and `{lists[1]}`"
-            raise self.fault(tree, message, "sum each list on its own")
+            hint = "add `for_each:` with one of them, and put the other inside sum(...)"
+            raise self.fault(tree, message, hint)
         return replace(found, over=lists[0] if lists else "")
 
     def operator(self, tree: t.Apply, args: list[Type]) -> Type:
@@ -157,8 +172,27 @@ class Inference:
         known = [arg for arg in args if arg.dimension is not None] or args
         for other in known[1:]:
             if not known[0].suits(other):
-                raise self.fault(tree, f"`{tree.head}` mixes {known[0]} with {other}", _UNIT_HINT)
+                message = f"`{tree.head}` mixes {known[0]} with {other}"
+                raise self.fault(tree, message, self.unit_hint(tree, args))
         return Type("number", known[0].dimension)
+
+    def unit_hint(self, tree: t.Apply, args: list[Type]) -> str:
+        """What to write, where the bare number of an empirical formula meets a quantity."""
+        pairs = list(zip(tree.args, args, strict=True))
+        if not any(self.is_empirical(part) for part in tree.args):
+            return _UNIT_HINT
+        part, found = next(pair for pair in pairs if pair[1].dimension not in (None, NO_DIMENSION))
+        written = isinstance(part, t.Number) and unit_of(part.unit)
+        unit = written or base_unit(found.dimension or NO_DIMENSION)
+        return (
+            "`as` gives a bare number; multiply the empirical part by the unit that it comes out "
+            f"in, as in (...) * 1 {unit}"
+        )
+
+    def is_empirical(self, tree: t.Tree) -> bool:
+        """Whether this is a pure number that is made from values taken `as` some unit."""
+        is_bare = any(name.bare for name in t.names_in(tree))
+        return is_bare and self.of(tree).dimension == NO_DIMENSION
 
     def power(self, tree: t.Apply, base: Type, exponent: Type) -> Type:
         if not exponent.suits(Type("number")):
@@ -185,17 +219,23 @@ class Inference:
             return type_of(function.gives)
         self.numbers(call, args)
         if takes == "pick":
-            if args[0].over != args[1].over or args[0].over in ("", self.row):
+            if args[0].over != args[1].over or not args[0].over:
                 message = f"`{call.head}` takes two columns of one list"
                 raise self.fault(call, message, "name the column to read, then the one to go by")
             return replace(args[0], over="")
-        if takes == "rows" and (self.row or not args[0].over):
-            message = f"`{call.head}` works over a list's rows, and not inside `for_each`"
-            raise self.fault(call, message, "name a column of a list inside it")
+        if takes == "rows" and not args[0].over:
+            raise self.no_rows(call)
         found = self.alike(call, args)
         if takes == "root" and found.dimension:
             return Type("number", raised(found.dimension, Fraction(1, 2)))
         return found
+
+    def no_rows(self, call: t.Apply) -> InputError:
+        message, hint = f"`{call.head}` works over a list's rows", "name a column of a list in it"
+        if self.row:
+            message += f", and here a column of `{self.row}` is one row's value"
+            hint = "name a column of another list in it, or make it a provision with no `for_each`"
+        return self.fault(call, message, hint)
 
     def argument(self, call: t.Apply, parameter: Kind | Whole, arg: Type) -> None:
         kind = parameter.of if isinstance(parameter, Whole) else parameter
@@ -204,7 +244,7 @@ class Inference:
             raise self.fault(call, f"`{call.head}` needs {wanted}, not {arg}", _UNIT_HINT)
         if wanted.choices:
             self.comparable(call, wanted, arg)
-        if self.reduces(call) and isinstance(parameter, Whole) != (arg.over not in ("", self.row)):
+        if self.reduces(call) and isinstance(parameter, Whole) != bool(arg.over):
             message = f"`{call.head}` needs a list's column in some places, one value in others"
             raise self.fault(call, message, "see the language reference")
 

@@ -150,6 +150,13 @@ FUNCTIONS: dict[str, Function] = {
     **_BEAM_FUNCTIONS,
 }
 
+ROUNDINGS = ("round", "round_up", "round_down")
+REDUCTIONS = tuple(name for name, each in FUNCTIONS.items() if each.takes in ("rows", "pick"))
+OF_ONE_VALUE = tuple(
+    name
+    for name, each in FUNCTIONS.items()
+    if (1 in each.counts if isinstance(each.takes, str) else len(each.takes) == 1)
+)
 CONSTANTS = {"pi": math.pi}
 
 # Every name that generated code may use.

@@ -12,7 +12,7 @@ from sympy.printing.printer import Printer
 
 from ...grammar import tree as t
 from . import layout as box
-from .functions import FUNCTIONS
+from .functions import FUNCTIONS, REDUCTIONS
 from .layout import Box, Setting
 from .symbolic import divisor, negated
 
@@ -24,16 +24,19 @@ class CodePrinter(LambdaPrinter):
 
     printmethod = ""
 
-    def __init__(self, leaves: Mapping[Any, str], columns: set[Any]) -> None:
+    def __init__(self, leaves: Mapping[Any, str], columns: set[Any], by_cell: bool = False) -> None:
         super().__init__()
         self.leaves = leaves
         self.columns = columns
+        self.by_cell = by_cell
 
     def code(self, expr: Any) -> str:
         return self._print(expr)
 
     def _print_Symbol(self, expr: Any) -> str:
-        return self.leaves[expr]
+        code = self.leaves[expr]
+        is_cell = self.by_cell and expr in self.columns
+        return code.replace(expr.name, _cell_of(expr.name)) if is_cell else code
 
     def _print_Add(self, expr: Any, order: Any = None) -> str:
         return self._call("add", expr.args)
@@ -55,13 +58,31 @@ class CodePrinter(LambdaPrinter):
         name = expr.func.__name__
         if name == t.MEMBER:
             return self._call("one_of", expr.args)
+        if FUNCTIONS[name].takes == "pick":
+            return f"{name}({', '.join(self._printing(each, by_cell=False) for each in expr.args)})"
         if FUNCTIONS[name].takes != "rows":
             return self._call(name, expr.args)
-        columns = ", ".join(sorted(symbol.name for symbol in expr.free_symbols & self.columns))
-        return f"{name}(lambda {columns}: {self.code(expr.args[0])}, {columns})"
+        # A cell has a name of its own, so that a sum inside this one still finds the whole column.
+        columns = sorted(symbol.name for symbol in _outside_reductions(expr.args[0]) & self.columns)
+        body = self._printing(expr.args[0], by_cell=True)
+        return f"{name}(lambda {', '.join(map(_cell_of, columns))}: {body}, {', '.join(columns)})"
+
+    def _printing(self, expr: Any, by_cell: bool) -> str:
+        return CodePrinter(self.leaves, self.columns, by_cell).code(expr)
 
     def _call(self, name: str, args: Any) -> str:
         return f"{name}({', '.join(map(self.code, args))})"
+
+
+def _cell_of(column: str) -> str:
+    return f"{column}_"
+
+
+def _outside_reductions(expr: Any) -> set[Any]:
+    if expr.is_Symbol:
+        return {expr}
+    inner = () if expr.func.__name__ in REDUCTIONS else expr.args
+    return set().union(*map(_outside_reductions, inner))
 
 
 class LayoutPrinter(Printer):

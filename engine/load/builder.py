@@ -111,7 +111,9 @@ class Builder:
         """A field that would do nothing is a mistake, so it is never passed over."""
         stray = ["until_given"] if "input" in body else ["default"]
         stray += [] if "require" in body else OF_CHECKS
-        stray += [] if any(key in body for key in DEFINITIONS) else [*DETAILS, "for_each"]
+        stray += [] if any(key in body for key in DEFINITIONS) else DETAILS
+        stray += [] if any(key in body for key in (*DEFINITIONS, "require")) else ["for_each"]
+        stray += [] if "table" in body else ["of_bars"]
         for key in stray:
             if key in body and self.clause.fields[key].scope.inherited == self.below:
                 message = f"`{key}` has no meaning in this provision"
@@ -148,12 +150,17 @@ class Builder:
 
     def tighten_if(self) -> Formula | None:
         node = self.clause.body.get("tighten_if")
-        return node and self.reader("tighten_if", per_row=False).formula(node, YES_NO)
+        is_check = self.kind.name == "check"
+        return node and self.reader("tighten_if", per_row=is_check).formula(node, YES_NO)
 
     def tightened_check(self, own: Require) -> Require:
         below = self.built[self.clause.tightens].definition
         if not isinstance(below, Require):
             return own  # The layer below is at fault, and is reported.
+        if self.known[self.clause.id].over != self.known[self.clause.tightens].over:
+            message = "`tighten` cannot change the list that a check is made for"
+            place = self.clause.body.keys["for_each"]
+            raise fault("bad-override", message, place, "add a check of its own")
         when, reader = self.tighten_if(), self.reader("require")
         added = [
             replace(part, when=self.joined(reader, [c for c in (when, part.when) if c]))

@@ -182,7 +182,7 @@ class Reader:
         def unit(test: Formula) -> Unit:
             if test.head not in t.ORDERINGS:
                 return kind.unit
-            natural = natural_unit(test)
+            natural = natural_unit(test, self.scope.row)
             stated = kind.unit.terms and kind.unit.dimension == natural.dimension
             return kind.unit if stated else natural
 

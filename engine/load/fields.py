@@ -19,7 +19,7 @@ DETAILS = tuple(detail for details in DEFINITIONS.values() for detail in details
 ROLES = (*DEFINITIONS, "input", "table", "require", "review")
 
 DESCRIPTIVE = ("title", "cite", "via", "note", "symbol", "topic", "calculation", "result")
-DECLARATIVE = ("unit", "gives", "columns", "plausible", "signed", "for_each")
+DECLARATIVE = ("unit", "gives", "columns", "plausible", "signed", "for_each", "of_bars")
 OF_CHECKS = ("severity", "detailing", "waivable")
 PROVISION_FIELDS = (
     *DESCRIPTIVE, *DECLARATIVE, *ROLES, *DETAILS, *OF_CHECKS,

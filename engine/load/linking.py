@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ...grammar import limits
 from ...grammar.nodes import Block, Node
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
@@ -11,6 +12,8 @@ from ..dependencies import reachable
 from ..formulas.compiler import Signature
 from ..ids import is_superseded, plain_id
 from ..rules import Provision
+from .bar_functions import declare_readings, provision_for
+from .blame import Blame, blaming
 from .builder import Builder, directions_in
 from .declarations import declared_kind, declared_symbol
 from .folders import is_shipped
@@ -23,12 +26,14 @@ def link(
 ) -> dict[str, Provision]:
     """Compiles every clause. `broken` names those that could not be layered."""
     known = _signatures(clauses, owners, problems)
+    readings = declare_readings(clauses, known, problems)
     untried = _untried(clauses, owners)
     broken = broken | (set(clauses) - set(known))
     undefined = {f"`{id.split('.', n)[-1]}` is not defined" for id in broken for n in range(6)}
     built: dict[str, Provision] = {}
     directions: dict[str, set[str]] = {}
     errors: dict[str, InputError] = {}
+    blame = Blame(clauses, known, lambda clause, names: Builder(clause, names, built, directions))
     sound = [clause for clause in clauses.values() if clause.id in known]
     # Checks go first, since they tell which way a tightened limit is stricter.
     for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):
@@ -46,13 +51,19 @@ def link(
                     built[clause.id] = _unworkable(builder.outline(), *causes)
                 else:
                     errors[clause.id] = _without_echoes(error, undefined)
-        if clause.id in errors and not is_superseded(clause.id):
-            problems.add(errors[clause.id])
+        in_force = {id: error for id, error in errors.items() if not is_superseded(id)}
+        if len(in_force) > limits.PROBLEMS:
+            # Each hint searches every id, so a pack of nothing but faults is cut short.
+            problems.add(blame.placed(in_force))
+            problems.raise_any()
     for id in list(built):
         built.update(_columns(built[id], clauses[id], known))
-    for id in _live(built, clauses):
-        if id in errors:
-            problems.add(errors[id])
+    for id in sorted({id for each in built.values() for id in each.references() if id in readings}):
+        if readings[id].bars in built and readings[id].table.id in built:
+            built[id] = provision_for(readings[id], built, known)
+    live = _live(built, clauses)
+    problems.add(blame.placed({id: errors[id] for id in live if id in errors}))
+    for id in live:
         if id not in untried:
             _check_references(built[id], built, problems)
     return built
@@ -80,11 +91,11 @@ def _unworkable(outline: Provision, *causes: str) -> Provision:
 def _signatures(clauses: Mapping[str, Clause], owners: Owners, problems: Problems) -> Known:
     known = Known(owners)
     for id, clause in clauses.items():
-        with problems.gather():
+        with problems.gather(), blaming(clause):
             known[id] = Signature(declared_kind(clause.body), declared_symbol(clause.body))
     for id, signature in list(known.items()):
-        with problems.gather():
-            if field := clauses[id].fields.get("for_each"):
+        with problems.gather(), blaming(clauses[id]):
+            if (field := clauses[id].fields.get("for_each")) and signature.kind.name != "review":
                 rows = field.scope.read_id(field.node, known)
                 if known[rows].kind.name != "list" or signature.kind.columns:
                     message = "`for_each` names a list, and gives one plain value for each row"
@@ -143,7 +154,7 @@ def _check_references(
     for id, place in provision.references().items():
         if id in built and built[id].withdrawn and not provision.withdrawn:
             message = f"`{provision.id}` needs `{plain_id(id)}`, which is withdrawn"
-            hint = "replace or withdraw this provision too"
+            hint = f"replace or withdraw `{plain_id(provision.id)}` too"
             related = [("withdrawn here", built[id].place)]
             problems.add(fault("withdrawn", message, place, hint, related))
 

@@ -23,6 +23,8 @@ class Known(dict[str, Signature]):
     def __init__(self, owners: Owners) -> None:
         super().__init__()
         self.owners = owners
+        self.of_bars: dict[str, str] = {}
+        """Each function of bars, with the table that gives it."""
 
     def meant(self, readings: Iterable[str], written: Place, within: str) -> list[str]:
         """The ids that a name may mean, the nearest first. `within` is the provision it is in."""

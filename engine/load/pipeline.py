@@ -5,15 +5,17 @@ import re
 from typing import Any
 
 from ...grammar.nodes import as_items, one_of, words
-from ...grammar.problems import InputError, Problem, Problems
+from ...grammar.problems import Problem, Problems
 from ..rules import RuleSet
 from .additions import Additions
+from .blame import lines_of
 from .folders import PackText
 from .layering import layer
 from .linking import link
 from .ordering import dependency_graph, find_cycles, reading_order, working_order
+from .own_lines import at_own_lines
 from .statements import PackStatements, content_digest, read_statements
-from .templates import expand
+from .templates import Site, expand
 
 
 def compile_rules(chain: list[PackText]) -> RuleSet:
@@ -30,13 +32,20 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         with problems.gather():
             one_of(name, calculations, forgive_case=False)
     if problems.found:
-        raise InputError(*(each for each in problems.found if not _may_be_unread(each, packs)))
+        found = (each for each in problems.found if not _may_be_unread(each, packs))
+        raise at_own_lines(found, lines_of(placed), packs[-1].manifest.keys.get("extends"))
 
     topic_orders = {topic: rank for pack in packs for topic, rank in pack.topic_orders.items()}
 
+    def site_of(id: str) -> Site:
+        """A provision that the loader made stands with its list, or with the bars that it reads."""
+        if id in clauses:
+            return clauses[id].site
+        return site_of(provisions[id].for_each or next(provisions[id].formulas()).operands[0].id)
+
     def position(id: str) -> Any:
         provision = provisions[id]
-        site = (clauses.get(id) or clauses[provision.for_each]).site
+        site = site_of(id)
         return topic_orders.get(provision.topic, math.inf), provision.topic, site.position, id
 
     return RuleSet(

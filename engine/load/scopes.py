@@ -8,7 +8,7 @@ from ...grammar.formulas import parse_formula, too_long
 from ...grammar.nodes import Block, Node, Text, as_text
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.functions import CONSTANTS
-from ..ids import home_id, is_superseded
+from ..ids import call_id, home_id, is_superseded
 from .names import Known
 
 
@@ -74,7 +74,7 @@ class Scope:
         problems.raise_any()
         if t.depth_of(resolved) > limits.FORMULA_DEPTH:
             raise too_long(source.place)
-        return resolved
+        return _with_bars_read(resolved, source, known)
 
     def _refuse_hidden_names(self, tree: t.Tree, source: Text) -> None:
         """In `16 kip/m` the m is metres, which an author who has named an m cannot have meant."""
@@ -133,6 +133,10 @@ class Scope:
         if name.text == "inherited":
             message = "`inherited` has a value only in an override"
             return fault("unknown-name", message, place, "add `override: replace`")
+        owner = name.text.rpartition(".")[0]
+        if owner in known and known[owner].kind.name in ("bars", "bar count"):
+            calls = ", ".join(call_id(each, owner) for each in (*known.of_bars, "size"))
+            return fault("unknown-name", f"`{name.text}` is not defined", place, f"use {calls}")
         near = {
             id.removeprefix(prefix)
             for prefix in self._prefixes()
@@ -143,3 +147,17 @@ class Scope:
         otherwise = "define it, or give it a meaning under `where:`; put a choice in double quotes"
         hint = suggest(name.text, near, otherwise)
         return fault("unknown-name", f"`{name.text}` is not defined", place, hint)
+
+
+def _with_bars_read(tree: t.Tree, source: Text, known: Known) -> t.Tree:
+    """The tree with each call such as `area(bars)` as the id of the provision that reads it."""
+    if not isinstance(tree, t.Apply):
+        return tree
+    if tree.head not in known.of_bars or len(tree.args) != 1:
+        return replace(tree, args=tuple(_with_bars_read(each, source, known) for each in tree.args))
+    (bars,) = tree.args
+    if isinstance(bars, t.Name) and (id := call_id(tree.head, bars.text)) in known:
+        return t.Name(id, offset=tree.offset)
+    message = f"`{tree.head}` takes the name of a provision or a column that gives bars"
+    place = source.place.within(source.text, tree.offset)
+    raise fault("dimension", message, place, "name one, or define one with `gives: bars`")

@@ -32,6 +32,7 @@ class Site:
     position: tuple[object, ...] = ()
     prefix: str = ""
     templates: tuple[str, ...] = ()
+    uses: tuple[Statement, ...] = ()
     arguments: tuple[Frame, ...] = ()
     conditions: tuple[tuple[Node, Scope], ...] = ()
     context: str = ""
@@ -120,6 +121,7 @@ def _place(statement: Statement, site: Site, templates: dict[str, Template]) -> 
         topic=body.text("topic", site.topic),
         calculations=calculations_in(body) or site.calculations,
         prefix=f"{id}.",
+        uses=(*site.uses, statement),
         arguments=(Frame(body.block("with"), origin),),
         conditions=(*site.conditions, *([(condition, origin)] if condition else [])),
         context=", ".join(filter(None, [site.context, body.text("title")])),

@@ -1,20 +1,40 @@
 """Judges a check. What could not be worked out never passes."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from ..definitions import Require, Requirement
 from ..formulas.arithmetic import equal
 from ..formulas.formula import Formula
-from .workings import Calculation, Comparison, Outcome, Verdict, blocked
+from .workings import Calculation, Comparison, Outcome, Verdict, blocked, row_name
 
 Calculate = Callable[[Formula], Calculation]
 Ratio = Callable[[float, float], float | None]
 
 
 def judge(require: Require, calculate: Calculate, ratio: Ratio) -> Verdict:
-    comparisons = tuple(_compare(part, calculate, ratio) for part in require.parts)
+    return _verdict(tuple(_compare(part, calculate, ratio) for part in require.parts))
+
+
+def judge_rows(require: Require, rows: Sequence[tuple[str, Calculate]], ratio: Ratio) -> Verdict:
+    """One verdict for a list. Each row has its label, and a way to work a formula for it."""
+    return _verdict(
+        tuple(
+            replace(_compare(part, calculate, ratio), row=number, row_name=row_name(label))
+            for number, (label, calculate) in enumerate(rows)
+            for part in require.parts
+        )
+    )
+
+
+def by_row(verdict: Verdict) -> list[Verdict]:
+    """Each row's own verdict."""
+    return [_verdict(tuple(row)) for _, row in groupby(verdict.comparisons, lambda each: each.row)]
+
+
+def _verdict(comparisons: tuple[Comparison, ...]) -> Verdict:
     applying = [each for each in comparisons if each.outcome.status != "not_applicable"]
     failed = [each for each in applying if each.outcome.status == "fail"]
     unknown = blocked(each.outcome for each in applying)

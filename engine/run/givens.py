@@ -96,7 +96,7 @@ def read_given(provision: Provision, node: Node) -> Given:
         message = f"`{id}` is a column of a list"
         raise fault("not-a-value", message, node.place, f"give `{provision.for_each}` whole")
     typed = node.text.strip() if isinstance(node, Text) else ""
-    if provision.for_each:
+    if provision.for_each and kind.name != "check":
         return Given(tuple(read_value(item, kind, id) for item in items_of(node)), typed)  # pyright: ignore
     return Given(read_value(node, kind, id), typed)
 

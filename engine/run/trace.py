@@ -69,7 +69,7 @@ class Step:
     def governs(self) -> str | None:
         """The label of the winning candidate, case or requirement. A tie joins them with `and`."""
         if self.comparison:
-            return self.comparison.requirement.label or None
+            return self.comparison.label or None
         winners = governing(self.working) if self.outcome.known else []
         return " and ".join(each.option.label for each in winners) or None
 

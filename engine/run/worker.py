@@ -24,7 +24,7 @@ from ..formulas.arithmetic import Undefined, equal, find_root
 from ..formulas.formula import Formula, Operand
 from ..kinds import Rows
 from ..rules import Provision
-from .checks import judge, ratio_of
+from .checks import judge, judge_rows, ratio_of, unchecked
 from .readings import TableReader
 from .workings import (
     Branches,
@@ -80,12 +80,22 @@ class Worker:
 
     def for_each_row(self, definition: Definition) -> Working:
         (rows,) = self.fetch([self.provision.for_each])
+        if isinstance(definition, Require):
+            return self.check_each_row(definition, rows)
         if not rows.known:
             return Working(rows)
         workings = [replace(self, row=n).work(definition) for n in range(len(rows.value.labels))]
         outcomes = [working.outcome for working in workings]
         outcome = blocked(outcomes) or Outcome("ok", tuple(each.value for each in outcomes))
         return PerRow(outcome, tuple(zip(rows.value.labels, workings, strict=True)))
+
+    def check_each_row(self, require: Require, rows: Outcome) -> Working:
+        if not rows.known:
+            return Working(unchecked(rows))
+        if not (labels := rows.value.labels):
+            return Working(self.stated("not_applicable", f"{self.provision.for_each} has no rows"))
+        each = [(label, replace(self, row=n).calculate) for n, label in enumerate(labels)]
+        return judge_rows(require, each, self.ratio)
 
     def operands(self, operands: Sequence[Operand]) -> list[Outcome]:
         outcomes = self.fetch([operand.id for operand in operands])

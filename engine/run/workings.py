@@ -143,7 +143,10 @@ class PerRow(Working):
 
 @dataclass(frozen=True)
 class Comparison:
-    """One requirement of a check. Demand is the side that must be the lesser."""
+    """One requirement of a check. Demand is the side that must be the lesser.
+
+    A check on each row of a list has one for each `row`, counted from 0, and requirement.
+    """
 
     requirement: Requirement
     outcome: Outcome
@@ -152,12 +155,23 @@ class Comparison:
     demand: float | None = None
     capacity: float | None = None
     ratio: float | None = None
+    row: int | None = None
+    row_name: str = ""
+
+    @property
+    def label(self) -> str:
+        return ", ".join(filter(None, [self.row_name, self.requirement.label]))
 
 
 @dataclass(frozen=True)
 class Verdict(Working):
     comparisons: tuple[Comparison, ...]
     governing: Comparison | None
+
+
+def row_name(label: str) -> str:
+    """A row that was given no name has its number for a label."""
+    return f"row {label}" if label.isdigit() else label
 
 
 def governing(working: Working | None) -> list[Candidate]:

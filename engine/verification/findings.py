@@ -10,8 +10,9 @@ from ...grammar.quantities import parse_quantity
 from ..formulas.arithmetic import equal
 from ..kinds import Kind
 from ..rules import RuleSet
+from ..run.checks import by_row
 from ..run.trace import Step, Trace
-from ..run.workings import Branches, Contest, Outcome, Status
+from ..run.workings import Branches, Contest, Outcome, Status, Verdict
 from ..units import unit_of
 from ..values import in_engine_units, read_cell
 from .examples import (
@@ -90,7 +91,8 @@ def _agrees(number: float, expected: float, text: str, strict: bool) -> bool:
 def _part(trace: Trace, step: Step, part: str, place: Place) -> tuple[Outcome, Kind]:
     provision = step.provision
     if not (part and step.outcome.known):
-        if step.outcome.known and (provision.for_each or provision.kind.columns):
+        has_many = (provision.for_each and not step.is_check) or provision.kind.columns
+        if step.outcome.known and has_many:
             message = f"`{step.id}` has many values"
             raise fault("wrong-shape", message, place, "pick one: `list.column[row label]`")
         return step.outcome, Kind("yes/no") if step.is_check else provision.kind
@@ -107,8 +109,11 @@ def _part(trace: Trace, step: Step, part: str, place: Place) -> tuple[Outcome, K
         for each in step.working.candidates:
             worked = each.working.outcome if each.working else Outcome("not_applicable")
             parts[each.option.label] = worked, provision.kind
-    if provision.for_each:
-        labels = trace[provision.for_each].outcome.value.labels
+    labels = trace[provision.for_each].outcome.value.labels if provision.for_each else ()
+    if isinstance(step.working, Verdict):
+        for label, row in zip(labels, by_row(step.working), strict=False):
+            parts[label] = row.outcome, Kind("yes/no")
+    elif provision.for_each:
         for label, value in zip(labels, step.outcome.value, strict=True):
             parts[label] = Outcome("ok", value), provision.kind
     if part not in parts:

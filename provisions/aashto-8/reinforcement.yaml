@@ -39,7 +39,12 @@ provisions:
   steel.bar_sizes:
     title: Standard bar sizes
     cite: ASTM A615
-    columns: {size: whole number, diameter: in, area: in^2, weight: plf}
+    columns:
+      size: whole number
+      diameter: {gives: in, title: Bar diameter, symbol: d_b}
+      area: {gives: in^2, title: Bar area, symbol: A_b}
+      weight: plf
+    of_bars: [diameter, area]
     table: |
       size, diameter, area, weight
       3,    0.375,    0.11, 0.376

@@ -82,7 +82,8 @@ def _decided(decision: Decision) -> Phrase:
     rivals = [each for each in decision.losers if each.fate == "lost"]
     if not (rivals or winners[1:]):
         return f"Only {names} applies."
-    best = "the worst requirement" if decision.rule == "requirements" else f"the {decision.rule}"
+    worst = {"requirements": "the worst requirement", "rows": "the worst row"}
+    best = worst.get(decision.rule, f"the {decision.rule}")
     said: list[Phrase] = [f"{names} {'tie' if winners[1:] else 'governs,'} as {best}"]
     if rivals:
         next_best = min(rivals, key=lambda each: (each.margin is None, abs(each.margin or 0)))

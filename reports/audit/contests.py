@@ -42,7 +42,7 @@ def _entrant(decision: Decision, each: Contender) -> Phrase:
 def value_of(decision: Decision, each: Contender) -> Phrase:
     if each.value is None:
         return ""
-    if decision.rule == "requirements":
+    if decision.is_by_ratio:
         return f"ratio {ratio_text(each.value)}"
     unit = decision.step.provision.kind.unit
     if each.margin:
@@ -55,7 +55,7 @@ def value_of(decision: Decision, each: Contender) -> Phrase:
 def margin_of(decision: Decision, each: Contender, share: bool = True) -> Phrase:
     if each.margin is None:
         return ""
-    if decision.rule == "requirements":
+    if decision.is_by_ratio:
         return f"by {figure(abs(each.margin), 3)}"
     part = share and percent(each.margin, each.value - each.margin)
     gap = value_box(abs(each.margin), decision.step.provision.kind.unit, 3)

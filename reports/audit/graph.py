@@ -98,7 +98,7 @@ def _lines(step: Step, explanation: Explanation, opened: bool) -> Iterator[tuple
             decision.winners
             and decision.losers
             and len(decision.within) < 2
-            and not step.provision.for_each
+            and (step.is_check or not step.provision.for_each)
         ):
             said += [("wins", f"{each.fate}: {each.label}") for each in decision.winners]
             said += [("idle", f"lost: {e.label}") for e in decision.losers if e.fate == "lost"]

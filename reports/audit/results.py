@@ -33,7 +33,7 @@ _LEFT_OUT = ("results", "unused", "accepted")
 
 def _decision(decision: Decision) -> dict[str, Any]:
     kind = decision.step.provision.kind
-    unit = PURE if decision.rule == "requirements" else kind.unit
+    unit = PURE if decision.is_by_ratio else kind.unit
     return {
         "id": decision.step.id,
         "within": list(decision.within),

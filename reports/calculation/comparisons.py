@@ -16,7 +16,7 @@ from .equations import condition_box, condition_line, condition_parts
 def comparison_lines(comparison: w.Comparison, verdict: w.Verdict) -> Iterator[Part]:
     requirement, test = comparison.requirement, comparison.test
     several = len(verdict.comparisons) > 1
-    label = requirement.label
+    label = comparison.label
     if comparison.condition:
         yield replace(condition_line(comparison.condition, label or "Applies if"), aside=not test)
         label = ""

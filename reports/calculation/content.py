@@ -1,5 +1,6 @@
 """A trace to the content of its report: summary, inputs, then each step, topic by topic."""
 
+from collections.abc import Container
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -10,7 +11,7 @@ from ...engine.rules import RuleSet
 from ...engine.run.trace import Step, Trace
 from ...engine.version import VERSION
 from ..audit.part import audit_section
-from ..document import Document, Entry, Figure, Line, Section
+from ..document import Document, Entry, Figure, Grid, Line, Section
 from ..drawings import INPUTS, drawings_of, ratio_bars
 from ..metric import in_si
 from ..options import Options
@@ -19,6 +20,7 @@ from ..statuses import why_checked
 from ..summary import summarise
 from .front import cover_blocks, project_facts, summary_blocks, title_block
 from .inputs import inputs_in_brief, inputs_table
+from .row_tables import row_tables
 from .sharing import set_aside_once, shared_once
 from .workings import parts_of_step
 
@@ -51,7 +53,7 @@ def _in_brief(trace: Trace) -> Section:
 
 def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, str]]:
     """The sections after the summary, and the step that shows each id that has none of its own."""
-    worked = {s.id: entry_for(s, trace.rules) for s in _printed(trace) if _has_entry(s, trace)}
+    worked = _entries(trace)
     for id in trace.from_skipped:
         remarks = (why_checked(trace[id], trace), *worked[id].remarks)
         worked[id] = replace(worked[id], remarks=remarks)
@@ -75,6 +77,21 @@ def _in_full(trace: Trace, options: Options) -> tuple[list[Section], dict[str, s
     return _numbered(sections), homes
 
 
+def _entries(trace: Trace) -> dict[str, Entry]:
+    """A step over a list works only a few rows, and the last of a topic has the table of all."""
+    ids = [step.id for step in _printed(trace) if _has_entry(step, trace)]
+    tables = row_tables(trace, ids)
+    rows = {step.id: table.rows_to_work(step) for table in tables for step in table.steps}
+    entries = {id: entry_for(trace[id], trace.rules, rows.get(id)) for id in ids}
+    for table in tables:
+        last, source = entries[table.steps[-1].id], entries.get(table.source.id)
+        entries[last.id] = replace(last, parts=(*last.parts, *table.grids()))
+        lines = source and tuple(part for part in source.parts if not isinstance(part, Grid))
+        if source and lines and table.holds_its_list:
+            entries[source.id] = replace(source, parts=lines)
+    return entries
+
+
 def _printed(trace: Trace) -> list[Step]:
     return [s for s in trace.steps.values() if not isinstance(s.provision.definition, ColumnOf)]
 
@@ -93,7 +110,7 @@ def _numbered(sections: list[Section]) -> list[Section]:
     ]
 
 
-def entry_for(step: Step, rules: RuleSet) -> Entry:
+def entry_for(step: Step, rules: RuleSet, rows: Container[int] | None = None) -> Entry:
     provision = step.provision
     columns = {
         name: rules.provisions.get(f"{step.id}.{name}") for name, _ in provision.kind.columns
@@ -113,7 +130,7 @@ def entry_for(step: Step, rules: RuleSet) -> Entry:
         remarks.insert(0, "Default: the job gives no value.")
     parts = tuple(
         replace(part, cite="") if isinstance(part, Line) and part.cite == provision.cite else part
-        for part in parts_of_step(step, symbols)
+        for part in parts_of_step(step, symbols, rows)
     )
     test = step.applies
     by_choice = test and all(each.kind.name != "number" for each in test.formula.operands)

@@ -12,12 +12,12 @@ from ...engine.units import Unit
 from ...grammar.symbols import Symbol, symbol_for
 from ..document import Grid, Inline
 from ..maths.numbers import value_box
-from ..maths.typography import unit_suffix
+from ..maths.typography import unit_in_brackets, unit_suffix
 
 
 def rows_grid(rows: Rows, kind: Kind, symbols: Mapping[str, Symbol]) -> Grid:
     body = [
-        (label, *(_cell(cell, of) for cell, (_, of) in zip(row, kind.columns, strict=True)))
+        (label, *(grid_cell(cell, of) for cell, (_, of) in zip(row, kind.columns, strict=True)))
         for label, row in zip(rows.labels, rows.cells, strict=True)
     ]
     head = (_named(name, of, symbols.get(name, symbol_for(name))) for name, of in kind.columns)
@@ -33,11 +33,10 @@ def _named(name: str, kind: Kind, symbol: Symbol) -> Inline:
 
 
 def _heading(name: str, kind: Kind) -> str:
-    unit = unit_suffix(kind.unit.terms).strip()
-    return f"{name} ({unit})" if unit else name
+    return name + unit_in_brackets(kind.unit.terms)
 
 
-def _cell(cell: Any, kind: Kind) -> Inline:
+def grid_cell(cell: Any, kind: Kind) -> Inline:
     if cell is None or isinstance(cell, str):
         return cell or "–"
     return value_box(cell, replace(kind.unit, terms=()))
@@ -56,7 +55,9 @@ def rows_read(reading: w.Reading, across: Unit) -> Grid:
             assert isinstance(station, box.Amount)
             label = f"at {station.digits}{unit_suffix(station.unit)}"
         head.append(_heading(label, kinds[name]))
-    rows = tuple(tuple(_cell(row[names.index(n)], kinds[n]) for n in shown) for row in reading.rows)
+    rows = tuple(
+        tuple(grid_cell(row[names.index(n)], kinds[n]) for n in shown) for row in reading.rows
+    )
     read = {(r, shown.index(name)) for r in range(len(rows)) for name in reading.columns}
     return Grid(tuple(head), rows, frozenset(read))
 

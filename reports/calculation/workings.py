@@ -1,6 +1,6 @@
 """A step's working as lines: the symbols, then the numbers, then the result."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,17 +14,19 @@ from ..document import Inline, Line, Part
 from ..maths.numbers import value_box
 from ..maths.substitution import in_numbers, in_symbols
 from ..maths.typography import unit_suffix
-from ..statuses import STATUS_WORDS, status_word, why_not, why_not_accepted
+from ..statuses import STATUS_WORDS, failure_word, status_word, why_not, why_not_accepted
 from ..summary import ACCEPTED
 from .comparisons import comparison_lines
 from .equations import chain, condition_line, condition_parts
 from .grids import interpolation, rows_grid, rows_read
 
 
-def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tuple[Part, ...]:
-    """`symbols` has those of a list's columns, by name."""
+def parts_of_step(
+    step: Step, symbols: Mapping[str, Symbol] | None = None, rows: Container[int] | None = None
+) -> tuple[Part, ...]:
+    """`symbols` has those of a list's columns, by name. `rows` picks the rows to work."""
     provision = step.provision
-    writer = _Writer(provision.kind, box.Variable(provision.symbol), symbols or {})
+    writer = _Writer(provision.kind, box.Variable(provision.symbol), symbols or {}, rows)
     parts: list[Part] = []
     if step.applies:
         parts.append(condition_line(step.applies, "Applies if"))
@@ -47,10 +49,8 @@ def parts_of_step(step: Step, symbols: Mapping[str, Symbol] | None = None) -> tu
 
 
 def _advised(part: Part, step: Step) -> Part:
-    """A recommendation that is not met reads as it does in the summary. Nor is an exception met."""
     if isinstance(part, Line) and step.outcome.status == "fail":
-        word = "NOT MET" if step.status == "accepted" else status_word(step)
-        return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], word))
+        return replace(part, mark=part.mark.replace(STATUS_WORDS["fail"], failure_word(step)))
     return part
 
 
@@ -65,7 +65,11 @@ class _Writer:
     kind: Kind
     name: Box | None
     symbols: Mapping[str, Symbol] = field(default_factory=dict)
+    rows: Container[int] | None = None
     is_row: bool = False
+
+    def shows(self, row: int | None) -> bool:
+        return row is None or self.rows is None or row in self.rows
 
     def value(self, value: Any) -> Box | None:
         return None if value is None else value_box(value, self.kind.unit)
@@ -91,11 +95,11 @@ class _Writer:
                 return list(self.listed(working))
             case w.PerRow():
                 each = replace(self, is_row=True)
-                return [part for label, row in working.rows for part in each.under(label, row)]
+                shown = (row for number, row in enumerate(working.rows) if self.shows(number))
+                return [part for label, row in shown for part in each.under(w.row_name(label), row)]
             case w.Verdict():
-                return [
-                    part for each in working.comparisons for part in comparison_lines(each, working)
-                ]
+                shown = (each for each in working.comparisons if self.shows(each.row))
+                return [part for each in shown for part in comparison_lines(each, working)]
         return self.result(working.outcome.value)
 
     def under(self, label: str, working: w.Working, mark: str = "", cite: str = "") -> list[Part]:

@@ -19,6 +19,7 @@ from ..maths.plain import plain_value
 from ..terminal.console import styled, table
 from .results import pack_json
 from .source import source_lines
+from .typeset import described
 
 EXTENTS = {
     "encoded": "encoded",
@@ -64,6 +65,7 @@ def print_provision(provision: Provision, rules: RuleSet, console: Console) -> N
     inherited = [rules.provisions[layer.id] for layer in reversed(provision.layers[:-1])]
     sections = {
         "Rule": list(source_lines(provision)),
+        "Columns": [f"{name}: {described(kind)}" for name, kind in provision.kind.columns],
         "Where": _names(provision, rules),
         **{
             f"Below it, in {each.layers[-1].pack} ({each.cite})": list(source_lines(each))

@@ -34,6 +34,11 @@ def provision_json(provision: Provision) -> dict[str, Any]:
         "calculations": list(provision.calculations),
         "unit": str(provision.kind.unit) or None,
         "choices": list(provision.kind.choices) or None,
+        "columns": [
+            {"name": name, "unit": str(kind.unit) or None, "choices": list(kind.choices) or None}
+            for name, kind in provision.kind.columns
+        ]
+        or None,
         "severity": provision.severity if role == "check" else None,
         "definition": list(source_lines(provision)),
         "file": provision.place.file,

@@ -36,7 +36,7 @@ def particulars(provision: Provision) -> dict[str, Phrase]:
     return {
         "title": provision.full_title,
         "symbol": box.Variable(provision.symbol),
-        "gives": _described(kind),
+        "gives": described(kind),
         "severity": severity if is_check else "",
         "calculation": ", ".join(provision.calculations) or "all",
         "reported": "yes" if provision.is_result else "no",
@@ -46,7 +46,7 @@ def particulars(provision: Provision) -> dict[str, Phrase]:
 
 def _rule(provision: Provision) -> Labelled:
     if provision.is_input:
-        yield "input", _described(provision.kind)
+        yield "input", described(provision.kind)
     if provision.applies_if:
         yield "applies if", _typeset(provision.applies_if)
     for label, condition in provision.valid_if:
@@ -124,8 +124,8 @@ def _typeset(formula: Formula) -> Phrase:
     return joined([in_symbols(formula), *units], ", ")
 
 
-def _described(kind: Kind) -> str:
-    columns = ", ".join(f"{name} ({_described(of)})" for name, of in kind.columns)
+def described(kind: Kind) -> str:
+    columns = ", ".join(f"{name} ({described(of)})" for name, of in kind.columns)
     name = "whole number" if kind.whole else kind.name
     said = [
         " | ".join(kind.choices) or columns or unit_suffix(kind.unit.terms).strip() or name,

@@ -1,6 +1,6 @@
 """The values that a pack hands to one drawing, and what each kind of drawing asks for."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -54,9 +54,11 @@ class Feeds:
 
 @dataclass(frozen=True)
 class Drawing:
-    """A kind of drawing. Each feed is named with its kind of value: a unit, `bars`, `list`, or
-    the choices that it takes. Without all that it `needs`, the drawing is left out."""
+    """A kind of drawing. Each feed is named with its kind of value: a unit, `bars`, `list`,
+    `numbers` (one or a column, in any unit), or the choices that it takes. Without all that it
+    `needs`, the drawing is left out. `misfit` names a feed that does not suit the rest, and why."""
 
     draw: Callable[[Feeds], Canvas]
     needs: Mapping[str, str | tuple[str, ...]]
     takes: Mapping[str, str | tuple[str, ...]]
+    misfit: Callable[[Mapping[str, Sequence[Provision]]], tuple[str, str] | None] | None = None

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from ...engine.load.own_lines import blaming_overrides
 from ...engine.rules import Provision, RuleSet
 from ...engine.run.givens import unknown_id
 from ...engine.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
-from . import influence, interaction, overhang, section, yield_line
+from . import influence, interaction, overhang, plot, section, yield_line
 from .feeds import Drawing
 
 KINDS = {
@@ -18,6 +19,7 @@ KINDS = {
     "yield lines": yield_line.DRAWING,
     "interaction": interaction.DRAWING,
     "influence line": influence.DRAWING,
+    "plot": plot.DRAWING,
 }
 INPUTS = "inputs"
 _NONE = "none"
@@ -60,7 +62,8 @@ def plans_of(rules: RuleSet) -> tuple[Plan, ...]:
         with problems.gather():
             if (kind := one_of(body.need("draw"), (*KINDS, _NONE))) != _NONE:
                 plans.append(_plan(name, body, KINDS[kind], rules))
-    problems.raise_any()
+    with blaming_overrides(rules):
+        problems.raise_any()
     return tuple(plans)
 
 
@@ -79,6 +82,11 @@ def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:
     for feed in drawing.needs:
         feeds.need(feed)
     sources = {feed: _source(node, kinds[feed], rules) for feed, node in feeds}
+    fed = {feed: [rules.provisions[id] for id in each.ids] for feed, each in sources.items()}
+    is_whole = all(each and not any(p.withdrawn for p in each) for each in fed.values())
+    if is_whole and drawing.misfit and (found := drawing.misfit(fed)):
+        hint = "give one drawing the columns of one list, alike in dimension"
+        raise fault("wrong-shape", found[1], feeds.need(found[0]).place, hint)
     place = INPUTS if words(at) == INPUTS else _id(at, rules)
     return Plan(name, body.text("title", name.capitalize()), place, drawing, sources)
 
@@ -100,6 +108,8 @@ def _source(node: Node, wanted: str | tuple[str, ...], rules: RuleSet) -> Source
 
 def _gives(provision: Provision, wanted: str) -> bool:
     kind = provision.kind
+    if wanted == "numbers":
+        return kind.name == "number"
     if provision.for_each or wanted in ("bars", "list"):
         return kind.name == wanted and not provision.for_each
     unit = PURE if wanted == "number" else read_unit(wanted)

@@ -8,6 +8,7 @@ from typing import Any
 from ...engine.formulas import layout as box
 from ...engine.formulas.arithmetic import Undefined
 from ...engine.formulas.formula import Formula, Operand
+from ...engine.formulas.functions import REDUCTIONS
 from ...engine.formulas.layout import Box, Setting
 from ...engine.kinds import Rows
 from ...engine.units import Unit
@@ -38,7 +39,9 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
     def filler(values: Sequence[Any]) -> Callable[[Box], Box | None]:
         def fill(node: Box) -> Box | None:
             if isinstance(node, box.Each):
-                return spread(node, values)
+                return spread(node)
+            if _is_reduction(node) and values is not args:
+                return rewrite(node, filler(args))
             if not isinstance(node, box.Slot):
                 return None
             operand, value = formula.operands[node.index], values[node.index]
@@ -51,14 +54,15 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
 
         return fill
 
-    def spread(each: box.Each, values: Sequence[Any]) -> Box | None:
+    def spread(each: box.Each) -> Box | None:
         columns = [i for i in _slots(each.body) if formula.operands[i].over]
-        if any(values[i] is None for i in columns):
+        if any(args[i] is None for i in columns):
             return None
-        columns = [i for i in columns if isinstance(values[i], tuple)]
+        # A column of the list that the formula is worked for has come down to one value.
+        columns = [i for i in columns if isinstance(args[i], tuple)]
         terms = tuple(
-            rewrite(each.body, filler([v[n] if i in columns else v for i, v in enumerate(values)]))
-            for n in range(len(values[columns[0]]))
+            rewrite(each.body, filler([v[n] if i in columns else v for i, v in enumerate(args)]))
+            for n in range(len(args[columns[0]]))
         )
         return _combined(each, terms)
 
@@ -143,10 +147,15 @@ def _children(node: Box) -> tuple[Box, ...]:
     return ()
 
 
+def _is_reduction(node: Box) -> bool:
+    return isinstance(node, box.Each | box.Call) and node.name in REDUCTIONS
+
+
 def _slots(node: Box) -> Iterator[int]:
+    """The operands, less those inside a sum or the like, which goes over rows of its own."""
     if isinstance(node, box.Slot):
         yield node.index
-    for child in _children(node):
+    for child in () if _is_reduction(node) else _children(node):
         yield from _slots(child)
 
 

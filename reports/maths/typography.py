@@ -36,3 +36,8 @@ def as_text(part: str | box.Box) -> str | box.Box:
     if isinstance(part, box.Amount):
         return part.digits.replace("-", "−") + unit_suffix(part.unit)
     return part.text if isinstance(part, box.Word) else part
+
+
+def unit_in_brackets(unit: UnitTerms) -> str:
+    """What follows the name at the head of a column or along an axis."""
+    return f" ({unit_suffix(unit).strip()})" if unit else ""
