@@ -24,7 +24,7 @@ class Setting:
     overrides: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Job:
     title: str = ""
     rules: Text | None = None
@@ -50,6 +50,9 @@ class Job:
             value = Text(str(text), replace(place, column=len(id) + 2))
             added.append(Setting(id.strip(), place, value, overrides=True))
         return replace(self, settings=(*self.settings, *added))
+
+    def __repr__(self) -> str:
+        return f"<Job {self.title!r}, values: {len({each.id for each in self.settings})}>"
 
 
 def load_job(path: str | PathLike[str]) -> Job:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from os import PathLike
 
 from ...grammar.nodes import one_of
 from ...grammar.problems import Place, Problems, fault
@@ -9,7 +10,7 @@ from ..definitions import ColumnOf
 from ..dependencies import reachable
 from ..ids import plain_id
 from ..jobs import Job
-from ..load.loading import load_named
+from ..load.loading import load_named, load_rules
 from ..rules import Provision, RuleSet
 from .acceptances import setting_for
 from .checks import unchecked
@@ -20,9 +21,13 @@ from .worker import Worker
 from .workings import Outcome, blocked
 
 
-def evaluate(job: Job, rules: RuleSet | None = None, ids: Iterable[str] | None = None) -> Trace:
+def evaluate(
+    job: Job, rules: RuleSet | str | PathLike[str] | None = None, ids: Iterable[str] | None = None
+) -> Trace:
     """Works the job under `rules`, or its own: the results in `ids`, or else its calculations."""
-    rules = rules or rules_of(job)
+    if not isinstance(rules, RuleSet):
+        rules = rules_of(job) if rules is None else load_rules(rules)
+    ids = [ids] if isinstance(ids, str) else ids
     problems = Problems()
     givens = None
     calculations: tuple[str, ...] = ()

@@ -1,15 +1,19 @@
 """The immutable result of a run."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from ...grammar.problems import fault
 from ..jobs import Job
+from ..kinds import Rows
 from ..rules import Provision, RuleSet
 from ..units import Unit, describe, read_unit
 from .acceptances import covers
 from .checks import severity_of
+from .display import html_of
+from .records import column_units, records_of
 from .workings import (
     UNRESOLVED,
     Calculation,
@@ -24,7 +28,7 @@ from .workings import (
 Origin = Literal["input", "default", "given", "computed"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Step:
     """One provision, worked. `uses` lists the ids that it really needed.
 
@@ -66,6 +70,20 @@ class Step:
         return self.comparison and self.comparison.ratio
 
     @property
+    def demand(self) -> float | None:
+        """The side of a check's governing requirement that must be the lesser, in `unit`."""
+        return self._in_own_unit(self.comparison and self.comparison.demand)
+
+    @property
+    def capacity(self) -> float | None:
+        return self._in_own_unit(self.comparison and self.comparison.capacity)
+
+    @property
+    def unit(self) -> str:
+        """That of `value()`, or of a check's `demand` and `capacity`. Empty if there is none."""
+        return str(self.unit_for(None))
+
+    @property
     def governs(self) -> str | None:
         """The label of the winning candidate, case or requirement. A tie joins them with `and`."""
         if self.comparison:
@@ -83,8 +101,14 @@ class Step:
         return "; ".join(cites) or self.provision.cite
 
     def value(self, unit: str | None = None) -> Any:
-        """The value, or None. A number is in `unit`, or else in the provision's own."""
+        """The value, or None. A number is in `unit`, or else in the provision's own.
+
+        A list is a dictionary for each row, and `unit` holds for each column that it suits.
+        """
         value = self.outcome.value
+        if self.provision.kind.columns:
+            units = column_units(self.provision, unit)
+            return records_of(value, units) if isinstance(value, Rows) else None
         factor = self.unit_for(unit).factor
         if self.provision.kind.name != "number" or value is None:
             return value
@@ -106,6 +130,23 @@ class Step:
                 f"use a unit such as {own}" if own.terms else "leave the unit out",
             )
         return asked
+
+    def _in_own_unit(self, number: float | None) -> float | None:
+        return None if number is None else number / self.unit_for(None).factor
+
+    def __repr__(self) -> str:
+        value = self.value()
+        if self.is_check or value is None:
+            ratio = "" if self.ratio is None else f", ratio {self.ratio:.4g}"
+            return f"<Step {self.id}: {self.status}{ratio}>"
+        if isinstance(value, list | tuple):
+            said = f"{len(value)} row{'s' * (len(value) != 1)}"
+        else:
+            said = f"{value:.6g} {self.unit}" if isinstance(value, float) else str(value)
+        return f"<Step {self.id} = {' '.join(said.split())}>"
+
+    def _repr_html_(self) -> str | None:
+        return html_of(self)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -175,6 +216,32 @@ class Trace:
             and step.status != "accepted"
         ]
         return max(contenders, key=lambda step: severity_of(step.status, step.ratio), default=None)
+
+    def rows(self) -> list[dict[str, Any]]:
+        """A dictionary for each result, all with the same keys, as a data frame takes them."""
+        return [
+            {
+                "id": step.id,
+                "title": step.provision.full_title,
+                "status": step.status,
+                "value": None if step.is_check else step.value(),
+                "demand": step.demand,
+                "capacity": step.capacity,
+                "unit": step.unit,
+                "ratio": step.ratio,
+                "governs": step.governs,
+                "cite": step.cite,
+            }
+            for step in self.results
+        ]
+
+    def __repr__(self) -> str:
+        counts = Counter(step.status for step in self.results)
+        tally = ", ".join(f"{count} {status}" for status, count in counts.most_common())
+        return f"<Trace under {self.rules.name}: {self.verdict} ({tally or 'no results'})>"
+
+    def _repr_html_(self) -> str | None:
+        return html_of(self)
 
 
 def measure_of(step: Step) -> float | None:
