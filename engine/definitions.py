@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from ..grammar.problems import Place
 from ..grammar.tree import ORDERINGS
 from .formulas.formula import Formula
 from .kinds import Kind, Rows
@@ -42,7 +43,10 @@ class Key:
 
 @dataclass(frozen=True)
 class Lookup:
-    """Reads one column, or interpolates `across` several that stand at `stations`."""
+    """Reads one column, or interpolates `across` several that stand at `stations`.
+
+    One that `asks` gives yes or no: whether there is such a row, with a value in that column.
+    """
 
     table: str
     columns: tuple[tuple[str, Kind], ...]
@@ -51,6 +55,7 @@ class Lookup:
     across: Formula | None = None
     stations: tuple[float, ...] = ()
     station_unit: Unit = PURE
+    asks: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,8 +82,20 @@ class ColumnOf:
 
 
 @dataclass(frozen=True)
+class RowSource:
+    """Where a row was written, and where the different one that it `replaces` was."""
+
+    cite: str
+    place: Place
+    replaces: Place | None = None
+
+
+@dataclass(frozen=True)
 class Table:
+    """An amended table has `sources`, one for each row."""
+
     rows: Rows
+    sources: tuple[RowSource, ...] = ()
 
 
 @dataclass(frozen=True)

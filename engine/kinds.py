@@ -1,6 +1,6 @@
 """The kinds of value that a provision can have, and the values themselves."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from .units import PURE, Unit
@@ -29,6 +29,8 @@ class Kind:
     signed: bool = False
     may_be_none: bool = False
     plausible: Range | None = None
+    optional: bool = False
+    """Whether a table's text may leave this column out."""
 
 
 NUMBER = Kind("number")
@@ -59,6 +61,8 @@ class Rows:
 
     labels: tuple[str, ...]
     cells: tuple[tuple[Cell | None, ...], ...]
+    cites: tuple[str, ...] = field(default=(), compare=False)
+    """Of an amended table: the source of each added row, and "" for each of its own."""
 
 
 # A tuple holds one cell for each row of a list.

@@ -27,10 +27,15 @@ class Layer:
 
     id: str
     pack: str
-    action: Literal["define", "replace", "tighten", "withdraw"]
+    action: Literal["define", "replace", "tighten", "withdraw", "amend"]
     cite: str
     place: Place
     template: str = ""
+
+
+def wordings_in(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
+    """An amendment leaves a clause as it was, and is cited only where one of its rows is read."""
+    return tuple(layer for layer in layers if layer.action != "amend")
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,10 @@ class Provision:
     @property
     def place(self) -> Place:
         return self.layers[-1].place
+
+    @property
+    def wordings(self) -> tuple[Layer, ...]:
+        return wordings_in(self.layers)
 
     @property
     def withdrawn(self) -> bool:

@@ -21,7 +21,7 @@ def read_value(node: Node, kind: Kind, name: str) -> Value:
         hint = "give the values that it rests on, or override it in a pack"
         raise fault("not-a-value", f"`{name}` is a {kind.name}, not a value", node.place, hint)
     value = read_cell(node, kind, name)
-    _check_plausible(value, node, kind, name)
+    check_plausible(value, node, kind, name)
     return value
 
 
@@ -110,7 +110,7 @@ def respelt(block: Block, spellings: dict[str, str]) -> Block:
     return replace(block, values=values, keys=keys)
 
 
-def _check_plausible(value: Cell, node: Node, kind: Kind, name: str) -> None:
+def check_plausible(value: Cell, node: Node, kind: Kind, name: str) -> None:
     number = value.spacing or value.count if isinstance(value, Bars) else value
     if isinstance(number, str | bool) or number is None:
         return

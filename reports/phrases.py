@@ -11,7 +11,13 @@ from .maths.numbers import DIGITS, ratio_text, value_box
 from .maths.plain import plain, plain_value
 from .statuses import status_word
 
-DID = {"define": "defines", "replace": "replaces", "tighten": "tightens", "withdraw": "withdraws"}
+DID = {
+    "define": "defines",
+    "replace": "replaces",
+    "tighten": "tightens",
+    "withdraw": "withdraws",
+    "amend": "adds to",
+}
 
 
 def signed(value: float, unit: Unit) -> box.Box:

@@ -20,7 +20,7 @@ def overrides_in_force(trace: Trace) -> list[tuple[Layer, Layer, list[Provision]
         own = provision.calculations
         was_run = bool(set(own) & set(trace.calculations) if own else trace.calculations)
         if id in trace.steps or (provision.withdrawn and was_run):
-            for below, above in pairwise(provision.layers):
+            for below, above in pairwise(provision.wordings):
                 _, _, reached = found.setdefault((above.place, below.place), (above, below, []))
                 reached.append(provision)
     return list(found.values())

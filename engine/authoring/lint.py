@@ -18,6 +18,7 @@ from ..run.evaluation import results_of
 from ..verification.findings import verify
 from ..verification.unreached import extensions_of, unreached
 from .conditions import reachable_cases
+from .rows import row_faults
 
 
 def lint(chain: list[PackText]) -> list[Problem]:
@@ -33,6 +34,7 @@ def lint_loaded(rules: RuleSet) -> list[Problem]:
     users = [rules, *extensions_of(rules.folder)]
     found = [*_namesakes(rules), *_unused(rules, users), *_dead_cases(rules, users)]
     found += _like_acceptances(rules)
+    found += row_faults(rules, lambda place: _is_own(place, rules))
     try:
         found += _example_faults(rules)
     except InputError as error:

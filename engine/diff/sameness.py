@@ -105,7 +105,7 @@ class Judge:
             return (x.column, x.how) == (y.column, y.how) and self.same(x.at, y.at)
 
         return (
-            (a.table, a.read) == (b.table, b.read)
+            (a.table, a.read, a.asks) == (b.table, b.read, b.asks)
             and same_cell(a.stations, b.stations)
             and self.same(a.across, b.across)
             and _in_order(a.keys, b.keys, same_key)

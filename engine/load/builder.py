@@ -8,17 +8,17 @@ from ...grammar import tree as t
 from ...grammar.nodes import Block, Text, as_text, one_of, words, yes_or_no
 from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
-from ..definitions import Definition, Extreme, Option, Require, Stated, Table
+from ..definitions import Definition, Extreme, Option, Require, Stated
 from ..formulas.formula import Formula
 from ..ids import plain_id
 from ..kinds import YES_NO, Kind
-from ..rules import Provision
+from ..rules import Provision, wordings_in
+from .amendments import Keys, amended_table
 from .definitions import Reader, each, labelled
 from .fields import DEFINITIONS, DETAILS, OF_CHECKS
 from .layering import Clause
 from .lookups import need_number
 from .names import Known
-from .tables import read_table
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Builder:
     built: Mapping[str, Provision]
     directions: Mapping[str, set[str]]
     """For each limit that a check ends in, which way is stricter."""
+    keys: Keys
 
     @property
     def kind(self) -> Kind:
@@ -48,7 +49,7 @@ class Builder:
         return Provision(
             id=clause.id,
             title=body.text("title", name.rpartition(".")[2].replace("_", " ")),
-            cite=clause.layers[-1].cite,
+            cite=wordings_in(clause.layers)[-1].cite,
             kind=self.kind,
             symbol=self.known[clause.id].symbol or symbol_for(name),
             definition=None,
@@ -96,8 +97,8 @@ class Builder:
                 message = "a default has no `when`"
                 raise fault("unknown-field", message, default.keys["when"], "use `cases:`")
             return default and self.reader("default").nested(default, self.kind)
-        if node := body.get("table"):
-            return Table(read_table(node, self.kind, self.clause.fields["table"].files))
+        if "table" in body:
+            return amended_table(self.kind, self.clause, self.keys)
         if node := body.get("review"):
             return Stated("review", words(node))
         if node := body.get("require"):
@@ -122,7 +123,10 @@ class Builder:
 
     @property
     def below(self) -> str:
-        return self.clause.layers[-2].id if len(self.clause.layers) > 1 else ""
+        """The layer under the clause's latest wording."""
+        layers = self.clause.layers
+        index = layers.index(wordings_in(layers)[-1])
+        return layers[index - 1].id if index else ""
 
     def applies_if(self) -> Formula | None:
         """The provision's own condition, and those of the template uses that it stands in."""

@@ -37,6 +37,9 @@ def declared_kind(body: Block) -> Kind:
         if not columns or "name" in listed:
             message = "there must be a column, and none called `name`: that is a row's label"
             raise fault("wrong-shape", message, listed.place, "name each column with its unit")
+        if "table" not in body and any(kind.optional for _, kind in columns):
+            message = "only a table's column can be `optional`"
+            raise fault("unknown-field", message, listed.place, "remove it")
         return Kind("table" if "table" in body else "list", columns=columns)
     if stated is None and "formula" in body:
         return YES_NO if _is_a_condition(body.need("formula")) else _bounded(NUMBER, body)
@@ -52,7 +55,21 @@ def declared_column(node: Node) -> Kind:
     if not isinstance(node, Block):
         return _kind(node)
     node.allow(COLUMN_FIELDS)
-    return _bounded(_kind(node.need("gives")), node)
+    return replace(_bounded(_kind(node.need("gives")), node), optional=is_optional(node))
+
+
+def is_optional(column: Node) -> bool:
+    stated = column.get("optional") if isinstance(column, Block) else None
+    return bool(stated and yes_or_no(stated))
+
+
+def declared_choices(node: Node) -> tuple[str, ...]:
+    if not isinstance(node, Items):
+        raise fault("wrong-shape", "expected a list of choices", node.place, "write [Type C]")
+    choices = tuple(map(words, node.items))
+    if not choices or len({choice.casefold() for choice in choices}) < len(choices):
+        raise fault("duplicate", "the choices must differ", node.place, "list each one once")
+    return choices
 
 
 def declared_symbol(body: Node) -> Symbol | None:
@@ -73,9 +90,7 @@ def _is_a_condition(node: Node) -> bool:
 
 def _kind(node: Node) -> Kind:
     if isinstance(node, Items):
-        choices = tuple(map(words, node.items))
-        if not choices or len({choice.casefold() for choice in choices}) < len(choices):
-            raise fault("duplicate", "the choices must differ", node.place, "list each one once")
+        choices = declared_choices(node)
         return YES_NO if set(choices) == {"yes", "no"} else Kind("choice", choices=choices)
     if named := NAMED_KINDS.get(words(node).casefold()):
         return named

@@ -1,5 +1,7 @@
 """The fields that a provision may have."""
 
+# Exact keys narrow the rows first, then steps, and interpolation works on what is left.
+LOOKUP_KEYS = ("match", "next_higher", "next_lower", "interpolate")
 # Each way to work out a value, with the further fields that it takes.
 DEFINITIONS: dict[str, tuple[str, ...]] = {
     "formula": (),
@@ -7,7 +9,7 @@ DEFINITIONS: dict[str, tuple[str, ...]] = {
     "least_of": (),
     "greatest_of": (),
     "cases": (),
-    "lookup": ("match", "interpolate", "next_higher", "next_lower", "read"),
+    "lookup": (*LOOKUP_KEYS, "read", "has"),
     "solve": ("between",),
     "rows": (),
     "out_of_range": (),
@@ -26,4 +28,4 @@ PROVISION_FIELDS = (
     "default", "where", "applies_if", "valid_if", "until_given", "override", "stricter",
 )  # fmt: skip
 OPTION_FIELDS = ("when", "cite", *DEFINITIONS, *DETAILS)
-COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed")
+COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed", "optional")

@@ -3,13 +3,13 @@
 import hashlib
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...grammar import limits
 from ...grammar.decoding import read_text
 from ...grammar.documents import parse_document
-from ...grammar.nodes import Block, as_block, words
+from ...grammar.nodes import Block, Node, as_block, as_items, words
 from ...grammar.problems import Place, fault, suggest
 from ..version import FORMAT, check_format
 
@@ -26,6 +26,8 @@ class PackText:
 
     folder: Path
     files: Mapping[str, str]
+    borrowed: tuple["PackText", ...] = ()
+    """The files of other shipped packs that its manifest `borrows`."""
 
     def path(self, name: str) -> str:
         return str(self.folder / name)
@@ -77,7 +79,7 @@ def name_from(base: Path, folder: Path) -> str:
 
 def read_chain(folder: Path, permit: Callable[[Path], Path] = Path) -> list[PackText]:
     """The pack and all that it extends, the base first. `permit` may refuse a folder."""
-    chain = [read_pack(permit(folder))]
+    chain = [_with_borrowed(read_pack(permit(folder)))]
     while True:
         manifest = chain[0].manifest()
         check_format(manifest.need("format", f"start the file with `format: {FORMAT}`"))
@@ -87,7 +89,21 @@ def read_chain(folder: Path, permit: Callable[[Path], Path] = Path) -> list[Pack
         if any(parent == pack.folder for pack in chain) or len(chain) >= limits.PACK_DEPTH:
             message = f"packs extend each other in a circle, or more than {limits.PACK_DEPTH} deep"
             raise fault("cycle", message, extends.place, "extend a pack that is a base for this")
-        chain.insert(0, read_pack(permit(parent)))
+        chain.insert(0, _with_borrowed(read_pack(permit(parent))))
+
+
+def _with_borrowed(pack: PackText) -> PackText:
+    listed = pack.manifest().get("borrows")
+    return replace(pack, borrowed=tuple(map(_lent, as_items(listed)))) if listed else pack
+
+
+def _lent(node: Node) -> PackText:
+    lender, _, name = words(node).partition("/")
+    folder = SHIPPED / lender
+    if lender not in shipped_packs() or name not in (path.name for path in folder.glob("*.yaml")):
+        message = f"`{words(node)}` is not a file of a shipped pack"
+        raise fault("outside-pack", message, node.place, "write PACK/FILE.yaml")
+    return PackText(folder, {name: read_text(folder / name)})
 
 
 def read_pack(folder: Path) -> PackText:
@@ -117,7 +133,7 @@ def read_pack(folder: Path) -> PackText:
 def fingerprint(chain: list[PackText]) -> str:
     """Changes with any file's name, place or text, since errors and traces quote all three."""
     digest = hashlib.sha256()
-    for pack in chain:
+    for pack in (each for own in chain for each in (own, *own.borrowed)):
         for name, text in pack.files.items():
             digest.update(f"{pack.path(name)}\0{text}\0".encode(errors="replace"))
     return digest.hexdigest()

@@ -5,17 +5,21 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...grammar.nodes import Block, Node, Text, one_of, words
+from ...grammar.nodes import Block, Node, Text, as_block, one_of, words
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..ids import layer_id
 from ..rules import Layer
+from .declarations import is_optional
 from .fields import DETAILS, PROVISION_FIELDS, ROLES
 from .folders import PackText
 from .scopes import Frame, Scope
 from .statements import calculations_in
 from .templates import Placed, Site
 
-ACTIONS = ("replace", "tighten", "withdraw")
+ACTIONS = ("replace", "tighten", "withdraw", "amend")
+# The fields under which an amendment adds, and the few that it may restate as `replace` does.
+_ADDING = ("input", "gives", "columns", "table")
+_AMENDING = (*_ADDING, "override", "cite", "via", "title", "note", "default", "where")
 # These describe one wording of a clause, so they go when the wording does.
 _WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if", "until_given")
 
@@ -28,17 +32,24 @@ class Field:
     scope: Scope
     files: PackText
     cite: str
+    depth: int
 
 
 @dataclass(frozen=True)
 class Clause:
-    """A provision as it stands after some layers, still as text."""
+    """A provision as it stands after some layers, still as text.
+
+    `added_choices` holds each field of an amendment, by its name, that may bring choices. Rows are
+    among them, and their choices stay when a later pack replaces the rows but not the columns.
+    """
 
     layers: tuple[Layer, ...]
     fields: Mapping[str, Field]
     frames: tuple[Frame, ...]
     site: Site
     tightens: str = ""
+    added_choices: tuple[tuple[str, Field], ...] = ()
+    added_rows: tuple[Field, ...] = ()
 
     @property
     def id(self) -> str:
@@ -61,7 +72,9 @@ def layer(placed: list[Placed], problems: Problems) -> tuple[dict[str, Clause], 
         stacks[each.id].append(each)
     clauses: dict[str, Clause] = {}
     for stack in stacks.values():
-        stack.sort(key=lambda each: (each.rank, "override" in each.statement.body))
+        stack.sort(
+            key=lambda each: (each.rank, "override" in each.statement.body, _only_adds(each))
+        )
         with problems.gather():
             clauses.update({clause.id: clause for clause in _fold(stack, stacks)})
     return clauses, set(stacks) - set(clauses)
@@ -81,11 +94,15 @@ def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
             # One pack may speak twice: in a template, and then of this instance.
             id += "+" * sum(clause.id.rstrip("+") == id for clause in clauses)
         said = "replace" if action == "define" and clauses else action
+        said = "replace" if said == "amend" and not _only_adds(placed) else said
         template = placed.site.templates[-1] if placed.site.templates else ""
         top = Layer(id, placed.statement.heading.pack, said, cite, placed.statement.place, template)
         layers = (*(clauses[-1].layers if clauses else ()), top)
         below = clauses[-1] if action != "define" else None
-        clauses.append(_clause(placed, layers, below))
+        if below and action == "amend":
+            clauses.append(_amended(placed, layers, below))
+        else:
+            clauses.append(_clause(placed, layers, below))
     return clauses
 
 
@@ -102,7 +119,7 @@ def _check_stacking(
     if action == "define" and not (placed.site.replaces and placed.rank[0] > below.rank[0]):
         hint = "add `override: replace` to change it, or choose another id"
         raise fault("redefined", f"`{id}` is defined already", place, hint, other)
-    if placed.rank == below.rank:
+    if placed.rank == below.rank and not _only_adds(placed):
         message = f"one pack says two things of `{id}`"
         raise fault("clashing-overrides", message, place, "merge them into one", other)
 
@@ -111,9 +128,9 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
     body, top = placed.statement.body, layers[-1]
     frames = (*placed.frames, *(below.frames if below else ()))
     scope = Scope(placed.id, frames, layers[-2].id if len(layers) > 1 else "")
-    files = placed.statement.heading.files
+    files, depth = placed.statement.heading.files, placed.site.depth
     stated = {
-        key: Field(scope.spelt_out(node) if key == "unit" else node, scope, files, top.cite)
+        key: Field(scope.spelt_out(node) if key == "unit" else node, scope, files, top.cite, depth)
         for key, node in body
     }
     roles = [key for key in ROLES if key in body]
@@ -143,7 +160,71 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
     for key in _outdated(body, roles):
         kept.pop(key, None)
     tightens = below.id if top.action == "tighten" else "" if roles else below.tightens
-    return Clause(layers, kept | stated, frames, site, tightens)
+    if "columns" in stated and "table" in below.fields and "table" in kept | stated:
+        stated["columns"] = _with_optional(stated["columns"], below.fields["columns"])
+    redeclared = any(key in body for key in ("input", "gives", "unit", "columns"))
+    is_table = "table" in kept | stated
+    rows = () if roles else below.added_rows
+    choices = below.added_choices if is_table == ("table" in below.fields) else ()
+    choices = tuple(("table", each) for each in rows) if redeclared else choices
+    return Clause(layers, kept | stated, frames, site, tightens, choices, rows)
+
+
+def _with_optional(own: Field, below: Field) -> Field:
+    """A table that is replaced whole keeps, blank, each optional column that it leaves out."""
+    columns = as_block(own.node)
+    named = {name.casefold() for name in columns.keys}
+    lost = [(n, c) for n, c in as_block(below.node) if is_optional(c) and n.casefold() not in named]
+    kept = Block(dict(lost), {name: node.place for name, node in lost}, columns.place)
+    return replace(own, node=columns.overlaid(kept))
+
+
+def _only_adds(placed: Placed) -> bool:
+    """An amendment that gives a new default changes the clause too, and is reported as doing so."""
+    body = placed.statement.body
+    action = body.get("override")
+    return isinstance(action, Text) and action.text.casefold() == "amend" and "default" not in body
+
+
+def _amended(placed: Placed, layers: tuple[Layer, ...], below: Clause) -> Clause:
+    body, top = placed.statement.body, layers[-1]
+    _check_amendment(body, top, below)
+    if top.action == "amend":
+        said = {k: replace(below.fields["cite"], node=v) for k, v in body if k in ("title", "note")}
+        clause = replace(below, layers=layers, fields={**below.fields, **said})
+    else:
+        rest = replace(body, values={key: node for key, node in body if key not in _ADDING})
+        clause = _clause(
+            replace(placed, statement=replace(placed.statement, body=rest)), layers, below
+        )
+    cite = ", via ".join(filter(None, [top.cite, body.text("via")]))
+    scope, files = Scope(placed.id, placed.frames), placed.statement.heading.files
+    added = {
+        k: Field(body.need(k), scope, files, cite, placed.site.depth) for k in _ADDING if k in body
+    }
+    return replace(
+        clause,
+        added_choices=(*clause.added_choices, *added.items()),
+        added_rows=(*clause.added_rows, *([added["table"]] if "table" in added else [])),
+    )
+
+
+def _check_amendment(body: Block, top: Layer, below: Clause) -> None:
+    is_table = "table" in below.fields
+    usable = ("table", "columns") if is_table else ("input", "gives")
+    strays = [k for k, _ in body if k not in _AMENDING or (k in _ADDING and k not in usable)]
+    how = "add rows with `table:`" if is_table else "add choices with `input: [a, b]`"
+    if below.layers[-1].action == "withdraw":
+        message, place = "a withdrawn provision cannot be amended", top.place
+        how = "leave it out"
+    elif strays:
+        message, place = f"`amend` cannot add `{strays[0]}` to this provision", body.keys[strays[0]]
+    elif not any(key in body for key in usable):
+        message, place = "this amendment adds nothing", top.place
+    else:
+        return
+    hint = f"{how}, or use `override: replace`"
+    raise fault("bad-override", message, place, hint, [("below", below.layers[-1].place)])
 
 
 def _only_cites(body: Block) -> bool:

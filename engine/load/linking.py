@@ -12,6 +12,7 @@ from ..dependencies import reachable
 from ..formulas.compiler import Signature
 from ..ids import is_superseded, plain_id
 from ..rules import Provision
+from .amendments import Keys, lookup_keys, with_added_choices
 from .bar_functions import declare_readings, provision_for
 from .blame import Blame, blaming
 from .builder import Builder, directions_in
@@ -25,7 +26,7 @@ def link(
     clauses: Mapping[str, Clause], broken: set[str], owners: Owners, problems: Problems
 ) -> dict[str, Provision]:
     """Compiles every clause. `broken` names those that could not be layered."""
-    known = _signatures(clauses, owners, problems)
+    known, keys = _signatures(clauses, owners, problems)
     readings = declare_readings(clauses, known, problems)
     untried = _untried(clauses, owners)
     broken = broken | (set(clauses) - set(known))
@@ -37,7 +38,7 @@ def link(
     sound = [clause for clause in clauses.values() if clause.id in known]
     # Checks go first, since they tell which way a tightened limit is stricter.
     for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):
-        builder = Builder(clause, known, built, directions)
+        builder = Builder(clause, known, built, directions, keys)
         with problems.gather():
             built[clause.id] = _unworkable(builder.outline())
             try:
@@ -88,11 +89,18 @@ def _unworkable(outline: Provision, *causes: str) -> Provision:
     return replace(outline, definition=Stated("out_of_range", reason))
 
 
-def _signatures(clauses: Mapping[str, Clause], owners: Owners, problems: Problems) -> Known:
+def _signatures(
+    clauses: Mapping[str, Clause], owners: Owners, problems: Problems
+) -> tuple[Known, Keys]:
     known = Known(owners)
     for id, clause in clauses.items():
         with problems.gather(), blaming(clause):
             known[id] = Signature(declared_kind(clause.body), declared_symbol(clause.body))
+    keys = lookup_keys(clauses, known)
+    for id in [id for id in known if clauses[id].added_choices]:
+        with problems.gather():
+            declared = known.pop(id)
+            known[id] = replace(declared, kind=with_added_choices(declared.kind, clauses[id], keys))
     for id, signature in list(known.items()):
         with problems.gather(), blaming(clauses[id]):
             if (field := clauses[id].fields.get("for_each")) and signature.kind.name != "review":
@@ -107,7 +115,7 @@ def _signatures(clauses: Mapping[str, Clause], owners: Owners, problems: Problem
                     raise fault("redefined", message, other.layers[-1].place, "choose another id")
                 kind = dict(signature.kind.columns)[name]
                 known[f"{id}.{name}"] = Signature(kind, declared_symbol(node), id)
-    return known
+    return known, keys
 
 
 def _column_nodes(id: str, signature: Signature, clause: Clause) -> list[tuple[str, Node]]:

@@ -11,12 +11,10 @@ from ..formulas.dimensions import type_of
 from ..kinds import Kind
 from ..units import unit_of
 from ..values import in_engine_units
+from .fields import LOOKUP_KEYS
 
 if TYPE_CHECKING:
     from .definitions import Reader
-
-# Exact keys narrow the rows first, then steps, and interpolation works on what is left.
-_KEY_ORDER: tuple[Any, ...] = ("match", "next_higher", "next_lower", "interpolate")
 
 
 def read_lookup(body: Block, kind: Kind, reader: "Reader") -> Lookup:
@@ -26,12 +24,17 @@ def read_lookup(body: Block, kind: Kind, reader: "Reader") -> Lookup:
     if table.name != "table":
         raise fault("wrong-shape", f"`{id}` is not a table", node.place, "name a `table:`")
     columns = dict(table.columns)
-    keys = tuple(key for how in _KEY_ORDER for key in _keys(body.block(how), how, columns, reader))
+    keys = tuple(key for how in LOOKUP_KEYS for key in _keys(body.block(how), how, columns, reader))
     if not keys:
         hint = "add `match:`, `interpolate:`, `next_higher:` or `next_lower:`"
         raise fault("missing-field", "the lookup names no row", node.place, hint)
-    read = body.need("read", "name the column to read: `read: area`")
-    if isinstance(read, Block):
+    read = body.get("has") or body.need("read", "name the column to read: `read: area`")
+    if "has" in body:
+        if "read" in body or kind.name != "yes/no" or any(key.how != "match" for key in keys):
+            message = "`has` gives yes or no, for a row that is found by `match` alone"
+            raise fault("wrong-shape", message, read.place, "write `gives: yes/no`, and no `read`")
+        lookup = Lookup(id, table.columns, keys, (words(read),), asks=True)
+    elif isinstance(read, Block):
         lookup = _across(Lookup(id, table.columns, keys, ()), read, reader)
     else:
         lookup = Lookup(id, table.columns, keys, (words(read),))
@@ -39,7 +42,8 @@ def read_lookup(body: Block, kind: Kind, reader: "Reader") -> Lookup:
         if column not in columns:
             message = f"`{id}` has no column `{column}`"
             raise fault("unknown-name", message, read.place, choose_from(column, columns))
-        _check_column(columns[column], kind, column, read)
+        if not lookup.asks:
+            _check_column(columns[column], kind, column, read)
     if lookup.across or "interpolate" in body:
         need_number(kind, node, "interpolate")
     return lookup

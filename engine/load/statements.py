@@ -16,7 +16,7 @@ from .folders import MANIFEST, PackText
 
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
-    "on_request",
+    "on_request", "borrows",
 )  # fmt: skip
 CALCULATION_LISTS = ("usual", "on_request")
 EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
@@ -68,6 +68,7 @@ def content_digest(packs: list[PackStatements], chain: list[PackText]) -> str:
     digest = hashlib.sha256()
     for pack, text in zip(packs, chain, strict=True):
         every = [text.files[name] for name in (MANIFEST, *pack.rule_files)]
+        every += [body for lent in text.borrowed for body in lent.files.values()]
         tables = [
             body
             for name, body in text.files.items()
@@ -130,6 +131,11 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
         except InputError as error:
             problems.add(error)
             result.unread_keys.update(_KEY.findall(body))
+    for lent in text.borrowed:
+        for file, body in lent.files.items():
+            with problems.gather():
+                top = as_block(parse_document(body, lent.path(file)))
+                _read_file(top, result, lent, depth, problems)
     return result
 
 

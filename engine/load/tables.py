@@ -4,7 +4,7 @@ import csv
 import io
 
 from ...grammar.nodes import Node, Text, as_text
-from ...grammar.problems import Place, Problems, fault, suggest
+from ...grammar.problems import Place, Problems, choose_from, fault, suggest
 from ..kinds import Cell, Kind, Rows
 from ..values import read_cell
 from .folders import PackText
@@ -12,35 +12,61 @@ from .folders import PackText
 _BLANKS = ("", "-")
 
 
-def read_table(node: Node, kind: Kind, files: PackText) -> Rows:
+class Record(dict[str, Text]):
+    """One row as typed: its cells that are not blank, by column."""
+
+    def __init__(self, cells: dict[str, str], place: Place) -> None:
+        super().__init__({k: Text(v, place) for k, v in cells.items() if v not in _BLANKS})
+        self.place = place
+
+
+def read_rows(node: Node, kind: Kind, files: PackText) -> Rows:
     """`node` holds the CSV itself, or names a file of the same pack."""
+    problems = Problems()
+    rows = []
+    for record in read_records(node, kind, files, problems):
+        with problems.gather():
+            rows.append(read_row(record, kind))
+    problems.raise_any()
+    return Rows(tuple(str(n + 1) for n in range(len(rows))), tuple(rows))
+
+
+def read_row(record: Record, kind: Kind) -> tuple[Cell | None, ...]:
+    return tuple(
+        read_cell(record[name], of, name, bare=True) if name in record else None
+        for name, of in kind.columns
+    )
+
+
+def read_records(
+    node: Node, kind: Kind, files: PackText, problems: Problems, strict: bool = False
+) -> list[Record]:
+    """A column that the header has and the table has not is passed over, unless `strict`."""
     text, file, first_line = _source(as_text(node), files)
     lines = text.split("\n")
-    names = [name for name, _ in kind.columns]
-    records = _records(text, names, Place(file, first_line, 1))
-    problems = Problems()
-    rows: list[tuple[Cell | None, ...]] = []
-    header: list[str] = []
-    for line, record in records:
-        place = Place(file, first_line + line - 1, 1, lines[line - 1])
-        if not header:
-            header = [cell.casefold() for cell in record]
-            continue
-        with problems.gather():
-            if len(record) < len(header) or any(record[len(header) :]):
-                message = f"the row has {len(record)} cells, and the header has {len(header)}"
-                raise fault("bad-table", message, place, "write - for a blank; quote any comma")
-            texts = [record[header.index(name.casefold())] for name in names]
-            rows.append(
-                tuple(
-                    None if cell in _BLANKS else read_cell(Text(cell, place), of, name, bare=True)
-                    for cell, (name, of) in zip(texts, kind.columns, strict=True)
-                )
-            )
-    problems.raise_any()
-    if not rows:
+    (header, header_place), *body = (
+        (cells, Place(file, first_line + line - 1, 1, lines[line - 1]))
+        for line, cells in _lines(text, kind, Place(file, first_line, 1))
+    )
+    if not body:
         raise fault("bad-table", "the table has no rows", node.place, "add them below the header")
-    return Rows(tuple(str(n + 1) for n in range(len(rows))), tuple(rows))
+    spelt = {name.casefold(): name for name, _ in kind.columns}
+    for heading in filter(None, header if strict else ()):
+        if heading.casefold() not in spelt:
+            message = f"the table has no column `{heading}`"
+            raise fault("bad-table", message, header_place, choose_from(heading, spelt.values()))
+    folded = [cell.casefold() for cell in header]
+    at = {
+        name: folded.index(name.casefold()) for name, _ in kind.columns if name.casefold() in folded
+    }
+    records = []
+    for cells, place in body:
+        if len(cells) < len(header) or any(cells[len(header) :]):
+            message = f"the row has {len(cells)} cells, and the header has {len(header)}"
+            problems.add(fault("bad-table", message, place, "write - for a blank; quote any comma"))
+        else:
+            records.append(Record({name: cells[index] for name, index in at.items()}, place))
+    return records
 
 
 def _source(node: Text, files: PackText) -> tuple[str, str, int]:
@@ -55,9 +81,9 @@ def _source(node: Text, files: PackText) -> tuple[str, str, int]:
     raise fault("outside-pack", f"the pack has no table `{wanted}`", node.place, hint)
 
 
-def _records(text: str, names: list[str], place: Place) -> list[tuple[int, list[str]]]:
+def _lines(text: str, kind: Kind, place: Place) -> list[tuple[int, list[str]]]:
     """The header and the rows below it, with their lines. A title above the header is skipped."""
-    wanted = [name.casefold() for name in names]
+    names = [name for name, of in kind.columns if not of.optional]
     for delimiter in ",;\t":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
@@ -67,7 +93,11 @@ def _records(text: str, names: list[str], place: Place) -> list[tuple[int, list[
         records = [(line, row) for line, row in records if any(row)]
         for index, (_, row) in enumerate(records):
             folded = [cell.casefold() for cell in row]
-            if all(folded.count(name) == 1 for name in wanted):
+            counts = [(folded.count(name.casefold()), of.optional) for name, of in kind.columns]
+            is_whole = all(count == 1 or (optional and not count) for count, optional in counts)
+            if is_whole and any(count for count, _ in counts):
                 return records[index:]
     hint = f"the header must name each of these once: {', '.join(names)}"
+    if not names:
+        hint = f"the header names some of these, each once: {', '.join(dict(kind.columns))}"
     raise fault("bad-table", "the table has no header that matches its `columns`", place, hint)

@@ -20,8 +20,27 @@ class TableReader:
     rows: dict[Row, None] = field(default_factory=dict)
     columns: list[str] = field(default_factory=list)
     blends: list[Blend] = field(default_factory=list)
+    cites: tuple[str, ...] = ()
 
     def read(self, table: Rows, keys: Sequence[Any], across: float | None) -> Any:
+        if self.lookup.asks:
+            return self._has(table, keys)
+        value = self._value(table, keys, across)
+        if table.cites:
+            self.cites = tuple(table.cites[table.cells.index(row)] for row in self.rows)
+        return value
+
+    def _has(self, table: Rows, keys: Sequence[Any]) -> bool:
+        names = [name for name, _ in self.lookup.columns]
+        sought = list(zip((key.column for key in self.lookup.keys), keys, strict=True))
+        rows = (dict(zip(names, row, strict=True)) for row in table.cells)
+        return any(
+            row[self.lookup.read[0]] is not None
+            and all(row[column] is not None and equal(row[column], at) for column, at in sought)
+            for row in rows
+        )
+
+    def _value(self, table: Rows, keys: Sequence[Any], across: float | None) -> Any:
         lookup = self.lookup
         if across is None:
             self.columns = [lookup.read[0]]

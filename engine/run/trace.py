@@ -23,6 +23,7 @@ from .workings import (
     Verdict,
     Working,
     governing,
+    rows_cited,
 )
 
 Origin = Literal["input", "default", "given", "computed"]
@@ -93,12 +94,13 @@ class Step:
 
     @property
     def cite(self) -> str:
-        """The clause that set the result: a winning candidate's own, or both of a tie."""
+        """What set the result: a winning candidate's clause, both of a tie, or an added row's."""
         if self.comparison and self.comparison.requirement.label:
             return self.comparison.requirement.cite
         winners = governing(self.working) if self.outcome.known else []
         cites = dict.fromkeys(each.option.cite for each in winners)
-        return "; ".join(cites) or self.provision.cite
+        clause = "; ".join(cites) or self.provision.cite
+        return "; ".join(rows_cited(self.working, clause)) or clause
 
     def value(self, unit: str | None = None) -> Any:
         """The value, or None. A number is in `unit`, or else in the provision's own.

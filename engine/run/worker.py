@@ -201,7 +201,7 @@ class Worker:
                 table.value, [key.outcome.value for key in keys], across and across.outcome.value
             )
         )
-        read = tuple(reader.rows), tuple(reader.columns), tuple(reader.blends)
+        read = tuple(reader.rows), tuple(reader.columns), tuple(reader.blends), reader.cites
         return Reading(outcome, lookup, keys, across, *read)
 
     def reader(self, lookup: Lookup) -> TableReader:

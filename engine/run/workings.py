@@ -1,6 +1,6 @@
 """How each value was reached: the record that every report and audit reads."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -117,6 +117,8 @@ class Reading(Working):
     rows: tuple[tuple[Cell | None, ...], ...] = ()
     columns: tuple[str, ...] = ()
     blends: tuple[Blend, ...] = ()
+    cites: tuple[str, ...] = ()
+    """The source of each row read, where an amendment added it, and otherwise ""."""
 
 
 @dataclass(frozen=True)
@@ -179,3 +181,17 @@ def governing(working: Working | None) -> list[Candidate]:
     if isinstance(working, Contest | Branches):
         return [candidate for candidate in working.candidates if candidate.governs]
     return []
+
+
+def rows_cited(working: Working | None, own: str) -> list[str]:
+    """The sources of the added rows that set a value. `own` stands for any other row read too."""
+    cites = list(_row_cites(working))
+    return list(dict.fromkeys(cite or own for cite in cites)) if any(cites) else []
+
+
+def _row_cites(working: Working | None) -> Iterator[str]:
+    if isinstance(working, Reading) and working.outcome.known:
+        yield from working.cites
+    inner = [each.working for each in governing(working)]
+    for each in [row for _, row in working.rows] if isinstance(working, PerRow) else inner:
+        yield from _row_cites(each)

@@ -21,7 +21,8 @@ class ArrayReader(TableReader):
             return super().read(table, keys, across)
         kinds = dict(self.lookup.columns)
         spaced_bars = any(has_arrays(key) and not isinstance(key, np.ndarray) for key in keys)
-        if spaced_bars or self._is_varied(table) or kinds[self.lookup.read[0]].name != "number":
+        is_number = kinds[self.lookup.read[0]].name == "number" and not self.lookup.asks
+        if spaced_bars or self._is_varied(table) or not is_number:
             raise Unvectorised
         if across is None:
             return defined(self._below(table.cells, keys, self.lookup.read[0]), OUTSIDE)

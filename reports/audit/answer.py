@@ -62,12 +62,12 @@ def _reasons(step: Step, decisions: tuple[Decision, ...]) -> Iterator[Phrase]:
         if decision.within in standing and decision.winners:
             standing |= {(*decision.within, each.label) for each in decision.winners}
             yield _decided(decision)
-    for below, above in reversed(list(pairwise(provision.layers))):
+    for below, above in reversed(list(pairwise(provision.wordings))):
         yield f"{above.cite} ({above.pack}) {DID[above.action]} {below.cite} ({below.pack})."
 
 
 def _by_what(step: Step) -> str:
-    alone = ", the only clause for it" if len(step.provision.layers) == 1 else ""
+    alone = ", the only clause for it" if len(step.provision.wordings) == 1 else ""
     if isinstance(step.working, Reading):
         return f", read from the table {step.working.lookup.table}"
     return alone if isinstance(step.provision.definition, Formula) else ""

@@ -9,6 +9,7 @@ from ...engine.formulas.formula import Formula
 from ...engine.kinds import Rows
 from ...engine.rules import RuleSet
 from ...engine.run.trace import Step, Trace
+from ...engine.run.workings import rows_cited
 from ...engine.version import VERSION
 from ..audit.part import audit_section
 from ..document import Document, Entry, Figure, Grid, Line, Section
@@ -120,7 +121,7 @@ def entry_for(step: Step, rules: RuleSet | None = None, rows: Container[int] | N
         title += f", as {provision.layers[-1].pack} has it"
     remarks = [
         f"{DID[above.action].capitalize()} {below.cite} ({below.pack})."
-        for below, above in pairwise(provision.layers)
+        for below, above in pairwise(provision.wordings)
         if (below.pack, below.cite) != (above.pack, above.cite)
     ][::-1]
     if step.origin == "given":
@@ -135,8 +136,10 @@ def entry_for(step: Step, rules: RuleSet | None = None, rows: Container[int] | N
     by_choice = test and all(each.kind.name != "number" for each in test.formula.operands)
     if test and by_choice and test.outcome.value is True:
         parts = parts[1:]  # That the clause is worked says as much.
+    added = "; ".join(rows_cited(step.working, provision.cite))
+    cite, via = (added, "") if added else (provision.cite, provision.via)
     return Entry(
-        step.id, title, provision.cite, provision.via, step.status, parts,
+        step.id, title, cite, via, step.status, parts,
         provision.note, tuple(remarks), step.is_check,
     )  # fmt: skip
 

@@ -62,7 +62,7 @@ def print_provision(provision: Provision, rules: RuleSet, console: Console) -> N
     via = f", via {provision.via}" if provision.via else ""
     for line in filter(None, [provision.cite + via, _description(provision), provision.note]):
         console.print(styled(line))
-    inherited = [rules.provisions[layer.id] for layer in reversed(provision.layers[:-1])]
+    inherited = [rules.provisions[layer.id] for layer in reversed(provision.wordings[:-1])]
     sections = {
         "Rule": list(source_lines(provision)),
         "Columns": [f"{name}: {described(kind)}" for name, kind in provision.kind.columns],

@@ -29,7 +29,7 @@ def provision_json(provision: Provision) -> dict[str, Any]:
         "cite": provision.cite,
         "via": provision.via or None,
         "note": provision.note or None,
-        "pack": provision.layers[-1].pack,
+        "pack": provision.wordings[-1].pack,
         "topic": provision.topic,
         "calculations": list(provision.calculations),
         "unit": str(provision.kind.unit) or None,

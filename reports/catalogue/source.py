@@ -62,7 +62,8 @@ def _lines(definition: Definition, cite: str) -> Iterator[str]:
         case Lookup():
             keys = [f"{key.how} {key.column} at {key.at.text}" for key in definition.keys]
             across = f" across, at {definition.across.text}" if definition.across else ""
-            read = f"read {', '.join(definition.read)}{across}"
+            verb = "whether it has" if definition.asks else "read"
+            read = f"{verb} {', '.join(definition.read)}{across}"
             yield f"in {definition.table}, {'; '.join([*keys, read])}"
         case Solve(equation, _, low, high):
             yield f"solve {equation.text}, between {low.text} and {high.text}"

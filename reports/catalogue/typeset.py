@@ -102,7 +102,7 @@ def _lookup(lookup: d.Lookup) -> Phrase:
         joined([f"{key.how.replace('_', ' ')} {key.column} at ", _typeset(key.at)])
         for key in lookup.keys
     ]
-    read: Phrase = f"read {lookup.read[0]}"
+    read: Phrase = f"{'whether it has' if lookup.asks else 'read'} {lookup.read[0]}"
     if lookup.across:
         columns = (
             (f"{name} (", value_box(at, lookup.station_unit), ")")
