@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...grammar.problems import Place, Problem
 from ..definitions import Cases, Extreme, Lookup, Table, parts_of
 from ..dependencies import needed_by
+from ..kinds import Cell
 from ..rules import Provision, RuleSet
 
 IsOwn = Callable[[Place], bool]
@@ -48,11 +49,20 @@ def _choices_with_no_row(match: _Match, rules: RuleSet, is_own: IsOwn) -> Iterat
     if not place or not isinstance(table.definition, Table) or _is_guarded(match, rules):
         return
     listed = {row[match.index] for row in table.definition.rows.cells}
+    listed.update(_left_blank(match, rules))
     for choice in chooser.kind.choices:
         if choice not in listed:
             message = f"the choice `{choice}` of `{chooser.id}` has no row in `{table.id}`"
             hint = f"add its row to `{table.id}`; `override: amend` keeps the rows below"
             yield Problem("no-row", message, place, hint, level="warning")
+
+
+def _left_blank(match: _Match, rules: RuleSet) -> Iterator[Cell]:
+    """The choices whose row in the first wording says nothing, so that to lose it is no loss."""
+    first = rules.provisions[match.table.layers[0].id].definition
+    for row in first.rows.cells if isinstance(first, Table) else ():
+        cells = [cell for cell in row if cell is not None]
+        yield from cells if len(cells) == 1 else ()
 
 
 def _is_guarded(match: _Match, rules: RuleSet) -> bool:

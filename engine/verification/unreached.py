@@ -15,6 +15,7 @@ from ..definitions import (
     Definition,
     Extreme,
     Listing,
+    Lookup,
     Require,
     Stated,
     Table,
@@ -66,7 +67,7 @@ def unreached(rules: RuleSet) -> list[Target]:
     for each in (rules, *extensions_of(folder)):
         for provision in each.provisions.values():
             for target, _ in _targets(provision, None):
-                if _owner(target.place, each) == folder:
+                if _owner(target.place, each) == folder and not _awaits_a_row(provision, each):
                     stated.setdefault(_identity(target), target)
         for example in read_examples(each):
             for step in run_example(example, each).steps.values():
@@ -74,6 +75,17 @@ def unreached(rules: RuleSet) -> list[Target]:
                 reached.update(_identity(target) for target, hit in found if hit)
     left = [target for key, target in stated.items() if key not in reached]
     return sorted(left, key=lambda target: (target.place.file, target.place.line))
+
+
+def _awaits_a_row(provision: Provision, rules: RuleSet) -> bool:
+    """No example can read an optional column that is there only for a later pack to fill."""
+    lookup = provision.definition
+    if not isinstance(lookup, Lookup) or lookup.asks:
+        return False
+    table, column = rules.provisions[lookup.table].definition, lookup.read[0]
+    index = [name for name, _ in lookup.columns].index(column)
+    is_blank = isinstance(table, Table) and all(row[index] is None for row in table.rows.cells)
+    return is_blank and lookup.columns[index][1].optional
 
 
 def _identity(target: Target) -> object:

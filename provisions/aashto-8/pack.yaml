@@ -7,3 +7,5 @@ calculations:
   interior: Deck interior
   overhang: Barrier and deck overhang
 usual: [interior, overhang]
+# Each agency keeps its own barriers. Jobs could name these under any pack from the first release.
+borrows: [mndot-2017/barriers.yaml, indot-2008/barriers.yaml, jtrp-2016/barriers.yaml]

@@ -88,7 +88,10 @@ def test_rows_found_by_two_columns(make_pack, work):
         provisions:
           at: {cite: B, input: [mid, end]}
           span: {cite: B, input: ft}
-          t: {cite: B, columns: {span: ft, at: [mid], M: kip*ft}, table: "span,at,M\\n6,mid,1\\n8,mid,2"}
+          t:
+            cite: B
+            columns: {span: ft, at: [mid], M: kip*ft}
+            table: "span,at,M\\n6,mid,1\\n8,mid,2"
           M: {cite: B, unit: kip*ft, lookup: t, match: {at: at}, interpolate: {span: span}, read: M}
     """)
     text = 'provisions: {t: {override: amend, cite: U, table: "span,at,M\\n6,end,9\\n96 in,mid,3"}}'

@@ -7,38 +7,34 @@ provisions:
     cite: Project data
     note: A standard barrier brings the data that its source prints. The job may give the rest.
     symbol: barrier
-    input: [36 in. Type S, 42 in. Type S, 54 in. Type S, INDOT FC, T221, BR221, custom]
+    input: [custom]
     default: custom
 
+  # A pack adds a barrier with `override: amend`: its name above, and its row here.
   barrier.standards:
     title: Standard barriers
     cite: Standard barrier
-    via: JTRP Appendix B and 5.4, MnDOT 9.3 K, MnDOT Memo 2017-01
-    note: A blank is a dimension that stands only in a figure which our copy lacks.
+    note: Each is a solid concrete parapet with Grade 60 bars. A blank is left to the job.
     columns:
-      type: [36 in. Type S, 42 in. Type S, 54 in. Type S, INDOT FC, T221, BR221]
+      type: [custom]
       level: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
-      height: in
-      thickness: in
-      base: in
-      setback: in
-      cover: in
-      fc: ksi
-      vertical: bars
+      height: {gives: in, plausible: 12 in to 120 in}
+      thickness: {gives: in, plausible: 4 in to 36 in}
+      base: {gives: in, plausible: 4 in to 48 in}
+      setback: {gives: in, plausible: 0 in to 24 in}
+      cover: {gives: in, plausible: 0.5 in to 6 in}
+      fc: {gives: ksi, plausible: 2 ksi to 10 ksi}
+      vertical: {gives: bars, plausible: 2 in to 48 in}
       horizontal: bar count
+      weight: {gives: klf, plausible: 0.02 klf to 3 klf, optional: yes}
+      centroid: {gives: in, plausible: 1 in to 48 in, optional: yes}
     table: |
-      type,          level, height, thickness, base,  setback, cover, fc, vertical,   horizontal
-      36 in. Type S, TL-4,  36,     -,         16.38, 2,       -,     -,  #5 @ 12 in, -
-      42 in. Type S, TL-4,  42,     -,         -,     -,       -,     -,  -,          -
-      54 in. Type S, TL-4,  54,     -,         -,     -,       -,     -,  -,          -
-      INDOT FC,      TL-4,  33,     12.1,      16,    -,       2,     4,  #5 @ 8 in,  4 #5
-      T221,          TL-4,  32,     11.8,      -,     -,       1.75,  4,  #4 @ 6 in,  4 #4
-      BR221,         TL-4,  32,     9,         -,     -,       1.5,   4,  #4 @ 5 in,  4 #4
+      type,   level, height, thickness, base, setback, cover, fc, vertical, horizontal, weight, centroid
+      custom, -,     -,      -,         -,    -,       -,     -,  -,        -,          -,      -
 
   barrier.test_level:
     title: Test level, unless barrier.type names a standard barrier
     cite: Standard barrier
-    via: JTRP Appendix B, MnDOT Memo 2017-01
     symbol: TL
     input: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: level}
@@ -56,7 +52,6 @@ provisions:
   barrier.listed_height:
     title: Height of the standard barrier
     cite: Standard barrier
-    via: JTRP Appendix B, MnDOT Memo 2017-01
     symbol: H_std
     unit: in
     lookup: barrier.standards
@@ -66,7 +61,6 @@ provisions:
   barrier.height:
     title: Barrier height, above the surface that it is cast on
     cite: Standard barrier
-    via: JTRP Appendix B
     symbol: H
     input: in
     plausible: 12 in to 120 in
@@ -74,14 +68,12 @@ provisions:
       cases:
         Type S, named by its height above the roadway:
           when: barrier.type == "36 in. Type S" or barrier.type in ("42 in. Type S", "54 in. Type S")
-          cite: MnDOT 9.3 K
           formula: listed_height + recess
         other standard barriers: listed_height
 
   barrier.base_width:
     title: Width of the barrier at its base
     cite: Standard barrier
-    via: JTRP 5.4, MnDOT 9.3 K
     symbol: b_base
     input: in
     plausible: 4 in to 48 in
@@ -90,7 +82,6 @@ provisions:
   barrier.setback:
     title: Edge of the deck to the back of the barrier
     cite: Standard barrier
-    via: MnDOT 9.3 M
     symbol: x_back
     input: in
     plausible: 0 in to 24 in
@@ -107,7 +98,6 @@ provisions:
   barrier.mean_thickness:
     title: Mean thickness of the barrier
     cite: Standard barrier
-    via: JTRP Appendix B
     symbol: h_avg
     input: in
     plausible: 4 in to 36 in
@@ -116,7 +106,6 @@ provisions:
   barrier.cover:
     title: Clear cover to the barrier's vertical bars
     cite: Standard barrier
-    via: JTRP Appendix B
     symbol: c_c
     input: in
     plausible: 0.5 in to 6 in
@@ -125,7 +114,6 @@ provisions:
   barrier.fc:
     title: Concrete strength of the barrier
     cite: Standard barrier
-    via: JTRP Appendix B
     symbol: f'c_b
     input: ksi
     plausible: 2 ksi to 10 ksi
@@ -157,7 +145,6 @@ provisions:
   barrier.vertical_bars:
     title: Vertical bars at the barrier's traffic face
     cite: Standard barrier
-    via: JTRP Appendix B, MnDOT 9.3 K
     symbol: bars_vert
     input: bars
     plausible: 2 in to 48 in
@@ -166,7 +153,6 @@ provisions:
   barrier.horizontal_bars:
     title: Horizontal bars at one face of the barrier
     cite: Standard barrier
-    via: JTRP Appendix B
     symbol: bars_horiz
     input: bar count
     default: {lookup: barrier.standards, match: {type: barrier.type}, read: horizontal}

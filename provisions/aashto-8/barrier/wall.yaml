@@ -109,7 +109,7 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: barrier.is_tabulated
-        cite: MnDOT 9.3 K
+        cite: Standard barrier
         formula: barrier.interior.M_c_listed
       by the mean thickness:
         when: barrier.section == "mean thickness"
@@ -126,6 +126,6 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: barrier.is_tabulated
-        cite: MnDOT 9.3 K
+        cite: Standard barrier
         formula: barrier.end.M_c_listed
       the same bars as the interior: barrier.interior.M_c

@@ -23,9 +23,8 @@ provisions:
             base: {shape: less a triangle, width: 16.38 in, height: 2 in, arm: 10.92 in}
 
   barrier.is_tabulated:
-    title: The barrier is the one that MnDOT works out, a 36 in. Type S on a 2 in. wearing course
+    title: The barrier is a 36 in. Type S on a 2 in. wearing course, whose results are published
     cite: Standard barrier
-    via: MnDOT 9.3 K
     symbol: tabulated
     gives: yes/no
     formula: >-
@@ -62,6 +61,13 @@ provisions:
       parts that add up to some area: sum(part_area) > 0
     formula: sum(part_area)
 
+  barrier.type_S_weight:
+    title: Weight of the 36 in. Type S on a wearing course
+    cite: MnDOT 9.3 A
+    symbol: w_S
+    unit: klf
+    formula: 0.513 klf
+
   barrier.weight:
     title: Weight of the barrier
     cite: Project data
@@ -70,10 +76,14 @@ provisions:
     plausible: 0.02 klf to 3 klf
     default:
       cases:
+        as its row lists it:
+          when: lists_weight and is_as_listed
+          cite: Standard barrier
+          formula: listed_weight
         as its standard plan gives it:
           when: barrier.is_tabulated
-          cite: MnDOT 9.3 A
-          formula: 0.513 klf
+          cite: Standard barrier
+          formula: type_S_weight
         from the mean thickness:
           when: barrier.type in ("INDOT FC", "T221", "BR221")
           cite: Geometry
@@ -85,8 +95,13 @@ provisions:
   barrier.centroid:
     title: Toe of the barrier to its centre of gravity
     cite: Statics
-    via: MnDOT Table 9.3.1
     symbol: x_cg
     input: in
     plausible: 1 in to 48 in
-    default: sum(part_area * parts.arm) / area
+    default:
+      cases:
+        as its row lists it:
+          when: lists_centroid and is_as_listed
+          cite: Standard barrier
+          formula: listed_centroid
+        from its parts: sum(part_area * parts.arm) / area

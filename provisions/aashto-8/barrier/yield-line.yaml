@@ -20,10 +20,27 @@ templates:
         match: {region: region}
         read: M_c
 
+      L_c_listed:
+        title: Listed length of the yield line
+        cite: MnDOT 9.3 K
+        symbol: L_c,std
+        unit: ft
+        lookup: barrier.type_S
+        match: {region: region}
+        read: L_c
+
+      R_w_listed:
+        title: Listed transverse resistance
+        cite: MnDOT 9.3 K
+        symbol: R_w,std
+        unit: kip
+        lookup: barrier.type_S
+        match: {region: region}
+        read: R_w
+
       is_listed:
         title: The listed yield line holds
         cite: Standard barrier
-        via: MnDOT 9.3 K
         note: It was worked for that barrier's own resistance, under a force 3.5 ft long.
         symbol: listed
         gives: yes/no
@@ -62,10 +79,8 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: is_listed
-        cite: MnDOT 9.3 K
-        lookup: barrier.type_S
-        match: {region: '"interior"'}
-        read: L_c
+        cite: Standard barrier
+        formula: L_c_listed
       by the yield line: L_t / 2 + sqrt((L_t / 2)^2 + 8 * H * (M_b + M_w) / M_c)
 
   barrier.interior.R_w:
@@ -77,10 +92,8 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: is_listed
-        cite: MnDOT 9.3 K
-        lookup: barrier.type_S
-        match: {region: '"interior"'}
-        read: R_w
+        cite: Standard barrier
+        formula: R_w_listed
       by the yield line: 2 / (2 * L_c - L_t) * (8 * M_b + 8 * M_w + M_c * L_c^2 / H)
 
   barrier.end:
@@ -97,10 +110,8 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: is_listed
-        cite: MnDOT 9.3 K
-        lookup: barrier.type_S
-        match: {region: '"end"'}
-        read: L_c
+        cite: Standard barrier
+        formula: L_c_listed
       by the yield line: L_t / 2 + sqrt((L_t / 2)^2 + H * (M_b + M_w) / M_c)
 
   barrier.end.R_w:
@@ -112,8 +123,6 @@ provisions:
     cases:
       listed for the 36 in. Type S:
         when: is_listed
-        cite: MnDOT 9.3 K
-        lookup: barrier.type_S
-        match: {region: '"end"'}
-        read: R_w
+        cite: Standard barrier
+        formula: R_w_listed
       by the yield line: 2 / (2 * L_c - L_t) * (M_b + M_w + M_c * L_c^2 / H)

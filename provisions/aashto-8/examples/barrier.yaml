@@ -218,3 +218,26 @@ examples:
     like: joint limited by weak concrete
     given: {deck.fc: 5 ksi}
     expect: {barrier.interface.V_n: 57.60 kip/ft, 'barrier.interface.V_n[governs]': upper limit}
+
+  A barrier whose row lists its weight and centroid:
+    title: No shipped row has them, so the example gives what such a row would
+    cite: Project data
+    independent: yes
+    given:
+      barrier:
+        {type: INDOT FC, lists_weight: yes, listed_weight: 450 plf, lists_centroid: yes, listed_centroid: 9 in}
+    expect: {barrier.weight: 0.45 klf, barrier.centroid: 9 in}
+
+  A barrier made taller than its row:
+    title: The listed weight and centroid no longer hold
+    cite: Project data
+    independent: yes
+    like: A barrier whose row lists its weight and centroid
+    given: {barrier.height: 48 in, concrete.unit_weight: 150 pcf}
+    expect: {barrier.weight: 0.605 klf, barrier.centroid: missing}
+
+  A barrier whose row lists neither:
+    cite: JTRP Appendix B
+    independent: yes
+    given: {barrier.type: T221}
+    expect: {barrier.lists_weight: no, barrier.lists_centroid: no, barrier.is_as_listed: yes}

@@ -1,0 +1,3 @@
+format: 1
+name: added-barrier
+extends: aashto-8

@@ -1,0 +1,3 @@
+format: 1
+name: retyped-barriers
+extends: aashto-8
