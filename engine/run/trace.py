@@ -226,6 +226,7 @@ class Trace:
                 "id": step.id,
                 "title": step.provision.full_title,
                 "status": step.status,
+                "severity": step.provision.severity if step.is_check else None,
                 "value": None if step.is_check else step.value(),
                 "demand": step.demand,
                 "capacity": step.capacity,
@@ -238,7 +239,10 @@ class Trace:
         ]
 
     def __repr__(self) -> str:
-        counts = Counter(step.status for step in self.results)
+        counts = Counter(
+            "advice unmet" if s.status == "fail" and s.provision.severity == "should" else s.status
+            for s in self.results
+        )
         tally = ", ".join(f"{count} {status}" for status, count in counts.most_common())
         return f"<Trace under {self.rules.name}: {self.verdict} ({tally or 'no results'})>"
 
