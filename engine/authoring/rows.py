@@ -53,7 +53,7 @@ def _choices_with_no_row(match: _Match, rules: RuleSet, is_own: IsOwn) -> Iterat
     for choice in chooser.kind.choices:
         if choice not in listed:
             message = f"the choice `{choice}` of `{chooser.id}` has no row in `{table.id}`"
-            hint = f"add its row to `{table.id}`; `override: amend` keeps the rows below"
+            hint = "add its row, of blanks if nothing is known; `override: amend` keeps the rest"
             yield Problem("no-row", message, place, hint, level="warning")
 
 

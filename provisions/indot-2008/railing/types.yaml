@@ -36,6 +36,8 @@ provisions:
       PF-1, 4,     50,     deck,             TPF-1,         TGB
       FT,   5,     45,     deck,             TBT,           TGB
       TF-2, 5,     50,     deck,             PBT,           TGB
+      vertical wall, -, -, -,                -,             -
+      other,         -, -, -,                -,             -
 
   railing.level:
     title: Test level of the railing

@@ -99,6 +99,7 @@ provisions:
       timber beam,        continuous, 0,        40,      no
       glulam beam,        simple,     0,        40,      no
       glulam beam,        continuous, 0,        40,      no
+      railroad,           -,          -,        -,       -
 
   structure.shortest_span:
     title: Shortest usual span
