@@ -34,7 +34,7 @@ def link(
     built: dict[str, Provision] = {}
     directions: dict[str, set[str]] = {}
     errors: dict[str, InputError] = {}
-    blame = Blame(clauses, known, lambda clause, names: Builder(clause, names, built, directions))
+    blame = Blame(clauses, known, lambda each, names: Builder(each, names, built, directions, keys))
     sound = [clause for clause in clauses.values() if clause.id in known]
     # Checks go first, since they tell which way a tightened limit is stricter.
     for clause in sorted(sound, key=lambda clause: "require" not in clause.fields):

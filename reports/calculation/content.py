@@ -111,7 +111,9 @@ def _numbered(sections: list[Section]) -> list[Section]:
     ]
 
 
-def entry_for(step: Step, rules: RuleSet | None = None, rows: Container[int] | None = None) -> Entry:
+def entry_for(
+    step: Step, rules: RuleSet | None = None, rows: Container[int] | None = None
+) -> Entry:
     """`rules` has the symbols by which other steps know a list's columns."""
     provision, others = step.provision, rules.provisions if rules else {}
     columns = {name: others.get(f"{step.id}.{name}") for name, _ in provision.kind.columns}
