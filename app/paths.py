@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from ..engine.files import try_writing
 from ..engine.load.folders import MANIFEST, SHIPPED, read_pack, shipped_packs
 from ..grammar.decoding import read_text
 from ..grammar.documents import parse_document
+from ..grammar.files import try_writing
 from ..grammar.nodes import Block
 from ..grammar.problems import Place, fault
 

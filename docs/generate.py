@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from deckrules.engine import RuleSet, load_rules
-from deckrules.engine.coverage import read_coverage
-from deckrules.engine.files import write_atomically
+from deckrules.engine.catalogue.coverage import read_coverage
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.verification.findings import Finding, verify
+from deckrules.grammar.files import write_atomically
 from deckrules.reports.catalogue.listings import EXTENTS
 
 GENERATED = "<!-- Written by docs/generate.py from the packs. Edit those, and run it again. -->"

@@ -1,9 +1,9 @@
 """Loads rules and jobs, and evaluates one under the other. These names are the public API."""
 
 from ..grammar.problems import InputError
-from .jobs import Job, load_job
 from .load.loading import load_rules
-from .rules import RuleSet
+from .model.jobs import Job, load_job
+from .model.rules import RuleSet
 from .run.evaluation import evaluate
 from .run.trace import Step, Trace
 

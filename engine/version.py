@@ -1,10 +1,14 @@
 """The program's version, and the version of its job, pack and JSON formats."""
 
+from pathlib import Path
+
 from ..grammar.nodes import Node, words
 from ..grammar.problems import fault
 
 VERSION = "0.1.0"
 FORMAT = 1
+# What the cache keeps for the engine holds only while the code in this folder is the same.
+CODE = Path(__file__).parent
 
 
 def check_format(node: Node) -> None:

@@ -1,12 +1,11 @@
 """Builds Lark parsers. Building one costs more than all the parsing in a run."""
 
 import io
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import lark
 
-# Keeps what `build` gives for a key between runs. The engine, which owns the cache, sets it.
-keep: Callable[[str, Callable[[], bytes]], bytes] = lambda key, build: build()  # noqa: E731
+from .cache import cached
 
 
 def parser_for(
@@ -17,4 +16,4 @@ def parser_for(
         lark.Lark(grammar, parser="lalr", start=list(start), transformer=transformer).save(saved)
         return saved.getvalue()
 
-    return lark.Lark.load(io.BytesIO(keep(f"parser {lark.__version__} {grammar}", build)))
+    return lark.Lark.load(io.BytesIO(cached(f"parser {lark.__version__} {grammar}", build)))

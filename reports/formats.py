@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..engine.files import write_atomically, writing
 from ..engine.run.trace import Trace
+from ..grammar.files import write_atomically, writing
 from ..grammar.problems import Place, fault
 from .options import Options
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from ..engine.formulas import layout as box
 from ..engine.formulas.formula import Formula
-from ..engine.kinds import Rows
 from ..engine.run.trace import Trace
-from ..engine.units import Unit, unit_of
+from ..engine.values.kinds import Rows
+from ..engine.values.units import Unit, unit_of
 from ..grammar.problems import Place
 from .maths.numbers import value_box
 from .maths.substitution import Restated, rewrite

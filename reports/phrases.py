@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..engine.formulas import layout as box
 from ..engine.run.trace import Step
-from ..engine.units import Unit
+from ..engine.values.units import Unit
 from .document import Inline, Phrase, Span, pieces_of
 from .maths.numbers import DIGITS, ratio_text, value_box
 from .maths.plain import plain, plain_value

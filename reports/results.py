@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..engine.definitions import ColumnOf
-from ..engine.kinds import Bars, Kind, Rows
+from ..engine.model.definitions import ColumnOf
 from ..engine.run.trace import Step, Trace
-from ..engine.units import Unit
+from ..engine.values.kinds import Bars, Kind, Rows
+from ..engine.values.units import Unit
 from ..engine.version import FORMAT, VERSION
 from .statuses import why_not, why_not_accepted
 

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from ...engine.authoring.editing import holds_another_job, overrides_of, save_job
 from ...engine.design.choices import Preference
 from ...engine.design.designer import design
-from ...engine.editing import holds_another_job, overrides_of, save_job
 from ...engine.run.givens import told_apart_by_case
 from ...grammar.problems import Place, fault
 from ...reports.design.results import design_json

@@ -7,8 +7,8 @@ import click
 from ...engine import load_rules
 from ...engine.authoring.schemas import job_schema, pack_schema, provisions_schema
 from ...engine.authoring.starters import starter_job, starter_pack
-from ...engine.files import write_atomically
 from ...engine.load.folders import MANIFEST
+from ...grammar.files import write_atomically
 from ...grammar.nodes import Text, one_of
 from ...grammar.problems import Place, fault
 from ..options import FILE

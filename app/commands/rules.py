@@ -1,8 +1,8 @@
 import click
 
 from ...engine import RuleSet, load_rules
-from ...engine.catalogue import find_articles, find_provisions
-from ...engine.coverage import read_coverage
+from ...engine.catalogue.coverage import read_coverage
+from ...engine.catalogue.finding import find_articles, find_provisions
 from ...engine.load.folders import shipped_packs
 from ...engine.version import FORMAT
 from ...grammar.problems import fault, suggest

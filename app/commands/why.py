@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from ...engine.audit.explanation import explain
-from ...engine.files import write_atomically
+from ...grammar.files import write_atomically
 from ...grammar.problems import Place, fault
 from ..options import FILE, finish, job_options, json_option, open_job, open_rules, print_json
 from ..paths import OUTPUT

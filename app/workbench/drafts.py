@@ -14,14 +14,14 @@ from flask import g
 from werkzeug.datastructures import MultiDict
 
 from ...engine import InputError, Job, RuleSet, Trace, evaluate, load_job
-from ...engine.editing import UNTITLED, key_of, save_job, set_values
-from ...engine.files import write_atomically
-from ...engine.jobs import Setting, read_job
+from ...engine.authoring.editing import UNTITLED, key_of, save_job, set_values
 from ...engine.load.folders import MANIFEST, name_from
 from ...engine.load.loading import load_chain
+from ...engine.model.jobs import Setting, read_job
 from ...engine.run.givens import told_apart_by_case
 from ...engine.version import FORMAT
 from ...grammar.documents import parse_document
+from ...grammar.files import write_atomically
 from ...grammar.nodes import Text, as_block
 from ...grammar.problems import Place, fault
 from ...grammar.rewriting import flow_text, scalar

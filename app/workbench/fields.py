@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, fields
 
 from ...engine import InputError, Trace
-from ...engine.dependencies import needed_by
-from ...engine.inputs import choices_of, default_of, group_of, how_to_type, inputs_for
-from ...engine.rules import Provision
+from ...engine.authoring.inputs import choices_of, default_of, group_of, how_to_type, inputs_for
+from ...engine.model.dependencies import needed_by
+from ...engine.model.rules import Provision
 from ...engine.run.acceptances import covers, setting_for
 from ...engine.run.evaluation import calculations_of, results_of
 from ...engine.run.givens import item_accepted_by, setting_id

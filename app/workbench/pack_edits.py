@@ -6,14 +6,14 @@ from pathlib import Path
 
 from ...engine import RuleSet
 from ...engine.authoring.first_drafts import new_provision, override_of
-from ...engine.definitions import ColumnOf, Lookup
-from ...engine.files import write_atomically
-from ...engine.ids import is_call
+from ...engine.formulas.ids import is_call
 from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
 from ...engine.load.pipeline import compile_rules
+from ...engine.model.definitions import ColumnOf, Lookup
 from ...engine.run.givens import find_id
 from ...engine.version import FORMAT
 from ...grammar.decoding import plain_lines, read_text
+from ...grammar.files import write_atomically
 from ...grammar.problems import fault
 from ...grammar.rewriting import scalar
 from .drafts import Draft

@@ -4,8 +4,8 @@ from typing import Any
 
 from flask import Blueprint, render_template, request
 
-from ...engine.catalogue import find_articles, find_provisions, role_of, users_of, uses_of
-from ...engine.coverage import read_coverage
+from ...engine.catalogue.coverage import read_coverage
+from ...engine.catalogue.finding import find_articles, find_provisions, role_of, users_of, uses_of
 from ...engine.run.givens import find_id
 from ...reports.catalogue.listings import EXTENTS, coverage_tally
 from ...reports.catalogue.page import provision_blocks

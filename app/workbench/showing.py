@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from flask import url_for
 from markupsafe import Markup
 
-from ...engine.ids import plain_id
+from ...engine.formulas.ids import plain_id
 from ...grammar.problems import Problem
 from ...reports.document import Block, Inline
 from ...reports.maths.typography import as_text

@@ -7,8 +7,8 @@ from typing import Literal
 
 from ...grammar.tree import Name
 from ..formulas.formula import Formula
-from ..jobs import Job
-from ..rules import Layer, RuleSet
+from ..model.jobs import Job
+from ..model.rules import Layer, RuleSet
 from ..run.evaluation import Evaluator, evaluate
 from ..run.givens import read_givens
 from ..run.trace import Step, Trace

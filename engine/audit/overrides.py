@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from ..definitions import ColumnOf
-from ..rules import Layer, Provision
+from ..model.definitions import ColumnOf
+from ..model.rules import Layer, Provision
 from ..run.trace import Trace
 
 

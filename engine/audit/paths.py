@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from ...grammar import tree as t
-from ..definitions import ColumnOf
-from ..dependencies import reachable
-from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
 from ..formulas.functions import ROUNDINGS
+from ..model.definitions import ColumnOf
+from ..model.dependencies import reachable
 from ..run import workings as w
 from ..run.trace import Step
+from ..values.arithmetic import Undefined
 
 _NUDGE = 1e-6
 # Under these, a winner too can move with no effect.

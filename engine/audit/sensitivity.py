@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ..formulas.arithmetic import equal
-from ..kinds import Bars, Kind, Value
 from ..run.givens import read_givens
 from ..run.trace import Step, Trace, measure_of
 from ..run.trials import trial_of
 from ..run.workings import Status
+from ..values.arithmetic import equal
+from ..values.kinds import Bars, Kind, Value
 
 NUDGE = 0.01
 # A flip is sought outward, in strides that grow by this factor, and then narrowed by halving.

@@ -12,10 +12,10 @@ from itertools import pairwise, product
 from typing import Any
 
 from ...grammar import tree as t
-from ..definitions import Cases, Definition, Extreme, Option
-from ..formulas.arithmetic import Undefined
 from ..formulas.formula import Formula
-from ..rules import Provision
+from ..model.definitions import Cases, Definition, Extreme, Option
+from ..model.rules import Provision
+from ..values.arithmetic import Undefined
 
 _MOST_TRIALS = 20_000
 _RELATIONS = {

@@ -5,11 +5,11 @@ import io
 
 from ...grammar.decoding import read_text
 from ...grammar.rewriting import scalar
-from ..definitions import Require, Stated, Table
 from ..formulas.formula import Formula
-from ..inputs import default_of
-from ..kinds import Cell, Kind
-from ..rules import Provision
+from ..model.definitions import Require, Stated, Table
+from ..model.rules import Provision
+from ..values.kinds import Cell, Kind
+from .inputs import default_of
 from .starters import SAMPLES
 
 _CITE = "    cite: Project criteria  # your document and article"

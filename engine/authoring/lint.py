@@ -6,13 +6,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
-from ..definitions import parts_of
-from ..dependencies import needed_by
 from ..formulas.formula import Formula
-from ..ids import moved_id, plain_id
+from ..formulas.ids import moved_id, plain_id
 from ..load.folders import PackText
 from ..load.loading import load_chain
-from ..rules import RuleSet
+from ..model.definitions import parts_of
+from ..model.dependencies import needed_by
+from ..model.rules import RuleSet
 from ..run.acceptances import ACCEPTED, item_named
 from ..run.evaluation import results_of
 from ..verification.findings import verify

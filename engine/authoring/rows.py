@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ...grammar.problems import Place, Problem
-from ..definitions import Cases, Extreme, Lookup, Table, parts_of
-from ..dependencies import needed_by
-from ..kinds import Cell
-from ..rules import Provision, RuleSet
+from ..model.definitions import Cases, Extreme, Lookup, Table, parts_of
+from ..model.dependencies import needed_by
+from ..model.rules import Provision, RuleSet
+from ..values.kinds import Cell
 
 IsOwn = Callable[[Place], bool]
 

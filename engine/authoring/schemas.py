@@ -6,10 +6,7 @@ They are made from the lists of fields that the loader itself accepts.
 from collections.abc import Iterable
 from typing import Any
 
-from ..ids import is_call
-from ..inputs import choices_of, how_to_type
-from ..jobs import JOB_FIELDS
-from ..kinds import Kind
+from ..formulas.ids import is_call
 from ..load import fields
 from ..load.declarations import NAMED_KINDS
 from ..load.folders import shipped_packs
@@ -17,9 +14,12 @@ from ..load.layering import ACTIONS
 from ..load.loading import shipped_vocabulary
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
-from ..rules import RuleSet
+from ..model.jobs import JOB_FIELDS
+from ..model.rules import RuleSet
 from ..run.acceptances import ACCEPTED, is_acceptable, setting_for
+from ..values.kinds import Kind
 from ..verification.examples import EXAMPLE_FIELDS
+from .inputs import choices_of, how_to_type
 from .meanings import MEANINGS
 
 Schema = dict[str, Any]

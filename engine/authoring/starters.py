@@ -9,12 +9,12 @@ from pathlib import Path
 from ...grammar.documents import read_document
 from ...grammar.nodes import as_block
 from ...grammar.rewriting import flow_text, scalar
-from ..editing import UNTITLED
-from ..inputs import default_of, group_of, how_to_type, inputs_for
 from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
-from ..rules import Provision, RuleSet
+from ..model.rules import Provision, RuleSet
 from ..run.acceptances import ACCEPTED, HOW_TO_ACCEPT, is_acceptable
 from ..version import FORMAT
+from .editing import UNTITLED
+from .inputs import default_of, group_of, how_to_type, inputs_for
 
 SAMPLES = Path(__file__).with_name("samples")
 

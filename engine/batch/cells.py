@@ -13,10 +13,10 @@ from ...grammar.decoding import plain_marks, plain_spaces, unquoted
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import parse_quantity
-from ..kinds import Value
-from ..rules import Provision
+from ..model.rules import Provision
 from ..run.givens import read_given
-from ..units import unit_of
+from ..values.kinds import Value
+from ..values.units import unit_of
 from ..vector.columns import Column, given_values
 from .number_formats import Formatted
 from .records import UNCALCULATED, Unreadable, text_of, unrounded

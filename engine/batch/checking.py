@@ -9,10 +9,10 @@ import numpy as np
 
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, fault
-from ..dependencies import needed_by
-from ..ids import plain_id
-from ..jobs import Job, Setting
-from ..rules import Provision, RuleSet
+from ..formulas.ids import plain_id
+from ..model.dependencies import needed_by
+from ..model.jobs import Job, Setting
+from ..model.rules import Provision, RuleSet
 from ..run.acceptances import covers
 from ..run.evaluation import Evaluator, calculations_of, results_of
 from ..run.givens import read_givens, receiver

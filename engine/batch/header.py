@@ -10,7 +10,7 @@ from ...grammar import limits
 from ...grammar.decoding import plain_marks
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault, suggest
-from ..rules import RuleSet
+from ..model.rules import RuleSet
 from .cells import Field
 from .headings import field_for, id_named, is_unit, split_heading
 from .reading import Mapped

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from ...grammar.decoding import plain_marks
 from ...grammar.problems import InputError, Place, fault
-from ..definitions import ColumnOf
-from ..rules import RuleSet
+from ..model.definitions import ColumnOf
+from ..model.rules import RuleSet
 from ..run.givens import spelling, unknown_id
-from ..units import LENGTH, describe, read_unit
+from ..values.units import LENGTH, describe, read_unit
 from .cells import FEET_INCHES, Field
 
 _HEADING = re.compile(r"(?P<id>[^(\[（,]+?)\s*(?:[(\[（](?P<unit>.*)[)\]）]|,\s*(?P<after>.+))?")

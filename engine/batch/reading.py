@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ...grammar.nodes import Text, as_items, words
 from ...grammar.problems import Place, fault
-from ..jobs import Job
-from ..rules import RuleSet
+from ..model.jobs import Job
+from ..model.rules import RuleSet
 from ..run.givens import sheet_settings
 from .headings import id_and_unit
 from .records import folded

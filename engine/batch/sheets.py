@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from ...grammar.problems import Place, choose_from, fault
-from ..rules import RuleSet
+from ..model.rules import RuleSet
 from .asides import why_aside
 from .cells import Field, has_decimal_comma, has_decimal_point
 from .delimited import DELIMITERS

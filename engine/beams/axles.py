@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..formulas.arithmetic import Undefined
+from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, overlaid, peaks
 
 # Of two placings that are equal but for binary noise, the one further left is reported.

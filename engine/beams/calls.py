@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
-from ..formulas.arithmetic import TOLERANCE, Undefined
-from ..kinds import Rows
+from ..values.arithmetic import TOLERANCE, Undefined
+from ..values.kinds import Rows
 from . import envelope, influence
 from .axles import Axle, best_placings
 from .curves import NEAR, Curve, area_between, ordinates_at, overlaid, scaled, through_thirds

@@ -14,7 +14,7 @@ from heapq import heappop, heappush
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..formulas.arithmetic import TOLERANCE, Undefined
+from ..values.arithmetic import TOLERANCE, Undefined
 from .axles import Axle, best_placings
 from .curves import NEAR, Curve, area_between, ordinates_at, overlaid, scaled
 from .influence import Beam, moment_line, reaction_line

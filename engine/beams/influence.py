@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..formulas.arithmetic import Undefined
+from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, Piece
 
 

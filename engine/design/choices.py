@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ..kinds import Bars
 from ..run.trace import Step
 from ..run.workings import UNRESOLVED
+from ..values.kinds import Bars
 from . import costs
 from .search import Search
 from .space import Dimension, Mat

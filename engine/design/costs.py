@@ -13,7 +13,7 @@ import numpy as np
 
 from ...grammar import limits
 from ...grammar.problems import fault
-from ..formulas.arithmetic import TOLERANCE
+from ..values.arithmetic import TOLERANCE
 from ..vector.lanes import Array
 
 

@@ -8,13 +8,13 @@ from typing import Literal
 
 from ...grammar import limits
 from ...grammar.problems import choose_from, fault
-from ..jobs import Job
-from ..kinds import Bars
-from ..rules import RuleSet
+from ..model.jobs import Job
+from ..model.rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
 from ..run.givens import find_id, read_givens, receiver, spelling
 from ..run.trace import Trace
 from ..run.watching import watched_checks
+from ..values.kinds import Bars
 from ..vector.evaluation import changed, reach_of
 from . import costs
 from .choices import (

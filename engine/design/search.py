@@ -7,12 +7,12 @@ from itertools import compress
 
 import numpy as np
 
-from ..ids import plain_id
-from ..kinds import NO_BARS, Bars
+from ..formulas.ids import plain_id
 from ..run.evaluation import Evaluator
 from ..run.givens import Given, receiver
 from ..run.trace import Step
 from ..run.workings import UNRESOLVED
+from ..values.kinds import NO_BARS, Bars
 from ..vector.columns import given_values
 from ..vector.evaluation import Sweep, changed
 from ..vector.lanes import Array

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault
-from ..definitions import Table
-from ..formulas.arithmetic import floor
-from ..jobs import settings_in
-from ..kinds import NO_BARS, NUMBER, Bars, Kind
 from ..load.own_lines import blaming_overrides
-from ..rules import RuleSet
+from ..model.definitions import Table
+from ..model.jobs import settings_in
+from ..model.rules import RuleSet
 from ..run.givens import find_id, read_given
-from ..units import LENGTH, base_unit
-from ..values import read_value
+from ..values.arithmetic import floor
+from ..values.kinds import NO_BARS, NUMBER, Bars, Kind
+from ..values.typed import read_value
+from ..values.units import LENGTH, base_unit
 
 _SPACING = Kind("number", base_unit(LENGTH))
 _WHOLE = Kind("number", whole=True)

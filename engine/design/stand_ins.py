@@ -3,10 +3,10 @@
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 
-from ..definitions import Require, Requirement
 from ..formulas.formula import Formula
-from ..ids import layer_id
-from ..rules import Provision
+from ..formulas.ids import layer_id
+from ..model.definitions import Require, Requirement
+from ..model.rules import Provision
 from ..run.evaluation import Evaluator
 from ..run.workings import Verdict
 

@@ -12,12 +12,12 @@ from ...grammar.decoding import plain_marks
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import Quantity, parse_quantity
-from ..jobs import Job
-from ..kinds import Kind
-from ..rules import RuleSet
+from ..model.jobs import Job
+from ..model.rules import RuleSet
 from ..run.givens import find_id, read_given
-from ..units import unit_of
-from ..values import in_engine_units
+from ..values.kinds import Kind
+from ..values.typed import in_engine_units
+from ..values.units import unit_of
 from .choices import Preference
 from .designer import Design, design
 from .space import stepped, typed_as

@@ -16,7 +16,7 @@ from sympy.polys.rings import ring
 from ...grammar import tree as t
 from ...grammar.unit_names import UnitTerms
 from ..formulas.formula import Formula
-from ..units import unit_of
+from ..values.units import unit_of
 
 _MOST_TERMS = 2000
 _HIGHEST_POWER = 12

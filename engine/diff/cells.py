@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..definitions import Table
-from ..kinds import Cell
-from ..rules import Provision
+from ..model.definitions import Table
+from ..model.rules import Provision
+from ..values.kinds import Cell
 from .sameness import same_cell
 
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .. import definitions as d
-from ..definitions import ColumnOf, parts_of
 from ..formulas.formula import Formula
-from ..ids import plain_id
-from ..rules import Provision, RuleSet, inherited_by
+from ..formulas.ids import plain_id
+from ..model import definitions as d
+from ..model.definitions import ColumnOf, parts_of
+from ..model.rules import Provision, RuleSet, inherited_by
 from .sameness import Judge
 
 

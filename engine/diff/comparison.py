@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 
 from ...grammar.problems import InputError, Problems, fault, suggest
-from ..jobs import Job
-from ..rules import RuleSet
+from ..model.jobs import Job
+from ..model.rules import RuleSet
 from ..run.evaluation import Evaluator, evaluate
 from ..run.givens import read_givens, setting_id, unknown_setting
 from ..run.trace import Step

@@ -4,12 +4,12 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..dependencies import needed_by, reachable
-from ..formulas.arithmetic import equal
-from ..ids import is_superseded, plain_id
-from ..kinds import Rows
-from ..rules import RuleSet
+from ..formulas.ids import is_superseded, plain_id
+from ..model.dependencies import needed_by, reachable
+from ..model.rules import RuleSet
 from ..run.trace import Step, measure_of
+from ..values.arithmetic import equal
+from ..values.kinds import Rows
 from .changes import Change
 from .mixing import Mixer, Run, clause_of
 from .sameness import shape_of

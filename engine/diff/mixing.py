@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ..definitions import ColumnOf, Stated
-from ..ids import plain_id
-from ..rules import Provision, RuleSet
+from ..formulas.ids import plain_id
+from ..model.definitions import ColumnOf, Stated
+from ..model.rules import Provision, RuleSet
 from ..run.evaluation import Evaluator
 from ..run.givens import Given
 from ..run.trace import Step, Trace

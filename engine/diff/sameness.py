@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ...grammar import tree as t
-from .. import definitions as d
-from ..definitions import Definition
 from ..formulas.formula import Formula
-from ..ids import plain_id
-from ..kinds import Bars, Kind
-from ..rules import Provision, RuleSet, inherited_by
+from ..formulas.ids import plain_id
+from ..model import definitions as d
+from ..model.definitions import Definition
+from ..model.rules import Provision, RuleSet, inherited_by
+from ..values.kinds import Bars, Kind
 
 T = TypeVar("T")
 

@@ -13,14 +13,14 @@ from ...grammar import tree as t
 from ...grammar.nodes import Text
 from ...grammar.problems import choose_from, fault
 from ...grammar.symbols import Symbol, parse_symbol, qualified, symbol_for
-from ..ids import is_superseded, plain_id
-from ..kinds import Bars, Kind
-from ..units import NO_DIMENSION, Unit, base_unit, unit_of
+from ..values.arithmetic import Undefined
+from ..values.kinds import Bars, Kind
+from ..values.units import NO_DIMENSION, Unit, base_unit, unit_of
 from . import layout as box
-from .arithmetic import Undefined
 from .dimensions import Inference, Type, type_of
 from .formula import Formula, Operand
 from .functions import CONSTANTS, ROUNDINGS
+from .ids import is_superseded, plain_id
 from .printers import CodePrinter, LayoutPrinter
 from .symbolic import to_sympy
 

@@ -7,8 +7,17 @@ from fractions import Fraction
 from ...grammar import tree as t
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, choose_from, fault
-from ..kinds import Kind
-from ..units import LENGTH, NO_DIMENSION, Dimension, base_unit, describe, raised, times, unit_of
+from ..values.kinds import Kind
+from ..values.units import (
+    LENGTH,
+    NO_DIMENSION,
+    Dimension,
+    base_unit,
+    describe,
+    raised,
+    times,
+    unit_of,
+)
 from .formula import Operand
 from .functions import CONSTANTS, FUNCTIONS, OF_ONE_VALUE, Function, Whole
 

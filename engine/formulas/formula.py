@@ -9,9 +9,9 @@ from typing import Any
 from ...grammar.problems import Place
 from ...grammar.symbols import Symbol
 from ...grammar.tree import LOGIC, Apply, Tree
-from ..kinds import Kind
-from ..units import Unit
-from .arithmetic import Undefined
+from ..values.arithmetic import Undefined
+from ..values.kinds import Kind
+from ..values.units import Unit
 from .functions import SCALAR_NAMES
 from .layout import Box
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..beams import calls as beams
-from ..kinds import NUMBER, Bars, Kind
-from ..units import ANGLE, FORCE, LENGTH, base_unit, times
-from . import arithmetic as a
+from ..values import arithmetic as a
+from ..values.kinds import NUMBER, Bars, Kind
+from ..values.units import ANGLE, FORCE, LENGTH, base_unit, times
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from functools import cache
 
 from ...grammar.nodes import Block, Items, Node, Text, as_items
 from ...grammar.problems import Place
-from ..ids import moved_id
-from ..rules import Namesake
+from ..formulas.ids import moved_id
+from ..model.rules import Namesake
 from .folders import FIRST_RELEASE, is_shipped
 from .names import Owners
 from .statements import CALCULATION_LISTS, PackStatements, Statement

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from ...grammar.nodes import Block, Node, Text, as_block
 from ...grammar.problems import InputError, Problems, fault
-from ..definitions import RowSource, Table
-from ..formulas.arithmetic import equal
-from ..ids import is_superseded, plain_id
-from ..kinds import Cell, Kind, Rows
-from ..values import check_plausible
+from ..formulas.ids import is_superseded, plain_id
+from ..model.definitions import RowSource, Table
+from ..values.arithmetic import equal
+from ..values.kinds import Cell, Kind, Rows
+from ..values.typed import check_plausible
 from .declarations import declared_choices
 from .fields import DEFINITIONS, LOOKUP_KEYS
 from .layering import Clause, Field

@@ -11,12 +11,12 @@ from ...grammar import tree as t
 from ...grammar.nodes import Block, Text, as_items, words
 from ...grammar.problems import Problems, choose_from, fault
 from ...grammar.symbols import symbol_for
-from ..definitions import Key, Lookup
 from ..formulas.compiler import Signature, compile_formula
 from ..formulas.functions import OF_ONE_VALUE
-from ..ids import call_id, is_superseded
-from ..kinds import NUMBER
-from ..rules import Provision
+from ..formulas.ids import call_id, is_superseded
+from ..model.definitions import Key, Lookup
+from ..model.rules import Provision
+from ..values.kinds import NUMBER
 from .declarations import declared_symbol
 from .layering import Clause
 from .names import Known

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ...grammar.problems import InputError, Place, Problem
 from ..formulas.compiler import Signature
 from ..formulas.dimensions import type_of
-from ..ids import plain_id
+from ..formulas.ids import plain_id
 from .builder import Builder
 from .fields import DECLARATIVE
 from .folders import is_shipped

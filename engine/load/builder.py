@@ -8,11 +8,11 @@ from ...grammar import tree as t
 from ...grammar.nodes import Block, Text, as_text, one_of, words, yes_or_no
 from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
-from ..definitions import Definition, Extreme, Option, Require, Stated
 from ..formulas.formula import Formula
-from ..ids import plain_id
-from ..kinds import YES_NO, Kind
-from ..rules import Provision, wordings_in
+from ..formulas.ids import plain_id
+from ..model.definitions import Definition, Extreme, Option, Require, Stated
+from ..model.rules import Provision, wordings_in
+from ..values.kinds import YES_NO, Kind
 from .amendments import Keys, amended_table
 from .definitions import Reader, each, labelled
 from .fields import DEFINITIONS, DETAILS, OF_CHECKS

@@ -8,9 +8,9 @@ from ...grammar.problems import InputError, fault
 from ...grammar.quantities import parse_quantity
 from ...grammar.symbols import Symbol, parse_symbol
 from ...grammar.tree import is_condition
-from ..kinds import NUMBER, YES_NO, Kind, Range
-from ..units import read_unit
-from ..values import in_engine_units
+from ..values.kinds import NUMBER, YES_NO, Kind, Range
+from ..values.typed import in_engine_units
+from ..values.units import read_unit
 from .fields import COLUMN_FIELDS
 
 NAMED_KINDS = {

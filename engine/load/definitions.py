@@ -1,46 +1,37 @@
 """The fields that say how a value is worked out, to a Definition."""
 
 from collections.abc import Callable, Iterable
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeVar
 
 from ...grammar import tree as t
-from ...grammar.nodes import Block, Items, Node, Text, as_block, as_items, as_text, words
-from ...grammar.problems import InputError, Problems, fault
-from ...grammar.quantities import parse_quantity
-from ..definitions import Cases, Definition, Extreme, Listing, Option, Requirement, Solve, Stated
-from ..formulas.compiler import compile_formula, natural_unit
+from ...grammar.nodes import Block, Items, Node, as_block, as_items, words
+from ...grammar.problems import Problems, fault
+from ..formulas.compiler import natural_unit
 from ..formulas.formula import Formula
-from ..kinds import YES_NO, Bars, Kind
-from ..units import Unit
-from ..values import read_cell, read_value
+from ..model.definitions import (
+    Cases,
+    Definition,
+    Extreme,
+    Listing,
+    Option,
+    Requirement,
+    Solve,
+    Stated,
+)
+from ..values.kinds import YES_NO, Kind
+from ..values.typed import read_value
+from ..values.units import Unit
 from .fields import DEFINITIONS, DETAILS, OPTION_FIELDS
+from .formulas import FormulaReader
 from .lookups import need_number, read_lookup
-from .names import Known
-from .scopes import Scope
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 
-@dataclass(frozen=True)
-class Reader:
-    """Reads the definitions of provision `id` in one scope."""
-
-    id: str
-    scope: Scope
-    known: Known
-    cite: str
-
-    def formula(self, node: Node, kind: Kind) -> Formula:
-        return self.compile(as_text(node), self.scope.read(node, self.known), kind)
-
-    def compile(self, source: Text, tree: t.Tree, kind: Kind) -> Formula:
-        return compile_formula(source, tree, self.known, kind, self.scope.row)
-
-    def condition(self, node: Node | None) -> Formula | None:
-        return None if node is None else self.formula(node, YES_NO)
+class Reader(FormulaReader):
+    """Reads whole definitions, of which formulas are the parts."""
 
     def definition(self, body: Block, kind: Kind) -> Definition:
         forms = [key for key in DEFINITIONS if key in body]
@@ -80,34 +71,6 @@ class Reader:
             return self.shorthand(node, kind)
         node.allow(OPTION_FIELDS)
         return replace(self, cite=node.text("cite", self.cite)).definition(node, kind)
-
-    def shorthand(self, node: Node, kind: Kind, prefer_formula: bool = False) -> Formula:
-        """A value as a job would type it (`9'-6"`, `steel`), or else a formula."""
-        is_plain = kind.name == "text" and not prefer_formula and words(node) != "inherited"
-        if is_plain or kind.name == "choice":
-            with suppress(InputError):
-                return self.constant(node, kind)
-        try:
-            return self.formula(node, kind)
-        except InputError:
-            if kind.name not in ("text", "list"):
-                with suppress(InputError):
-                    return self.constant(node, kind)
-            raise
-
-    def constant(self, node: Node, kind: Kind) -> Formula:
-        value = read_cell(node, kind, self.id)
-        if isinstance(value, bool):
-            tree: t.Tree = t.Truth(value)
-        elif isinstance(value, str):
-            tree = t.Choice(value)
-        elif isinstance(value, Bars):
-            spacing = t.Number(f"{value.spacing:.15g}", (("in", 1),)) if value.spacing else None
-            tree = t.BarsLiteral(value.size, spacing, value.count)
-        else:
-            typed = parse_quantity(words(node))
-            tree = t.Number(f"{typed.number:.15g}", typed.unit)
-        return self.compile(as_text(node), tree, kind)
 
     def options(self, node: Node, kind: Kind) -> tuple[Option, ...]:
         def option(entry: tuple[str, Node]) -> Option:

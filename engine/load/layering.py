@@ -7,8 +7,8 @@ from typing import Any
 
 from ...grammar.nodes import Block, Node, Text, as_block, one_of, words
 from ...grammar.problems import InputError, Problems, fault, suggest
-from ..ids import layer_id
-from ..rules import Layer
+from ..formulas.ids import layer_id
+from ..model.rules import Layer
 from .declarations import is_optional
 from .fields import DETAILS, PROVISION_FIELDS, ROLES
 from .folders import PackText

@@ -7,11 +7,11 @@ from ...grammar import limits
 from ...grammar.nodes import Block, Node
 from ...grammar.problems import InputError, Problems, fault
 from ...grammar.symbols import symbol_for
-from ..definitions import ColumnOf, Stated
-from ..dependencies import reachable
 from ..formulas.compiler import Signature
-from ..ids import is_superseded, plain_id
-from ..rules import Provision
+from ..formulas.ids import is_superseded, plain_id
+from ..model.definitions import ColumnOf, Stated
+from ..model.dependencies import reachable
+from ..model.rules import Provision
 from .amendments import Keys, lookup_keys, with_added_choices
 from .bar_functions import declare_readings, provision_for
 from .blame import Blame, blaming

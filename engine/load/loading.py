@@ -5,9 +5,10 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
+from ...grammar.cache import cached
 from ...grammar.problems import Place, Problems
-from ..cache import cached
-from ..rules import RuleSet
+from ..model.rules import RuleSet
+from ..version import CODE
 from .folders import SHIPPED, PackText, find_pack, fingerprint, read_chain, shipped_packs
 
 _KEPT_IN_MEMORY = 16
@@ -30,7 +31,7 @@ def load_chain(chain: list[PackText]) -> RuleSet:
         return compile_rules(chain)
 
     key = fingerprint(chain)
-    rules = _loaded.get(key) or cached(f"rules {key}", compile_it)
+    rules = _loaded.get(key) or cached(f"rules {key}", compile_it, CODE)
     if len(_loaded) >= _KEPT_IN_MEMORY:
         _loaded.clear()
     _loaded[key] = rules
@@ -53,4 +54,4 @@ def vocabulary(folder: Path) -> Collection[str]:
         ignored = Problems()
         return frozenset(placed.id for placed in expand(read_statements(chain, ignored), ignored))
 
-    return cached(f"vocabulary {fingerprint(chain)}", list_ids)
+    return cached(f"vocabulary {fingerprint(chain)}", list_ids, CODE)

@@ -1,23 +1,21 @@
 """A `lookup:` and its keys, checked against the table's columns."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...grammar.nodes import Block, Node, as_block, words
 from ...grammar.problems import choose_from, fault
 from ...grammar.quantities import parse_quantity
-from ..definitions import Key, Lookup
 from ..formulas.dimensions import type_of
-from ..kinds import Kind
-from ..units import unit_of
-from ..values import in_engine_units
+from ..model.definitions import Key, Lookup
+from ..values.kinds import Kind
+from ..values.typed import in_engine_units
+from ..values.units import unit_of
 from .fields import LOOKUP_KEYS
-
-if TYPE_CHECKING:
-    from .definitions import Reader
+from .formulas import FormulaReader
 
 
-def read_lookup(body: Block, kind: Kind, reader: "Reader") -> Lookup:
+def read_lookup(body: Block, kind: Kind, reader: FormulaReader) -> Lookup:
     node = body.need("lookup")
     id = reader.scope.read_id(node, reader.known)
     table = reader.known[id].kind
@@ -54,7 +52,7 @@ def need_number(kind: Kind, node: Node, form: str) -> None:
         raise fault("dimension", f"`{form}` works on numbers only", node.place, "use `cases:`")
 
 
-def _keys(block: Block, how: Any, columns: dict[str, Kind], reader: "Reader") -> list[Key]:
+def _keys(block: Block, how: Any, columns: dict[str, Kind], reader: FormulaReader) -> list[Key]:
     block.allow(columns)
     keys = []
     for column, at in block:
@@ -67,7 +65,7 @@ def _keys(block: Block, how: Any, columns: dict[str, Kind], reader: "Reader") ->
     return keys
 
 
-def _across(lookup: Lookup, read: Block, reader: "Reader") -> Lookup:
+def _across(lookup: Lookup, read: Block, reader: FormulaReader) -> Lookup:
     read.allow(("across", "at"))
     across = as_block(read.need("across", "give each column's station: `neg_3: 3 in`"))
     typed = {name: parse_quantity(words(at), at.place) for name, at in across}

@@ -6,7 +6,7 @@ from typing import Any
 import networkx as nx
 
 from ...grammar.problems import Problems, fault
-from ..rules import Provision
+from ..model.rules import Provision
 
 
 def dependency_graph(provisions: Mapping[str, Provision]) -> Any:

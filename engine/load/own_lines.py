@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ...grammar.problems import InputError, Place, Problem, reading_order
-from ..rules import RuleSet
+from ..model.rules import RuleSet
 from .folders import MANIFEST, is_shipped
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...grammar.nodes import as_items, one_of, words
 from ...grammar.problems import Problem, Problems
-from ..rules import RuleSet
+from ..model.rules import RuleSet
 from .additions import Additions
 from .blame import lines_of
 from .folders import PackText

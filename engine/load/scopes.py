@@ -8,7 +8,7 @@ from ...grammar.formulas import parse_formula, too_long
 from ...grammar.nodes import Block, Node, Text, as_text
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.functions import CONSTANTS
-from ..ids import call_id, home_id, is_superseded
+from ..formulas.ids import call_id, home_id, is_superseded
 from .names import Known
 
 

@@ -9,8 +9,8 @@ from ...grammar.documents import parse_document
 from ...grammar.nodes import Block, Text, as_block, as_items, words
 from ...grammar.problems import InputError, Place, Problems, fault
 from ...grammar.quantities import parse_quantity
-from ..jobs import JOB_FIELDS
-from ..rules import Pack
+from ..model.jobs import JOB_FIELDS
+from ..model.rules import Pack
 from ..version import check_format
 from .folders import MANIFEST, PackText
 

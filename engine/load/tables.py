@@ -5,8 +5,8 @@ import io
 
 from ...grammar.nodes import Node, Text, as_text
 from ...grammar.problems import Place, Problems, choose_from, fault, suggest
-from ..kinds import Cell, Kind, Rows
-from ..values import read_cell
+from ..values.kinds import Cell, Kind, Rows
+from ..values.typed import read_cell
 from .folders import PackText
 
 _BLANKS = ("", "-")

@@ -7,7 +7,7 @@ import re
 
 from ...grammar.nodes import Node, Text, as_text
 from ...grammar.problems import InputError, Place, fault
-from ..rules import Provision
+from ..model.rules import Provision
 from .workings import Outcome
 
 ACCEPTED = "accepted"

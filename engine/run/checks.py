@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from ..definitions import Require, Requirement
-from ..formulas.arithmetic import equal
 from ..formulas.formula import Formula
+from ..model.definitions import Require, Requirement
+from ..values.arithmetic import equal
 from .workings import Calculation, Comparison, Outcome, Verdict, blocked, row_name
 
 Calculate = Callable[[Formula], Calculation]

@@ -6,12 +6,12 @@ from os import PathLike
 
 from ...grammar.nodes import one_of
 from ...grammar.problems import Place, Problems, fault
-from ..definitions import ColumnOf
-from ..dependencies import reachable
-from ..ids import plain_id
-from ..jobs import Job
+from ..formulas.ids import plain_id
 from ..load.loading import load_named, load_rules
-from ..rules import Provision, RuleSet
+from ..model.definitions import ColumnOf
+from ..model.dependencies import reachable
+from ..model.jobs import Job
+from ..model.rules import Provision, RuleSet
 from .acceptances import setting_for
 from .checks import unchecked
 from .givens import Given, find_id, read_givens

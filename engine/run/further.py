@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
-from ..kinds import Value
+from ..values.kinds import Value
 from .evaluation import Evaluator
 from .givens import read_givens, spelling
 from .trace import Step, Trace

@@ -8,14 +8,14 @@ from functools import lru_cache
 
 from ...grammar.nodes import Node, Text
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
-from ..definitions import ColumnOf
-from ..ids import is_superseded, plain_id
-from ..jobs import JOB_FIELDS, Job, Setting
-from ..kinds import Value
+from ..formulas.ids import is_superseded, plain_id
 from ..load.folders import find_pack
 from ..load.loading import shipped_vocabulary, vocabulary
-from ..rules import Provision, RuleSet, inherited_by
-from ..values import items_of, read_value
+from ..model.definitions import ColumnOf
+from ..model.jobs import JOB_FIELDS, Job, Setting
+from ..model.rules import Provision, RuleSet, inherited_by
+from ..values.kinds import Value
+from ..values.typed import items_of, read_value
 from .acceptances import (
     HOW_TO_ACCEPT,
     is_acceptable,

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..definitions import Lookup
-from ..formulas.arithmetic import Undefined, at_most, equal
-from ..kinds import Kind, Rows
+from ..model.definitions import Lookup
+from ..values.arithmetic import Undefined, at_most, equal
+from ..values.kinds import Kind, Rows
 from .workings import Blend
 
 Row = tuple[Any, ...]

@@ -3,9 +3,9 @@
 from typing import Any
 
 from ...grammar.problems import fault
-from ..kinds import Rows
-from ..rules import Provision
-from ..units import Unit, read_unit
+from ..model.rules import Provision
+from ..values.kinds import Rows
+from ..values.units import Unit, read_unit
 
 
 class Records(list[dict[str, Any]]):

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ...grammar.problems import fault
-from ..jobs import Job
-from ..kinds import Rows
-from ..rules import Provision, RuleSet
-from ..units import Unit, describe, read_unit
+from ..model.jobs import Job
+from ..model.rules import Provision, RuleSet
+from ..values.kinds import Rows
+from ..values.units import Unit, describe, read_unit
 from .acceptances import covers
 from .checks import severity_of
 from .display import html_of

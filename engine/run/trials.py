@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Collection, Mapping
 
-from ..kinds import Value
-from ..rules import RuleSet
+from ..model.rules import RuleSet
+from ..values.kinds import Value
 from .evaluation import Evaluator
 from .givens import Given
 from .trace import Step

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
-from ..dependencies import needed_by
-from ..jobs import Job
-from ..rules import RuleSet
+from ..model.dependencies import needed_by
+from ..model.jobs import Job
+from ..model.rules import RuleSet
 
 
 def watched_checks(job: Job, rules: RuleSet) -> list[str]:

@@ -8,7 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..definitions import (
+from ..formulas.formula import Formula, Operand
+from ..model.definitions import (
     Cases,
     ColumnOf,
     Definition,
@@ -20,10 +21,9 @@ from ..definitions import (
     Stated,
     Table,
 )
-from ..formulas.arithmetic import Undefined, equal, find_root
-from ..formulas.formula import Formula, Operand
-from ..kinds import Rows
-from ..rules import Provision
+from ..model.rules import Provision
+from ..values.arithmetic import Undefined, equal, find_root
+from ..values.kinds import Rows
 from .checks import judge, judge_rows, ratio_of, unchecked
 from .readings import TableReader
 from .workings import (

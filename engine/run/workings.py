@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ..definitions import Lookup, Option, Requirement, Solve
 from ..formulas.formula import Formula
-from ..kinds import Cell
+from ..model.definitions import Lookup, Option, Requirement, Solve
+from ..values.kinds import Cell
 
 # No working comes out as `accepted`: a job's acceptance lays that over a `fail` or a `review`.
 Status = Literal[

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..formulas import arithmetic as scalar
-from ..formulas.arithmetic import BISECTIONS, NOISE, RESIDUAL, TOLERANCE, Undefined
 from ..formulas.formula import Formula, bind
 from ..formulas.functions import SCALAR_NAMES
-from ..kinds import Bars
+from ..values import arithmetic as scalar
+from ..values.arithmetic import BISECTIONS, NOISE, RESIDUAL, TOLERANCE, Undefined
+from ..values.kinds import Bars
 from .columns import has_arrays
 from .lanes import Array, Unvectorised, agreed
 

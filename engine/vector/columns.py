@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..kinds import Bars, Rows, Value
 from ..run.workings import Outcome
+from ..values.kinds import Bars, Rows, Value
 from .lanes import Array, Diverged
 
 UNWORKED = -1

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..rules import Provision, RuleSet
+from ..model.rules import Provision, RuleSet
 from ..run.evaluation import Evaluator, settle
 from ..run.givens import Given
 from ..run.trace import Step

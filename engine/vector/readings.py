@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..formulas.arithmetic import Undefined, equal
-from ..kinds import Rows
 from ..run.readings import Row, TableReader
+from ..values.arithmetic import Undefined, equal
+from ..values.kinds import Rows
 from .arithmetic import close, defined
 from .columns import has_arrays
 from .lanes import Array, Unvectorised, groups_of

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..definitions import Extreme, Lookup
 from ..formulas.formula import Formula
+from ..model.definitions import Extreme, Lookup
 from ..run.readings import TableReader
 from ..run.worker import Worker, gap_of
 from ..run.workings import Candidate, Contest, Outcome, Verdict

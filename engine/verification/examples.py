@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words, yes_or_no
 from ...grammar.problems import Place, Problems, choose_from, fault
-from ..jobs import Job, Setting, settings_in
-from ..rules import RuleSet
+from ..model.jobs import Job, Setting, settings_in
+from ..model.rules import RuleSet
 from ..run.evaluation import evaluate
 from ..run.givens import find_id
 from ..run.trace import Trace

@@ -7,14 +7,14 @@ from typing import Any, Literal, get_args
 
 from ...grammar.problems import Place, Problems, choose_from, fault
 from ...grammar.quantities import parse_quantity
-from ..formulas.arithmetic import equal
-from ..kinds import Kind
-from ..rules import RuleSet
+from ..model.rules import RuleSet
 from ..run.checks import by_row
 from ..run.trace import Step, Trace
 from ..run.workings import Branches, Contest, Outcome, Status, Verdict
-from ..units import unit_of
-from ..values import in_engine_units, read_cell
+from ..values.arithmetic import equal
+from ..values.kinds import Kind
+from ..values.typed import in_engine_units, read_cell
+from ..values.units import unit_of
 from .examples import (
     Example,
     Expectation,

@@ -9,7 +9,11 @@ from pathlib import Path
 from typing import Literal
 
 from ...grammar.problems import Place
-from ..definitions import (
+from ..formulas.formula import Formula
+from ..formulas.ids import plain_id
+from ..load.folders import SHIPPED, read_chain, shipped_packs
+from ..load.loading import load_chain
+from ..model.definitions import (
     Cases,
     ColumnOf,
     Definition,
@@ -21,11 +25,7 @@ from ..definitions import (
     Table,
     parts_of,
 )
-from ..formulas.formula import Formula
-from ..ids import plain_id
-from ..load.folders import SHIPPED, read_chain, shipped_packs
-from ..load.loading import load_chain
-from ..rules import Provision, RuleSet
+from ..model.rules import Provision, RuleSet
 from ..run.workings import Branches, Contest, Listed, PerRow, Verdict, Working
 from .examples import read_examples, run_example
 

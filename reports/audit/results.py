@@ -5,9 +5,9 @@ from typing import Any
 from ...engine.audit.decisions import Decision
 from ...engine.audit.explanation import Derivation, Explanation, LayerResult
 from ...engine.audit.sensitivity import Sensitivity
-from ...engine.ids import plain_id
+from ...engine.formulas.ids import plain_id
 from ...engine.run.trace import Step
-from ...engine.units import PURE
+from ...engine.values.units import PURE
 from ..phrases import plain_text
 from ..results import eval_json, result_json, value_json
 from .answer import reasons

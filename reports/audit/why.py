@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ...engine.audit.explanation import Derivation, Explanation, LayerResult
 from ...engine.audit.sensitivity import NUDGE, Flip, Sensitivity
 from ...engine.formulas import layout as box
-from ...engine.ids import plain_id
-from ...engine.kinds import Bars
+from ...engine.formulas.ids import plain_id
 from ...engine.run import workings as w
 from ...engine.run.trace import Step, measure_of
-from ...engine.units import PURE
+from ...engine.values.kinds import Bars
+from ...engine.values.units import PURE
 from ..calculation.workings import parts_of_step
 from ..document import Block, Bullets, Notice, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import value_box

@@ -6,7 +6,7 @@ from ...engine.batch.checking import Batch
 from ...engine.batch.headings import split_heading
 from ...engine.batch.records import Record, is_blank, one_line
 from ...engine.batch.sheets import RESULT_COLUMNS, Sheet
-from ...engine.rules import RuleSet
+from ...engine.model.rules import RuleSet
 from ...grammar.problems import suggest
 
 FEW = 8

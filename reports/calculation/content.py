@@ -4,12 +4,12 @@ from collections.abc import Container
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from ...engine.definitions import ColumnOf
 from ...engine.formulas.formula import Formula
-from ...engine.kinds import Rows
-from ...engine.rules import RuleSet
+from ...engine.model.definitions import ColumnOf
+from ...engine.model.rules import RuleSet
 from ...engine.run.trace import Step, Trace
 from ...engine.run.workings import rows_cited
+from ...engine.values.kinds import Rows
 from ...engine.version import VERSION
 from ..audit.part import audit_section
 from ..document import Document, Entry, Figure, Grid, Line, Section

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
 
-from ...engine.jobs import Job
+from ...engine.model.jobs import Job
 from ..document import (
     Banner,
     Block,

@@ -6,9 +6,9 @@ from typing import Any
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
-from ...engine.kinds import Kind, Rows
 from ...engine.run import workings as w
-from ...engine.units import Unit
+from ...engine.values.kinds import Kind, Rows
+from ...engine.values.units import Unit
 from ...grammar.symbols import Symbol, symbol_for
 from ..document import Grid, Inline
 from ..maths.numbers import value_box

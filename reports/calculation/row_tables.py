@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ...engine.definitions import ColumnOf
-from ...engine.dependencies import reachable
 from ...engine.formulas import layout as box
-from ...engine.ids import plain_id
+from ...engine.formulas.ids import plain_id
+from ...engine.model.definitions import ColumnOf
+from ...engine.model.dependencies import reachable
 from ...engine.run import workings as w
 from ...engine.run.checks import by_row
 from ...engine.run.trace import Step, Trace

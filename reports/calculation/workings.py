@@ -6,9 +6,9 @@ from typing import Any
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
-from ...engine.kinds import Kind, Rows
 from ...engine.run import workings as w
 from ...engine.run.trace import Step
+from ...engine.values.kinds import Kind, Rows
 from ...grammar.symbols import Symbol, parse_symbol
 from ..document import Inline, Line, Part
 from ..maths.numbers import value_box

@@ -7,11 +7,11 @@ from typing import Any
 from rich.console import Console
 from rich.padding import Padding
 
-from ...engine.catalogue import role_of, users_of
-from ...engine.coverage import Article
-from ...engine.definitions import Table
-from ...engine.kinds import Kind
-from ...engine.rules import Provision, RuleSet
+from ...engine.catalogue.coverage import Article
+from ...engine.catalogue.finding import role_of, users_of
+from ...engine.model.definitions import Table
+from ...engine.model.rules import Provision, RuleSet
+from ...engine.values.kinds import Kind
 from ...grammar.tree import names_in
 from ...grammar.unit_names import unit_text
 from ..maths.numbers import value_box

@@ -1,7 +1,7 @@
 """One provision in full, as the blocks of a page."""
 
-from ...engine.definitions import Table
-from ...engine.rules import Provision, RuleSet
+from ...engine.model.definitions import Table
+from ...engine.model.rules import Provision, RuleSet
 from ..calculation.grids import rows_grid
 from ..document import Block, Paragraph, Span, TableRow
 from ..document import Table as Lines

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...engine.catalogue import role_of
-from ...engine.coverage import Article
-from ...engine.rules import Provision, RuleSet
+from ...engine.catalogue.coverage import Article
+from ...engine.catalogue.finding import role_of
+from ...engine.model.rules import Provision, RuleSet
 from .source import source_lines
 
 

@@ -5,7 +5,8 @@
 
 from collections.abc import Iterator
 
-from ...engine.definitions import (
+from ...engine.formulas.formula import Formula
+from ...engine.model.definitions import (
     Cases,
     ColumnOf,
     Definition,
@@ -17,8 +18,7 @@ from ...engine.definitions import (
     Stated,
     Table,
 )
-from ...engine.formulas.formula import Formula
-from ...engine.rules import Provision
+from ...engine.model.rules import Provision
 from ..maths.numbers import counted
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...engine import definitions as d
-from ...engine.definitions import Definition
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
-from ...engine.kinds import Kind
-from ...engine.rules import Provision, RuleSet, inherited_by
+from ...engine.model import definitions as d
+from ...engine.model.definitions import Definition
+from ...engine.model.rules import Provision, RuleSet, inherited_by
+from ...engine.values.kinds import Kind
 from ..document import Phrase, Span
 from ..maths.numbers import counted, value_box
 from ..maths.substitution import in_symbols

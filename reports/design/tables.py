@@ -8,9 +8,9 @@ from typing import Any
 from rich.console import Console
 
 from ...engine.design.tables import StandardTable, TableRow
-from ...engine.files import write_atomically
 from ...engine.run.givens import spelling
 from ...engine.version import FORMAT, VERSION
+from ...grammar.files import write_atomically
 from ...grammar.nodes import Text
 from ...grammar.problems import Place, fault
 from ..maths.numbers import ratio_text

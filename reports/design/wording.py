@@ -5,7 +5,7 @@ from typing import Any
 
 from ...engine.design.search import Obstacle
 from ...engine.run.workings import Outcome
-from ...engine.units import read_unit
+from ...engine.values.units import read_unit
 from ..maths.numbers import ratio_text
 from ..statuses import why_not
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...engine.diff.comparison import Comparison, Side
 from ...engine.diff.effects import Cause, Effect
 from ...engine.run.trace import Step, measure_of
-from ...engine.units import PURE
+from ...engine.values.units import PURE
 from ..document import Phrase, Span, Table, TableRow
 from ..maths.numbers import DIGITS, digits_to_part, ratio_text
 from ..phrases import joined, percent, result_of, signed

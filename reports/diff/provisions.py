@@ -6,8 +6,8 @@ from typing import Any
 from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
 from ...engine.diff.comparison import Comparison, Side
-from ...engine.ids import is_superseded
-from ...engine.rules import Provision
+from ...engine.formulas.ids import is_superseded
+from ...engine.model.rules import Provision
 from ..catalogue.typeset import particulars, wording
 from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import MOST_DIGITS, value_box

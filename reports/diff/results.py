@@ -6,9 +6,9 @@ from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
 from ...engine.diff.comparison import Comparison, Side
 from ...engine.diff.effects import Effect
-from ...engine.rules import Provision
+from ...engine.model.rules import Provision
 from ...engine.run.trace import Step
-from ...engine.units import PURE
+from ...engine.values.units import PURE
 from ...engine.version import FORMAT, VERSION
 from ..catalogue.typeset import wording
 from ..phrases import plain_text

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...engine.rules import Provision
+from ...engine.model.rules import Provision
 from ...engine.run.further import Further
-from ...engine.units import Unit
+from ...engine.values.units import Unit
 from ...grammar.symbols import Glyph
 from ..maths.numbers import value_box
 from ..maths.typography import as_text

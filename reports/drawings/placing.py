@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 
-from ...engine.formulas.arithmetic import Undefined
 from ...engine.run.further import Further
 from ...engine.run.trace import Trace
+from ...engine.values.arithmetic import Undefined
 from ..document import Figure
 from ..metric import si_unit
 from .canvas import Undrawable

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ...engine.load.own_lines import blaming_overrides
-from ...engine.rules import Provision, RuleSet
+from ...engine.model.rules import Provision, RuleSet
 from ...engine.run.givens import unknown_id
-from ...engine.units import PURE, read_unit
+from ...engine.values.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
 from . import influence, interaction, overhang, plot, section, yield_line

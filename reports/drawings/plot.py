@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from itertools import cycle
 
-from ...engine.formulas.arithmetic import ceil, floor
-from ...engine.rules import Provision
+from ...engine.model.rules import Provision
+from ...engine.values.arithmetic import ceil, floor
 from ...grammar.symbols import Glyph
 from ..maths.numbers import figure, round_step
 from ..maths.typography import unit_in_brackets, unit_suffix

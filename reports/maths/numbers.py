@@ -5,8 +5,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
 from ...engine.formulas import layout as box
-from ...engine.kinds import Rows
-from ...engine.units import Unit
+from ...engine.values.kinds import Rows
+from ...engine.values.units import Unit
 
 DIGITS = 4
 MOST_DIGITS = 15

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...engine.formulas import layout as box
-from ...engine.formulas.arithmetic import Undefined
 from ...engine.formulas.formula import Formula, Operand
 from ...engine.formulas.functions import REDUCTIONS
 from ...engine.formulas.layout import Box, Setting
-from ...engine.kinds import Rows
-from ...engine.units import Unit
+from ...engine.values.arithmetic import Undefined
+from ...engine.values.kinds import Rows
+from ...engine.values.units import Unit
 from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 
 # How closely the printed numbers, put through a calculator, must give the printed result.

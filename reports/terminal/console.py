@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from ...engine.rules import RuleSet
+from ...engine.model.rules import RuleSet
 
 STYLES = {
     "pass": "green",

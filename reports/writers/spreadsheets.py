@@ -12,9 +12,9 @@ from typing import Any
 
 from ...engine.batch.number_formats import Formatted
 from ...engine.batch.records import text_of, unrounded
-from ...engine.files import replacing
-from ...engine.rules import RuleSet
+from ...engine.model.rules import RuleSet
 from ...engine.version import VERSION
+from ...grammar.files import replacing
 from ...grammar.problems import Place, fault
 
 # Takes the cells of one row, and a mark (a key of MARKS) for some of their positions.

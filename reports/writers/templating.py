@@ -13,7 +13,7 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from ...engine.cache import cached
+from ...grammar.cache import cached
 from ...grammar.decoding import read_text
 from ...grammar.problems import InputError, Place, fault
 from ..document import Document, Grid
@@ -31,9 +31,8 @@ class _Shipped(jinja2.Environment):
         def build() -> bytes:
             return marshal.dumps(jinja2.Environment.compile(self, source, name, filename, *rest))
 
-        settings = Path(__file__).read_bytes()
-        key = f"template {jinja2.__version__} {settings!r} {(name, filename, rest)} {source}"
-        return marshal.loads(cached(key, build))
+        key = f"template {jinja2.__version__} {(name, filename, rest)} {source}"
+        return marshal.loads(cached(key, build, Path(__file__).parent))
 
 
 @cache

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from deckrules.engine.coverage import matching
+from deckrules.engine.catalogue.coverage import matching
 from deckrules.engine.load.folders import shipped_packs
 
 RULES = """

@@ -2,7 +2,7 @@ import pytest
 
 from deckrules.engine import evaluate, load_job, load_rules
 from deckrules.engine.authoring.first_drafts import override_of
-from deckrules.engine.definitions import ColumnOf
+from deckrules.engine.model.definitions import ColumnOf
 
 
 @pytest.mark.parametrize("agency", ["mndot", "indot"])

@@ -135,7 +135,7 @@ def test_a_new_job_names_calculations_only_if_asked_to(pack, run):
 def test_indot_bans_panels_on_steel_girders_in_any_job(root):
     job = load_job(root / "examples" / "indot-deck.yaml")
     values = {"deck.forms": "precast panels", "girders.type": "steel"}
-    assert "panels.permitted" in evaluate(job.with_values(values)).from_skipped
+    assert "panels.permitted" in [step.id for step in evaluate(job.with_values(values)).failed]
 
 
 def test_a_designed_mndot_deck_need_not_meet_the_standard_tables(mndot_job):

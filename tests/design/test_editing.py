@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from deckrules.engine import InputError, load_job
-from deckrules.engine.editing import save_job, set_values
+from deckrules.engine.authoring.editing import save_job, set_values
 
 TOP = {"bars.top": "#5 @ 7 in"}
 

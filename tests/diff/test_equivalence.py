@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from deckrules.engine import load_rules
 from deckrules.engine.diff.changes import changes_between
 from deckrules.engine.diff.sameness import same_formula
-from deckrules.engine.formulas.arithmetic import Undefined
 from deckrules.engine.formulas.compiler import Signature, compile_formula
-from deckrules.engine.kinds import NUMBER
+from deckrules.engine.values.arithmetic import Undefined
+from deckrules.engine.values.kinds import NUMBER
 from deckrules.grammar import tree as t
 from deckrules.grammar.nodes import Text
 from deckrules.grammar.problems import InputError, Place

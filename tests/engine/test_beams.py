@@ -12,7 +12,7 @@ from deckrules.engine.beams.axles import Axle, best_placings
 from deckrules.engine.beams.curves import area_between, ordinates_at, scaled
 from deckrules.engine.beams.envelope import Load, Loading, Traffic, worst_section
 from deckrules.engine.beams.influence import Beam, moment_line, reaction_line, shear_line
-from deckrules.engine.formulas.arithmetic import Undefined
+from deckrules.engine.values.arithmetic import Undefined
 
 
 def stiffness_reactions(beam, places):

@@ -3,7 +3,7 @@ import codecs
 import pytest
 
 from deckrules.engine import InputError
-from deckrules.engine.editing import set_values
+from deckrules.engine.authoring.editing import set_values
 from deckrules.grammar.decoding import decode
 from deckrules.grammar.documents import parse_document
 

@@ -1,9 +1,9 @@
 import pytest
 
 from deckrules.engine import InputError
-from deckrules.engine.kinds import Bars, Kind
-from deckrules.engine.units import read_unit
-from deckrules.engine.values import read_value
+from deckrules.engine.values.kinds import Bars, Kind
+from deckrules.engine.values.typed import read_value
+from deckrules.engine.values.units import read_unit
 from deckrules.grammar.nodes import Text
 from deckrules.grammar.problems import Place
 

@@ -14,10 +14,10 @@ from functools import cache
 from pathlib import Path
 
 from deckrules.engine import InputError, load_rules
-from deckrules.engine.definitions import Solve, Table, parts_of
 from deckrules.engine.formulas.compiler import _assemble
 from deckrules.engine.formulas.formula import Formula
 from deckrules.engine.load.folders import shipped_packs
+from deckrules.engine.model.definitions import Solve, Table, parts_of
 from deckrules.engine.run.evaluation import Evaluator
 from deckrules.engine.run.givens import read_givens
 from deckrules.engine.run.trials import untouched

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from deckrules.engine import load_rules
-from deckrules.engine.coverage import read_coverage
+from deckrules.engine.catalogue.coverage import read_coverage
 from deckrules.engine.load.folders import shipped_packs
 
 ARTICLES = """

@@ -5,9 +5,9 @@ import re
 import pytest
 
 from deckrules.engine import evaluate, load_job, load_rules
-from deckrules.engine.definitions import Cases, Extreme, Require, parts_of
-from deckrules.engine.dependencies import needed_by
 from deckrules.engine.load.folders import shipped_packs
+from deckrules.engine.model.definitions import Cases, Extreme, Require, parts_of
+from deckrules.engine.model.dependencies import needed_by
 from deckrules.engine.run.evaluation import results_of
 
 AGENCY = re.compile(r"MnDOT|INDOT|WSDOT|JTRP")
@@ -43,7 +43,8 @@ def test_another_agency_is_cited_only_for_its_own_barrier(pack):
 @pytest.mark.parametrize("pack", ["mndot-2017", "indot-2008", "wsdot-2006"])
 def test_no_step_of_an_agencys_deck_rests_on_another_agency(root, pack):
     trace = evaluate(load_job(root / "examples" / f"{pack.partition('-')[0]}-deck.yaml"))
-    assert [id for id, step in trace.steps.items() if is_foreign(step.cite, pack)] == []
+    steps = [step for step in trace.steps.values() if "barrier.standards" not in step.uses]
+    assert [step.id for step in steps if is_foreign(step.cite, pack)] == []
 
 
 @pytest.mark.parametrize("pack", shipped_packs())

@@ -1,8 +1,8 @@
 import pytest
 
 from deckrules.engine import load_rules
-from deckrules.engine.catalogue import find_provisions
-from deckrules.engine.coverage import read_coverage
+from deckrules.engine.catalogue.coverage import read_coverage
+from deckrules.engine.catalogue.finding import find_provisions
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.reports.catalogue.source import source_lines
 

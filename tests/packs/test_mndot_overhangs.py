@@ -19,6 +19,7 @@ NOT_IN_THE_MEMO = {
     "first_bay.steel_stress",
     "first_bay.crack_control",
     "overhang.joint_wheel.flexure",
+    "overhang.seat.flexure",
 }
 
 

@@ -19,6 +19,11 @@ def each_file(pattern):
     return pytest.mark.parametrize("file", files, ids=lambda file: file.stem)
 
 
+each_first_names = pytest.mark.parametrize(
+    "file", sorted(FROZEN.glob("names/*.txt")), ids=lambda file: file.stem
+)
+
+
 def lost(old, new, path=""):
     """The fields of the old output that the new one lacks, or has as another type."""
     if old is None or new is None:
@@ -83,13 +88,13 @@ def test_a_later_format_is_refused_with_a_clear_message(run, tmp_path, file):
     assert "the file is in format 2" in result.stderr
 
 
-@each_file("names/*.txt")
+@each_first_names
 def test_the_loader_knows_which_names_were_never_free(file):
     known = {name for name in first_names(file.stem) if not name.startswith("template ")}
     assert known == set(file.read_text("utf-8").splitlines())
 
 
-@each_file("names/*.txt")
+@each_first_names
 def test_no_later_id_hides_a_first_one_from_a_short_name(file):
     """In `a.b.c`, x meant `a.x`. A later `a.b.x` would change that formula unseen."""
     rules = load_rules(file.stem)

@@ -3,6 +3,7 @@ import subprocess
 import sys
 from importlib.util import resolve_name
 
+import networkx as nx
 import pytest
 
 MAY_IMPORT = {
@@ -12,6 +13,11 @@ MAY_IMPORT = {
     "reports": {"engine", "grammar"},
     "app": {"reports", "engine", "grammar"},
 }
+# Each may import only those before it.
+ENGINE = [
+    "version", "values", "beams", "formulas", "model", "load", "run", "vector",
+    "catalogue", "verification", "authoring", "audit", "diff", "design", "batch",
+]  # fmt: skip
 
 
 def modules_imported_by(path, root):
@@ -34,6 +40,34 @@ def test_imports_run_one_way(root, folder):
         and module.split(".")[1] not in {folder, *MAY_IMPORT[folder]}
     ]
     assert wrong == []
+
+
+@pytest.fixture(scope="module")
+def engine_imports(root):
+    """An edge from each module of the engine to each other one that it imports, however late."""
+    paths = {
+        ".".join(["deckrules", *path.relative_to(root).with_suffix("").parts]): path
+        for path in (root / "engine").rglob("*.py")
+        if path.stem != "__init__"
+    }
+    return nx.DiGraph(
+        (module, other)
+        for module, path in paths.items()
+        for name in modules_imported_by(path, root)
+        for other in {name, name.rpartition(".")[0]} & paths.keys()
+    )
+
+
+def test_the_engines_packages_import_in_order(engine_imports):
+    def rank(module):
+        return ENGINE.index(module.split(".")[2])
+
+    assert {rank(module) for module in engine_imports} == set(range(len(ENGINE)))
+    assert [(a, b) for a, b in engine_imports.edges if rank(a) < rank(b)] == []
+
+
+def test_no_modules_of_the_engine_import_each_other(engine_imports):
+    assert list(nx.simple_cycles(engine_imports)) == []
 
 
 def test_packs_hold_no_code(root):

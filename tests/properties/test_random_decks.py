@@ -12,8 +12,8 @@ from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 
 from deckrules.engine import evaluate, load_job, load_rules
-from deckrules.engine.editing import overrides_of
-from deckrules.engine.inputs import choices_of, inputs_for
+from deckrules.engine.authoring.editing import overrides_of
+from deckrules.engine.authoring.inputs import choices_of, inputs_for
 from deckrules.engine.load.folders import EXAMPLES, SHIPPED, shipped_packs
 from deckrules.grammar.nodes import Text
 from deckrules.reports import render

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 from deckrules.engine import evaluate, load_job, load_rules
-from deckrules.engine.ids import plain_id
-from deckrules.engine.kinds import Bars
+from deckrules.engine.formulas.ids import plain_id
 from deckrules.engine.load.folders import EXAMPLES, shipped_packs
+from deckrules.engine.values.kinds import Bars
 
 LOW, HIGH, BOTH = (0,), (1,), (0, 1)
 
@@ -34,8 +34,8 @@ SPOILS = {
         HIGH,
         """deck.overhang deck.wearing_course deck.sacrificial deck.asphalt_thickness girders.spacing
         girders.flange_width girders.web_width concrete.plain_unit_weight concrete.aggregate_size
-        barrier.recess barrier.cover barrier.leg_depth overhang.eta_I overhang.interior.cut_off.l_d
-        overhang.end.cut_off.l_d piers.A_s_moment piers.cut_off""",
+        barrier.recess barrier.cover barrier.leg_depth overhang.eta_I
+        piers.A_s_moment piers.cut_off""",
     ),
     **at(
         BOTH,
@@ -72,6 +72,8 @@ EXCUSED = {
     "barrier.setback": "Moving the barrier in shortens the cantilever and lengthens the anchorage.",
     "steel.E_s": "Its whole range moves a stress by a few percent.",
     "steel.epsilon_tl": "A lightly reinforced slab is tension-controlled at any of its values.",
+    "overhang.interior.cut_off.l_d": "It lengthens the bars, whose reach may be left to review.",
+    "overhang.end.cut_off.l_d": "As in the interior region.",
     "piers.bar_length": "It only decides whether the bars need a splice.",
 }
 

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from deckrules.engine.formulas.arithmetic import Undefined
 from deckrules.engine.formulas.compiler import Signature, compile_formula
-from deckrules.engine.kinds import NUMBER, Kind
-from deckrules.engine.units import read_unit
-from deckrules.engine.values import read_cell
+from deckrules.engine.values.arithmetic import Undefined
+from deckrules.engine.values.kinds import NUMBER, Kind
+from deckrules.engine.values.typed import read_cell
+from deckrules.engine.values.units import read_unit
 from deckrules.grammar.formulas import parse_formula
 from deckrules.grammar.nodes import Text
 from deckrules.grammar.problems import InputError, Place

@@ -83,3 +83,10 @@ examples:
     like: a wheel on a 5.5 ft overhang, over the flange
     given: {overhang.live_load: line load, barrier.continuous: yes}
     expect: {overhang.seat.M_u: 12.808 kip*ft/ft, overhang.seat.flexure: pass}
+
+  the line load and a heavy surface, over the flange:
+    cite: AASHTO 3.6.1.3.4
+    independent: yes
+    like: the line load on that overhang, over the flange
+    given: {deck.future_wearing_surface: 150 psf}
+    expect: {overhang.seat.M_u: 13.907 kip*ft/ft}

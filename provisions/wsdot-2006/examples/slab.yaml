@@ -91,13 +91,13 @@ examples:
   bare, straight bars:
     cite: WSDOT 5.7.2 A, 5.7.4 C
     independent: yes
-    given: {bars.coating: uncoated, bars.top_hooked: no}
+    given: {bars.coating: uncoated, bars.top: '#5 @ 6 in', bars.top_hooked: no}
     expect: {bars.coating_limit: fail, bar_limits.edge_hooks: fail, bar_limits.overhang_size: not_applicable}
 
   coated, hooked bars, with larger ones added:
     cite: WSDOT 5.7.2 A, E, 5.7.4 C
     independent: yes
-    given: {bars.coating: epoxy, bars.top_hooked: yes, bars.overhang_added: '#6 @ 12 in'}
+    given: {bars.coating: epoxy, bars.top: '#5 @ 6 in', bars.top_hooked: yes, bars.overhang_added: '#6 @ 12 in'}
     expect: {bars.coating_limit: pass, bar_limits.edge_hooks: pass, 'bar_limits.overhang_size[ratio]': 1.200}
 
   larger bars near joints:

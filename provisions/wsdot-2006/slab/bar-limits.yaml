@@ -24,6 +24,7 @@ provisions:
     cite: WSDOT 5.7.2 A
     note: The manual allows no exception where there is a traffic barrier.
     calculation: overhang
+    applies_if: spacing(bars.top) > 0   # So a job with no top bars yet is not failed for their hooks.
     detailing: yes
     require: bars.top_hooked
 

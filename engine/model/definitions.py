@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from ..grammar.problems import Place
-from ..grammar.tree import ORDERINGS
-from .formulas.formula import Formula
-from .kinds import Kind, Rows
-from .units import PURE, Unit
+from ...grammar.problems import Place
+from ...grammar.tree import ORDERINGS
+from ..formulas.formula import Formula
+from ..values.kinds import Kind, Rows
+from ..values.units import PURE, Unit
 
 
 @dataclass(frozen=True)

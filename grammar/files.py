@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..grammar.problems import Place, fault
+from .problems import Place, fault
 
 
 def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None:

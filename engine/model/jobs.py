@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
-from ..grammar.documents import lost_number, read_document
-from ..grammar.nodes import Block, Node, Text, as_block, as_items, as_text, words
-from ..grammar.problems import Place, Problem, Problems, fault
-from .values import respelt
-from .version import check_format
+from ...grammar.documents import lost_number, read_document
+from ...grammar.nodes import Block, Node, Text, as_block, as_items, as_text, words
+from ...grammar.problems import Place, Problem, Problems, fault
+from ..values.typed import respelt
+from ..version import check_format
 
 JOB_FIELDS = ("format", "title", "rules", "calculations", "project")
 

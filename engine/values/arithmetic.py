@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..kinds import Bars
+from .kinds import Bars
 
 TOLERANCE = 1e-9
 NOISE = 1e-14

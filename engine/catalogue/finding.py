@@ -3,11 +3,11 @@
 import re
 from typing import Literal
 
+from ..formulas.ids import is_superseded
+from ..model.definitions import Cases, Extreme, Require, parts_of
+from ..model.dependencies import reachable
+from ..model.rules import Provision, RuleSet, inherited_by
 from .coverage import Article, matching
-from .definitions import Cases, Extreme, Require, parts_of
-from .dependencies import reachable
-from .ids import is_superseded
-from .rules import Provision, RuleSet, inherited_by
 
 Role = Literal["input", "value", "check", "review", "table", "withdrawn"]
 

@@ -6,16 +6,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..grammar.decoding import decode, encoding_of, plain_lines, read_bytes, read_text
-from ..grammar.documents import parse_document
-from ..grammar.nodes import Block, Items, Node, Text, as_block
-from ..grammar.problems import InputError, Place, fault
-from ..grammar.rewriting import rewritten, scalar
-from .files import write_atomically
-from .jobs import Job, load_job, settings_in
-from .load.folders import find_pack, name_from
-from .rules import RuleSet
-from .run.acceptances import ACCEPTED
+from ...grammar.decoding import decode, encoding_of, plain_lines, read_bytes, read_text
+from ...grammar.documents import parse_document
+from ...grammar.files import write_atomically
+from ...grammar.nodes import Block, Items, Node, Text, as_block
+from ...grammar.problems import InputError, Place, fault
+from ...grammar.rewriting import rewritten, scalar
+from ..load.folders import find_pack, name_from
+from ..model.jobs import Job, load_job, settings_in
+from ..model.rules import RuleSet
+from ..run.acceptances import ACCEPTED
 
 Values = Mapping[str, str | None]
 _FREE_TEXT = ("title", "project", ACCEPTED)

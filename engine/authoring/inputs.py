@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from .dependencies import needed_by
-from .formulas.formula import Formula
-from .kinds import Kind
-from .rules import Provision, RuleSet
-from .run.evaluation import results_of
-from .run.givens import receiver
+from ..formulas.formula import Formula
+from ..model.dependencies import needed_by
+from ..model.rules import Provision, RuleSet
+from ..run.evaluation import results_of
+from ..run.givens import receiver
+from ..values.kinds import Kind
 
 
 @lru_cache(maxsize=16)

@@ -14,18 +14,18 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from ..grammar import parsers, problems
-from ..grammar.problems import InputError
 from .files import write_atomically
-from .version import VERSION
+from .problems import InputError
 
 T = TypeVar("T")
 _KEPT_ENTRIES = 100
+_HERE = Path(__file__).parent
 
 
-def cached(key: str, build: Callable[[], T]) -> T:
-    """The result of `build`, which must depend on nothing but `key` and the program."""
-    name = hashlib.sha256(f"{_program()}\0{key}".encode(errors="replace")).hexdigest()
+def cached(key: str, build: Callable[[], T], code: Path = _HERE) -> T:
+    """The result of `build`. It must depend only on `key`, this package and the folder `code`."""
+    whole = f"{_digest(_HERE)}{_digest(code)}\0{key}"
+    name = hashlib.sha256(whole.encode(errors="replace")).hexdigest()
     path = _folder() / f"{name[:32]}.pickle"
     with suppress(Exception):
         data = path.read_bytes()
@@ -42,9 +42,6 @@ def cached(key: str, build: Callable[[], T]) -> T:
     return result
 
 
-parsers.keep = cached
-
-
 def _seal(name: str, payload: bytes) -> bytes:
     return hashlib.sha256(name.encode() + payload).digest()
 
@@ -58,11 +55,10 @@ def _folder() -> Path:
 
 
 @cache
-def _program() -> str:
-    """Names this very code: the version alone would miss an install from a later commit."""
-    digest = hashlib.sha256(f"{VERSION} {sys.version}".encode())
-    for folder in (Path(__file__).parent, Path(problems.__file__).parent):
-        for path in sorted(folder.rglob("*")):
-            if path.suffix in (".py", ".lark"):
-                digest.update(path.read_bytes())
+def _digest(folder: Path) -> str:
+    """Names this very code: a version number would miss an install from a later commit."""
+    digest = hashlib.sha256(sys.version.encode())
+    for path in sorted(folder.rglob("*")):
+        if path.suffix in (".py", ".lark"):
+            digest.update(path.read_bytes())
     return digest.hexdigest()

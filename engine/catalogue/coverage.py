@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from ..grammar.nodes import Block, Node, as_block, as_items, words
-from ..grammar.problems import Place, Problems, fault, suggest
-from .rules import RuleSet
+from ...grammar.nodes import Block, Node, as_block, as_items, words
+from ...grammar.problems import Place, Problems, fault, suggest
+from ..model.rules import RuleSet
 
 ARTICLE_FIELDS = ("title", "provisions", "note", "not_encoded")
 Extent = Literal["encoded", "review", "in_part", "not_encoded"]

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from ..grammar.problems import Place
-from ..grammar.unit_names import UNITS, UnitTerms, parse_unit, unit_text
-from .cache import cached
+from ...grammar.cache import cached
+from ...grammar.problems import Place
+from ...grammar.unit_names import UNITS, UnitTerms, parse_unit, unit_text
+from ..version import CODE
 
 # Powers of length, force, time, temperature difference and angle. An angle has a dimension of its
 # own, so that a skew typed or compared without `deg` is an error.
@@ -80,7 +81,7 @@ def describe(dimension: Dimension) -> str:
 
 @cache
 def _definitions() -> dict[str, tuple[float, Dimension]]:
-    return cached("units", _ask_pint)
+    return cached("units", _ask_pint, CODE)
 
 
 def _ask_pint() -> dict[str, tuple[float, Dimension]]:

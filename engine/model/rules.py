@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from ..grammar.documents import parse_document
-from ..grammar.nodes import Node, as_block
-from ..grammar.problems import Place
-from ..grammar.symbols import Symbol
+from ...grammar.documents import parse_document
+from ...grammar.nodes import Node, as_block
+from ...grammar.problems import Place
+from ...grammar.symbols import Symbol
+from ..formulas.formula import Formula
+from ..formulas.ids import is_superseded
+from ..values.kinds import Kind
 from .definitions import (
     ColumnOf,
     Definition,
@@ -16,9 +19,6 @@ from .definitions import (
     Solve,
     parts_of,
 )
-from .formulas.formula import Formula
-from .ids import is_superseded
-from .kinds import Kind
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""What every later stage reads: rule sets, their definitions, and jobs."""

@@ -1,0 +1,1 @@
+"""What formulas work on: units, kinds of value, their arithmetic, and how each is typed."""
