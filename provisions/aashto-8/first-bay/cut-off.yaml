@@ -99,7 +99,7 @@ provisions:
     title: Resistance of the top bars that run on through the bay
     cite: AASHTO 1.3.2.1
     via: INDOT 61-5.02(02)
-    note: The collision's tension is left out here, as INDOT leaves it out.
+    note: The collision's tension is left out here.
     symbol: phi M_n,c
     unit: kip*ft/ft
     formula: overhang.phi * negative.M_n

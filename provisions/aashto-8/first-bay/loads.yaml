@@ -31,7 +31,7 @@ provisions:
   first_bay.line:
     title: Influence line for moment at that section
     cite: Statics
-    note: Each row is one cubic, with its ordinates at its ends and third points.
+    note: Each row is one cubic, with its ordinates at its ends and third points. They are negative for hogging, so the steps below change their sign.
     symbol: line
     columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
     formula: moment_line(supports, L, slab.x)
@@ -46,6 +46,28 @@ provisions:
         formula: -ordinate(line, 0) / L_oh
       a barrier that stands over the first bay: 1
 
+  first_bay.A_deck:
+    title: Influence area, edge to edge
+    cite: Statics
+    unit: ft^2
+    signed: yes
+    formula: -area(line, 0, L)
+
+  first_bay.x_wedge:
+    title: Edge of the deck to the centroid of the wedge under the overhang
+    cite: Geometry
+    symbol: x_w
+    unit: ft
+    formula: 2 * overhang.clear_width / 3
+
+  first_bay.y_wedges:
+    title: Ordinates under the two wedges
+    cite: Statics
+    symbol: y_w
+    unit: ft
+    signed: yes
+    formula: -ordinate(line, x_wedge) - ordinate(line, L - x_wedge)
+
   first_bay.M_slab:
     title: Moment from the slab
     cite: Statics
@@ -55,12 +77,24 @@ provisions:
     cases:
       uniform slab:
         when: overhang.taper == 0
-        formula: -w_c * deck.thickness * area(line, 0, L)
-      with the wedge under each overhang: >-
-        -w_c * (deck.thickness * area(line, 0, L)
-        + overhang.taper * overhang.clear_width / 2 * (ordinate(line, x_w) + ordinate(line, L - x_w)))
-    where:
-      x_w: 2 * overhang.clear_width / 3
+        formula: w_c * deck.thickness * A_deck
+      with a wedge under each overhang: >-
+        w_c * (deck.thickness * A_deck + overhang.taper * overhang.clear_width / 2 * y_wedges)
+
+  first_bay.x_barrier:
+    title: Edge of the deck to the barrier's center of gravity
+    cite: Geometry
+    symbol: x_bar
+    unit: ft
+    formula: max(barrier.toe - barrier.centroid, 0 in)
+
+  first_bay.y_barriers:
+    title: Ordinates under the two barriers
+    cite: Statics
+    symbol: y_bar
+    unit: ft
+    signed: yes
+    formula: -ordinate(line, x_barrier) - ordinate(line, L - x_barrier)
 
   first_bay.M_barriers:
     title: Moment from the barriers
@@ -68,9 +102,7 @@ provisions:
     symbol: M_bar
     unit: kip*ft/ft
     signed: yes
-    formula: -barrier.weight * (ordinate(line, x_b) + ordinate(line, L - x_b))
-    where:
-      x_b: max(barrier.toe - barrier.centroid, 0 in)
+    formula: barrier.weight * y_barriers
 
   first_bay.M_DC:
     title: Moment from the weight of components
@@ -79,11 +111,19 @@ provisions:
     unit: kip*ft/ft
     formula: max(M_slab, 0) + max(M_barriers, 0)
 
+  first_bay.A_roadway:
+    title: Influence area, between the barriers
+    cite: Statics
+    symbol: A_road
+    unit: ft^2
+    signed: yes
+    formula: -area(line, barrier.toe, L - barrier.toe)
+
   first_bay.M_DW:
     title: Moment from the future wearing surface
     cite: Statics
     unit: kip*ft/ft
-    formula: deck.future_wearing_surface * max(-area(line, barrier.toe, L - barrier.toe), 0)
+    formula: deck.future_wearing_surface * max(A_roadway, 0)
 
   first_bay.x_wheel:
     title: Edge of the deck to the outer wheel

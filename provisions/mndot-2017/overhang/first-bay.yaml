@@ -94,14 +94,14 @@ provisions:
 
   first_bay.interior.plain.flexure:
     override: replace
-    title: Demand over capacity, first bay, interior region
+    title: Demand over capacity
     cite: MnDOT 9.3 L
     symbol: D/C
     formula: M_u / first_bay.interior.phi_M_n
 
   first_bay.end.plain.flexure:
     override: replace
-    title: Demand over capacity, first bay, end region
+    title: Demand over capacity
     cite: MnDOT 9.3 L
     symbol: D/C
     formula: M_u / first_bay.end.phi_M_n
