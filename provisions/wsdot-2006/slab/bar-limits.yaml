@@ -113,26 +113,6 @@ provisions:
     until_given: Lay the transverse bars square to the centerline.
     require: deck.skew == 0
 
-  bar_limits.end_zone.top:
-    title: top transverse bars in an end zone
-    use: [bar_size, bar_layer]
-    with: {bars: bars.end_zone.top}
-
-  bar_limits.end_zone.top_longitudinal:
-    title: top longitudinal bars in an end zone
-    use: [bar_size, bar_layer]
-    with: {bars: bars.end_zone.top_longitudinal}
-
-  bar_limits.end_zone.bottom:
-    title: bottom transverse bars in an end zone
-    use: [bar_size, bar_layer]
-    with: {bars: bars.end_zone.bottom}
-
-  bar_limits.end_zone.bottom_longitudinal:
-    title: bottom longitudinal bars in an end zone
-    use: [bar_size, bar_layer]
-    with: {bars: bars.end_zone.bottom_longitudinal}
-
   bar_limits.skewed_ends:
     title: More steel in the end zones of a skewed deck
     cite: WSDOT 5.7.2 E
@@ -140,6 +120,13 @@ provisions:
     applies_if: deck.skew > 25 deg
     detailing: yes
     until_given: Add steel in both directions in the end zones. The manual does not say how much.
+    where:
+      zone: bars.end_zone
     require:
-      transverse: end_zone.top.A_s + end_zone.bottom.A_s > negative.A_s + positive.A_s
-      longitudinal: end_zone.top_longitudinal.A_s + end_zone.bottom_longitudinal.A_s > shrinkage.A_s + distribution.A_s
+      transverse: >-
+        area(zone.top) / spacing(zone.top) + area(zone.bottom) / spacing(zone.bottom)
+        > negative.A_s + positive.A_s
+      longitudinal: >-
+        area(zone.top_longitudinal) / spacing(zone.top_longitudinal)
+        + area(zone.bottom_longitudinal) / spacing(zone.bottom_longitudinal)
+        > shrinkage.A_s + distribution.A_s
