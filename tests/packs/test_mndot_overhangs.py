@@ -99,3 +99,17 @@ def test_gfrp_fails_every_calculation(rules):
     for name in rules.calculations:
         trace = evaluate(job_for(name).with_values({"bars.material": "GFRP"}), rules)
         assert "bars.steel_only" in {step.id for step in trace.failed}, name
+
+
+def test_an_amended_bar_area_reaches_the_bars_of_the_tables_too(rules, make_pack):
+    """Else a deck with just those bars would seem to have less steel than they do."""
+    amendment = """
+        templates:
+          bar_size:
+            override: amend
+            provisions:
+              A_b: {override: replace, cite: County 1, formula: 0.95 * inherited}
+        """
+    amended = load_rules(make_pack(amendment, extends="mndot-2017"))
+    deck = standard_deck(rules, "precast I", 9, 2, 36, 24)
+    assert evaluate(deck, amended)["overhang.end.table_bars"].status == "review"
