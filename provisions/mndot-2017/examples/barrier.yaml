@@ -47,3 +47,11 @@ examples:
     independent: yes
     given: {barrier.type: 36 in. Type S, deck: {thickness: 8.9 in, wearing_course: 0 in}}
     expect: {barrier.leg_bars: none}
+
+  dowels that the base alone would excuse:
+    cite: AASHTO A13.3.1, by a separate calculation
+    independent: yes
+    given:
+      barrier: {type: INDOT FC, dowel_bars: '#5 @ 10 in', F_t: 70 kip}
+      deck.wearing_course: 0 in
+    expect: {'barrier.dowel_strength[ratio]': 1.1182}

@@ -10,7 +10,7 @@ examples:
       barrier: {weight: 0.58 klf, centroid: 10 in}
       bars: {top: '#4 @ 10 in', bottom: '#4 @ 9 in', overhang_end: none}
     expect:
-      overhang.row.top_bars: '#4 @ 10 in'
+      standard_deck.top_bars: '#4 @ 10 in'
       overhang.interior.table_bars: review
       overhang.interior.toe.flexure: not_applicable
       overhang.end.table_bars: review

@@ -54,6 +54,9 @@ provisions:
       by its moment:
         when: not (by_table or barrier.is_tabulated)
         require: barrier.interior.M_c <= M_c_base
+      with its resistance cut in step with lighter dowels:
+        when: not by_table and barrier.dowels.A_s < barrier.vertical.A_s
+        require: F_t <= min(barrier.interior.R_w, barrier.end.R_w) * barrier.dowels.A_s / barrier.vertical.A_s
 
   barrier.anchorage:
     override: replace

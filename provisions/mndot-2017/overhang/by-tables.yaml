@@ -5,35 +5,19 @@ order: 172
 calculation: overhang
 
 provisions:
-  overhang.row:
-    title: at the beam spacing
-    use: table_row
-    with: {span: girders.spacing, any_span: girders.spacing}
-
-  overhang.row.top:
-    title: top bars in the table
-    use: [bar_size, bar_layer]
-    with: {bars: overhang.row.top_bars}
-
-  overhang.row.bottom:
-    title: bottom bars in the table
-    use: [bar_size, bar_layer]
-    with: {bars: overhang.row.bottom_bars}
-
   overhang.has_table_bars:
     title: A standard overhang, with the slab and the bars of the tables
     cite: MnDOT Memo 2017-01
-    note: The row is that of the spacing square to the beams, which is also the measure of the overhang.
     symbol: tables
     gives: yes/no
     cases:
       special design:
-        when: >-
-          not (is_standard and standard_collision and standard_deck.slab_fits
-          and 4 ft <= girders.spacing <= 15 ft and deck.overhang >= 1.75 ft)
+        when: not (is_standard and standard_collision and standard_deck.fits)
         value: no
       as thick as the tables ask, with as much steel:
-        when: deck.thickness >= row.thickness and top_bars.A_s >= row.top.A_s and bottom_bars.A_s >= row.bottom.A_s
+        when: >-
+          deck.thickness >= standard_deck.thickness
+          and top_bars.A_s >= standard_deck.top.A_s and bottom_bars.A_s >= standard_deck.bottom.A_s
         value: yes
       less than the tables ask: no
 

@@ -51,19 +51,11 @@ provisions:
       beams and overhangs within the limits of Table A4-1: layout
     formula: girders.design_span
 
-  standard_deck.slab_fits:
-    title: The slab and its flange fit the assumptions of the tables
-    cite: MnDOT 9.2.1
-    topic: General requirements
-    symbol: slab_fits
-    gives: yes/no
-    formula: >-
-      vehicular and girders.type != "concrete box" and concrete_covered and bars_covered and covers
-      and surface and loading and flange
-
   standard_deck.fits:
     title: The deck fits the assumptions of the tables
     cite: MnDOT 9.2.1
     symbol: fits
     gives: yes/no
-    formula: slab_fits and girders_covered and layout
+    formula: >-
+      vehicular and girders_covered and concrete_covered and bars_covered and covers and surface
+      and loading and flange and layout

@@ -2,78 +2,6 @@ topic: Standard deck, from Tables 9.2.1.1 and 9.2.1.2
 order: 200
 calculation: standard_deck
 
-templates:
-  table_row:
-    title: The thickness and the transverse bars in one row of the tables
-    parameters:
-      span: beam spacing that picks the bars
-      any_span: beam spacing that picks the thickness, even of a deck that the tables do not cover
-    provisions:
-      thickness:
-        title: Deck thickness in the table
-        cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
-        note: The tables end at 15 ft. A wider spacing is a special design, and is held to their last thickness.
-        symbol: T
-        unit: in
-        cases:
-          precast beams:
-            when: girders.type in ("precast I", "precast rectangular")
-            lookup: standard_deck.precast_table
-            next_higher: {spacing: 'min(any_span, 15 ft)'}
-            read: thickness
-          steel beams:
-            when: girders.type == "steel"
-            lookup: standard_deck.steel_table
-            next_higher: {spacing: 'min(any_span, 15 ft)'}
-            read: thickness
-
-      top_bars:
-        title: Top transverse bars in the table
-        cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
-        symbol: bars_top,std
-        gives: bars
-        cases:
-          precast I-beams:
-            when: girders.type == "precast I"
-            lookup: standard_deck.precast_table
-            next_higher: {spacing: span}
-            read: top_i_beam
-          precast rectangular beams:
-            when: girders.type == "precast rectangular"
-            lookup: standard_deck.precast_table
-            next_higher: {spacing: span}
-            read: top_rectangular
-          steel beams:
-            lookup: standard_deck.steel_table
-            next_higher: {spacing: span}
-            read: top
-
-      bottom_bars:
-        title: Bottom transverse bars in the table
-        cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
-        symbol: bars_bot,std
-        gives: bars
-        cases:
-          steel beams, with a wearing course:
-            when: girders.type == "steel" and deck.wearing_course > 0
-            lookup: standard_deck.steel_table
-            next_higher: {spacing: span}
-            read: bottom_with_wearing_course
-          steel beams, with none:
-            when: girders.type == "steel"
-            lookup: standard_deck.steel_table
-            next_higher: {spacing: span}
-            read: bottom_without_wearing_course
-          precast beams, with a wearing course:
-            when: deck.wearing_course > 0
-            lookup: standard_deck.precast_table
-            next_higher: {spacing: span}
-            read: bottom_with_wearing_course
-          precast beams, with none:
-            lookup: standard_deck.precast_table
-            next_higher: {spacing: span}
-            read: bottom_without_wearing_course
-
 provisions:
   standard_deck.precast_table:
     title: Standard decks on precast beams
@@ -102,13 +30,73 @@ provisions:
       bottom_longitudinal: bars
       top_longitudinal: bars
 
-  standard_deck:
-    use: table_row
-    with: {any_span: girders.design_span}
+  standard_deck.thickness:
+    title: Deck thickness in the table
+    cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
+    note: The tables end at 15 ft. A wider spacing is a special design, and is held to their last thickness.
+    symbol: T
+    topic: General requirements
+    unit: in
+    cases:
+      precast beams:
+        when: girders.type in ("precast I", "precast rectangular")
+        lookup: precast_table
+        next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
+        read: thickness
+      steel beams:
+        when: girders.type == "steel"
+        lookup: steel_table
+        next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
+        read: thickness
 
-  standard_deck.thickness: {override: replace, cite: MnDOT Tables 9.2.1.1 and 9.2.1.2, topic: General requirements}
-  standard_deck.top_bars: {override: replace, cite: MnDOT Tables 9.2.1.1 and 9.2.1.2, result: yes}
-  standard_deck.bottom_bars: {override: replace, cite: MnDOT Tables 9.2.1.1 and 9.2.1.2, result: yes}
+  standard_deck.top_bars:
+    title: Top transverse bars in the table
+    cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
+    symbol: bars_top,std
+    gives: bars
+    result: yes
+    cases:
+      precast I-beams:
+        when: girders.type == "precast I"
+        lookup: precast_table
+        next_higher: {spacing: span}
+        read: top_i_beam
+      precast rectangular beams:
+        when: girders.type == "precast rectangular"
+        lookup: precast_table
+        next_higher: {spacing: span}
+        read: top_rectangular
+      steel beams:
+        lookup: steel_table
+        next_higher: {spacing: span}
+        read: top
+
+  standard_deck.bottom_bars:
+    title: Bottom transverse bars in the table
+    cite: MnDOT Tables 9.2.1.1 and 9.2.1.2
+    symbol: bars_bot,std
+    gives: bars
+    result: yes
+    cases:
+      steel beams, with a wearing course:
+        when: girders.type == "steel" and deck.wearing_course > 0
+        lookup: steel_table
+        next_higher: {spacing: span}
+        read: bottom_with_wearing_course
+      steel beams, with none:
+        when: girders.type == "steel"
+        lookup: steel_table
+        next_higher: {spacing: span}
+        read: bottom_without_wearing_course
+      precast beams, with a wearing course:
+        when: deck.wearing_course > 0
+        lookup: precast_table
+        next_higher: {spacing: span}
+        read: bottom_with_wearing_course
+      precast beams, with none:
+        lookup: precast_table
+        next_higher: {spacing: span}
+        read: bottom_without_wearing_course
 
   standard_deck.bottom_longitudinal_bars:
     title: Bottom longitudinal bars in the table, away from piers
