@@ -29,12 +29,13 @@ class Known(dict[str, Signature]):
     def meant(self, readings: Iterable[str], written: Place, within: str) -> list[str]:
         """The ids that a name may mean, the nearest first. `within` is the provision it is in."""
         own, added = self.owners.own, self.owners.added
-        if not self._is_shipped(written, within):
+        # A shipped template that the user has put to use works on the user's ids beside it.
+        if within in own or not self._is_shipped(written, within):
             found = [id for id in readings if id in self]
             return [id for id in found if id not in added] if own.intersection(found) else found
         moved = (self.owners.moved.get(id, id) for id in readings)
         found = [id for id in moved if id in self]
-        ours = [] if within in own else [id for id in found if id not in own]
+        ours = [id for id in found if id not in own]
         return ours if ours and (within in added or added.intersection(found)) else found
 
     def whole(self, name: str, written: Place, within: str) -> str | None:

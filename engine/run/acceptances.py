@@ -30,7 +30,9 @@ def item_named(setting: str) -> str | None:
 
 
 def is_acceptable(provision: Provision) -> bool:
-    return provision.kind.name == "review" or provision.waivable or bool(provision.until_given)
+    """A detailing check may be closed while it is left to review. One of strength never may."""
+    is_closable = bool(provision.until_given) and provision.detailing
+    return provision.kind.name == "review" or provision.waivable or is_closable
 
 
 def covers(provision: Provision, outcome: Outcome) -> bool:

@@ -9,6 +9,14 @@ provisions:
     input: ksf
     plausible: 0 psf to 150 psf
 
+  dead_load.w_surface:
+    title: Weight of wearing surfaces
+    cite: AASHTO 3.4.1
+    via: INDOT Figure 61-2F
+    symbol: w_DW
+    unit: ksf
+    formula: deck.future_wearing_surface
+
   dead_load.w_slab:
     title: Weight of the slab, wearing course included
     cite: Statics

@@ -174,3 +174,12 @@ def test_a_user_may_build_on_a_group_of_added_ids(own):
           bay.mine.more_of_bay: {cite: U, unit: in, formula: bay.more}
     """)
     assert values(pack, "bay.mine.twice") == [2 * (8 + 1 + 1)]
+
+
+def test_a_shipped_template_under_a_gained_prefix_works_on_the_users_ids(own):
+    pack = own("""
+        provisions:
+          bay: {use: doubled}
+          bay.t: {cite: U, unit: in, formula: 1 in}
+    """)
+    assert values(pack, "bay.twice", "shipped.bay.twice") == [2, 18]

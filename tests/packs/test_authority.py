@@ -51,8 +51,7 @@ def test_no_step_of_an_agencys_deck_rests_on_another_agency(root, pack):
 def test_the_general_limits_run_wherever_the_slabs_strength_is_counted_on(pack):
     rules = load_rules(pack)
     unguarded = {}
-    # MnDOT's tables are out of range for any other covers or concrete, and set their own thickness.
-    for calculation in rules.calculations.keys() - {"standard_deck"}:
+    for calculation in rules.calculations:
         results = set(results_of(rules, [calculation]))
         if {"deck.fc", "deck.top_cover"} <= needed_by(rules, results) and GUARDS - results:
             unguarded[calculation] = GUARDS - results

@@ -128,12 +128,26 @@ provisions:
     unit: ksi
     require: deck.fy >= 400 MPa
 
+  empirical.spacing:
+    title: Bar spacing that the empirical method rests on
+    cite: AASHTO 9.7.2.5
+    via: one public source, TCVN 11823
+    applies_if: chosen
+    detailing: yes
+    waivable: no
+    require:
+      top transverse: top.s <= bars.s_max
+      bottom transverse: bottom.s <= bars.s_max
+      top longitudinal: top_longitudinal.s <= bars.s_max
+      bottom longitudinal: bottom_longitudinal.s <= bars.s_max
+
   empirical.end_zone_spacing:
     title: Widest bar spacing in a skewed end zone
     cite: AASHTO 9.7.2.5
     via: one public source, TCVN 11823
     applies_if: chosen and deck.skew > 25 deg
     detailing: yes
+    waivable: no
     require:
       top transverse: top.end_zone.s <= bars.s_max
       bottom transverse: bottom.end_zone.s <= bars.s_max

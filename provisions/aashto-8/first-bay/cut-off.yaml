@@ -93,7 +93,7 @@ provisions:
     cite: Statics
     via: INDOT 61-5.02(02)
     unit: kip*ft/ft
-    formula: deck.future_wearing_surface * max(x - barrier.toe, 0 in)^2 / 2
+    formula: dead_load.w_surface * max(x - barrier.toe, 0 in)^2 / 2
 
   overhang.M_continuing:
     title: Resistance of the top bars that run on through the bay

@@ -123,7 +123,7 @@ provisions:
     title: Moment from the future wearing surface
     cite: Statics
     unit: kip*ft/ft
-    formula: deck.future_wearing_surface * max(A_roadway, 0)
+    formula: dead_load.w_surface * max(A_roadway, 0)
 
   first_bay.x_wheel:
     title: Edge of the deck to the outer wheel

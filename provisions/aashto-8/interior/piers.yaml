@@ -39,6 +39,7 @@ provisions:
     symbol: bars_pier,add
     input: bars or none
     plausible: 2 in to 48 in
+    default: none
 
   bars.pier_bottom:
     title: Bottom longitudinal bars that run through over a pier

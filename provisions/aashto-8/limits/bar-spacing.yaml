@@ -101,10 +101,10 @@ provisions:
   bars.fit:
     title: The two mats fit in the slab
     cite: Geometry
-    calculation: interior
     detailing: yes
     waivable: no
     until_given: Confirm that both mats fit between the covers, and below any wearing course.
     require:
       between the covers: stack <= deck.thickness
+      the top bars alone: deck.top_cover + negative.d_b + deck.bottom_cover <= deck.thickness
       below the wearing course: deck.wearing_course <= deck.top_cover

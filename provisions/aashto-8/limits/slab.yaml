@@ -118,13 +118,15 @@ provisions:
     title: Cover at the edge of the deck and in the barrier
     cite: AASHTO 5.10.1
     via: public sources
-    note: The barrier's bars are taken to be coated as the deck's are.
+    note: The barrier's bars are taken to be coated as the deck's are. No source gives the cover in a Type S.
     calculation: overhang
     detailing: yes
     until_given: Confirm that the barrier's bars have enough cover.
     require:
       edge of the deck: deck.edge_cover >= least_side_cover
-      a custom barrier: {when: barrier.type == "custom", require: barrier.cover >= least_side_cover}
+      the barrier:
+        when: not barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
+        require: barrier.cover >= least_side_cover
 
   deck.strength_limit:
     title: Concrete strength

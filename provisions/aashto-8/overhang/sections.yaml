@@ -123,7 +123,7 @@ provisions:
     cite: Statics
     via: JTRP 3.2.1
     unit: kip*ft/ft
-    formula: deck.future_wearing_surface * L_ds^2 / 2
+    formula: dead_load.w_surface * L_ds^2 / 2
 
   overhang.eta:
     title: Load modifier for the overhang

@@ -239,3 +239,9 @@ examples:
     like: deck
     given: {girders.flange_width: 29.9 in}
     expect: {standard_deck.fits: yes}
+
+  metal forms under a standard deck:
+    cite: MnDOT 9.2.1
+    independent: yes
+    given: {deck.forms: metal}
+    expect: {standard_deck.no_metal_forms: fail}

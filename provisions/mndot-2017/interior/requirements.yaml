@@ -43,7 +43,7 @@ provisions:
     title: Deck thickness
     cite: MnDOT 9.2.1
     note: A repair that is thinner than a new deck rests on the approval that it needs.
-    calculation: [interior, overhang, piers]
+    calculation: [interior, overhang, standard_deck, piers]
     applies_if: yes
     until_given: Confirm that the deck is as thick as the tables ask for its beam spacing.
     require:
@@ -73,7 +73,7 @@ provisions:
   bars.stainless:
     title: Stainless steel bars
     cite: MnDOT 9.2.1
-    calculation: [interior, overhang, piers]
+    calculation: [interior, overhang, standard_deck, piers]
     applies_if: bars.material == "stainless steel"
     review: >-
       Technical Memorandum 17-02-B-01, which is not encoded, says when to use them. Give their own
@@ -117,6 +117,7 @@ provisions:
   deck.cover_limit:
     override: replace
     cite: MnDOT 9.2.1
+    calculation: [interior, overhang, standard_deck]
     note: Stainless bars have covers of their own, which are not encoded, so only AASHTO's hold for them.
 
   bars.along_skew:

@@ -8,7 +8,7 @@ where:
   bars_covered: bars.material == "carbon steel" and 59 ksi <= deck.fy <= 61 ksi  # 420 MPa too.
   covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in
   surface: deck.wearing_course == 2 in or deck.wearing_course == 0
-  loading: deck.future_wearing_surface <= 20 psf and deck.form_weight == 0 and loads.eta <= 1
+  loading: deck.future_wearing_surface <= 20 psf and (deck.form_weight == 0 or deck.forms == "metal") and loads.eta <= 1
   flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
   layout: >-
     girders.count >= 3 and (girders.count - 1) * girders.spacing >= 14 ft
@@ -58,4 +58,4 @@ provisions:
     gives: yes/no
     formula: >-
       vehicular and girders_covered and concrete_covered and bars_covered and covers and surface
-      and loading and flange and layout
+      and loading and flange and layout and deck.forms != "metal"

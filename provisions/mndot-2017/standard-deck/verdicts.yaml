@@ -74,6 +74,11 @@ provisions:
       The bars of the tables serve an overhang only under a Type S barrier and up to 40 % of the beam
       spacing, and near joints it may need hooked bars. The `overhang` calculation checks that.
 
+  standard_deck.no_metal_forms:
+    title: No metal forms, whose weight the tables leave out
+    cite: MnDOT 9.2.1
+    require: deck.forms != "metal"
+
   standard_deck.wide_overhang:
     title: An overhang too wide for the tables, as a special design
     cite: MnDOT 9.2.1, Memo 2017-01
@@ -102,4 +107,4 @@ provisions:
   bars.fit:
     override: replace
     cite: Geometry
-    calculation: [interior, standard_deck]
+    calculation: [interior, overhang, standard_deck]

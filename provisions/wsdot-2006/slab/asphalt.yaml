@@ -39,17 +39,17 @@ provisions:
     unit: ksf
     formula: asphalt_unit_weight * asphalt_thickness
 
-  deck.future_wearing_surface:
+  dead_load.w_surface:
     override: replace
     title: Wearing surface, with any asphalt
     cite: WSDOT 5.7.4 C
     topic: Loads and load factors
     cases:
-      no asphalt: {when: asphalt_thickness == 0, formula: inherited}
+      no asphalt: {when: deck.asphalt_thickness == 0, formula: inherited}
       an allowance that includes the asphalt:
-        when: asphalt_in_allowance
-        formula: max(inherited, asphalt_weight)
-      an allowance on top of the asphalt: inherited + asphalt_weight
+        when: deck.asphalt_in_allowance
+        formula: max(inherited, deck.asphalt_weight)
+      an allowance on top of the asphalt: inherited + deck.asphalt_weight
 
   deck.asphalt_load:
     title: Weight of the asphalt
@@ -57,8 +57,8 @@ provisions:
     topic: Slab thickness and cover
     applies_if: asphalt_thickness > 0 and asphalt_in_allowance
     review: >-
-      `deck.future_wearing_surface` is taken to include the asphalt, and is raised to the asphalt's
-      weight if it is less. If it is an allowance on top of the asphalt, give
+      `deck.future_wearing_surface` is taken to include the asphalt, and the asphalt's weight is
+      used if that is more. If it is an allowance on top of the asphalt, give
       `deck.asphalt_in_allowance` as no.
 
   barrier.recess:

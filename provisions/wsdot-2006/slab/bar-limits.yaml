@@ -87,6 +87,7 @@ provisions:
     title: Least steel in each layer
     cite: WSDOT 5.7.2 E
     detailing: yes
+    waivable: no
     require:
       top transverse: negative.A_s >= 0.18 in^2/ft
       top longitudinal: shrinkage.A_s >= 0.18 in^2/ft
@@ -119,6 +120,7 @@ provisions:
     note: The manual does not say how much more. AASHTO 9.7.2.5 doubles the steel of an empirical deck.
     applies_if: deck.skew > 25 deg
     detailing: yes
+    waivable: no
     until_given: Add steel in both directions in the end zones. The manual does not say how much.
     where:
       zone: bars.end_zone

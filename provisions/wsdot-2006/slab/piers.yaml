@@ -129,6 +129,7 @@ provisions:
     title: Least steel in each layer over a pier
     cite: WSDOT 5.7.2 E
     detailing: yes
+    waivable: no
     require:
       top through bars: piers.top.A_s >= 0.18 in^2/ft
       bottom: piers.bottom.A_s >= 0.27 in^2/ft

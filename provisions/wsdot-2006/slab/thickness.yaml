@@ -89,13 +89,13 @@ provisions:
     override: replace
     cite: AASHTO 5.4.2.1
     via: one public source, TCVN 11823
-    calculation: [interior, overhang, piers]
+    calculation: [interior, overhang, piers, panels]
 
   bars.steel_only:
     override: replace
     cite: AASHTO 5.4.3
     via: MnDOT 9.2.1
-    calculation: [interior, overhang, piers]
+    calculation: [interior, overhang, piers, panels]
 
   deck.edge_thickness:
     title: Thickness at the edge of the deck

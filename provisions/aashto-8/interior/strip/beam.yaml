@@ -89,7 +89,7 @@ provisions:
     with:
       span: girders.design_span
       w_DC: dead_load.w_deck
-      w_DW: deck.future_wearing_surface
+      w_DW: dead_load.w_surface
       P_DC: strip.stretch * barrier.weight
       width: 1 ft
 

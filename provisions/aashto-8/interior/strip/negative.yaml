@@ -43,7 +43,7 @@ provisions:
       sections: strip.interior_girders
       reach: 0
       w_DC: dead_load.w_deck
-      w_DW: deck.future_wearing_surface
+      w_DW: dead_load.w_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
 
@@ -58,7 +58,7 @@ provisions:
       sections: strip.interior_girders
       reach: 0
       w_DC: dead_load.w_deck
-      w_DW: deck.future_wearing_surface
+      w_DW: dead_load.w_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors

@@ -30,7 +30,7 @@ provisions:
       sections: 1
       reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
-      w_DW: deck.future_wearing_surface
+      w_DW: dead_load.w_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
 
@@ -45,7 +45,7 @@ provisions:
       sections: 1
       reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
-      w_DW: deck.future_wearing_surface
+      w_DW: dead_load.w_surface
       P_DC: strip.stretch * barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors
