@@ -39,6 +39,7 @@ class Additions:
         self.shipped = [pack for pack in self.packs if is_shipped(pack.manifest.place)]
         self.users = self.packs[len(self.shipped) :]
         self.released = frozenset().union(*(first_names(p.pack.name) for p in self.shipped))
+        self._written: set[str] = set()
         self.groups = {f"{name.rpartition('.')[0]}." for name in self.released}
 
     def part_statements(self) -> list[PackStatements]:
@@ -55,6 +56,7 @@ class Additions:
         if not self.users:
             return placed, Owners()
         defining = [each for each in placed if self._defines(each)]
+        self._written = {each.id for each in defining if not is_shipped(each.statement.place)}
         own = {name: each for each in defining if self._is_own(each) for name in _claims(each)}
         added = [each for each in defining if self._is_added(each)]
         moved = self._moves([each for each in added if not self._is_own(each)], own)
@@ -89,10 +91,14 @@ class Additions:
         return placed.site.root_depth < len(self.shipped)
 
     def _is_own(self, placed: Placed) -> bool:
-        """Whether the user made this id: by defining it, or by using a template as released."""
+        """Whether the user made this id: by defining it, or by using a template.
+
+        A member that the template has gained gives way where the user defines its id.
+        """
         if not is_shipped(placed.statement.place):
             return True
-        return not (self._is_at_shipped_site(placed) or self._is_added(placed))
+        gives_way = self._is_added(placed) and placed.id in self._written
+        return not (self._is_at_shipped_site(placed) or gives_way)
 
     def _is_added(self, placed: Placed) -> bool:
         """Whether the id is there only because a shipped pack has grown."""

@@ -235,3 +235,10 @@ examples:
     given: {bars.end_zone.bottom_longitudinal: '#10 @ 3 in'}
     expect:
       empirical.end_zone_clearance[ratio]: 1.1012   # 1.5 x 1.27 / (3 - 1.27)
+
+  empirical bars too far apart:
+    cite: AASHTO 9.7.2.5, by arithmetic
+    independent: yes
+    like: empirical deck
+    given: {bars.top: '#7 @ 19 in'}
+    expect: {empirical.top.steel: pass, 'empirical.spacing[ratio]': 1.0556}   # 19 / 18

@@ -69,3 +69,13 @@ examples:
     independent: yes
     given: {girders.type: steel}
     expect: {pier.minimum_steel: review}
+
+  through bars alone over a pier:
+    cite: AASHTO 6.10.1.7, by arithmetic
+    independent: yes
+    given:
+      bridge.continuity: continuous girders
+      girders.type: steel
+      deck.thickness: 9 in
+      bars: {pier_top: '#4 @ 12 in', pier_bottom: '#5 @ 8 in'}
+    expect: {'pier.minimum_steel[ratio]': 1.6241}   # 1.08 / (0.2 + 0.465)

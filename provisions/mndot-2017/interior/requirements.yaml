@@ -114,6 +114,12 @@ provisions:
     applies_if: bars.material == "carbon steel"
     formula: deck.min_top_cover
 
+  deck.strength_limit:
+    override: replace
+    cite: AASHTO 5.4.2.1
+    via: one public source, TCVN 11823
+    calculation: [interior, overhang, standard_deck]
+
   deck.cover_limit:
     override: replace
     cite: MnDOT 9.2.1
