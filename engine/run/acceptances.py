@@ -38,7 +38,7 @@ def is_acceptable(provision: Provision) -> bool:
 def covers(provision: Provision, outcome: Outcome) -> bool:
     """Whether accepting the provision settles this outcome. What was not worked never is."""
     is_an_exception = provision.waivable and outcome.status == "fail" and not outcome.reasons
-    return is_an_exception or outcome.status == "review"
+    return is_an_exception or (outcome.status == "review" and is_acceptable(provision))
 
 
 def read_words(id: str, node: Node) -> str:

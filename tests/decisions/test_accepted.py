@@ -13,6 +13,7 @@ import pytest
 import yaml
 from pypdf import PdfReader
 
+from deckrules.app.workbench.fields import open_to_accept
 from deckrules.app.workbench.server import create_app
 from deckrules.app.workbench.workspace import stamp_of
 from deckrules.engine import InputError, evaluate, load_job, load_rules
@@ -287,6 +288,16 @@ def test_the_workbench_offers_accepts_and_saves(job, pack, tmp_path):
 def test_the_editor_knows_what_can_be_accepted(pack, text, is_valid):
     schema = json.loads(json.dumps(job_schema(load_rules(pack))))
     assert jsonschema.Draft7Validator(schema).is_valid(yaml.safe_load(text)) == is_valid
+
+
+def test_a_strength_check_left_to_review_is_neither_offered_nor_accepted(job, make_pack, pack):
+    strength = "slab.anchorage: {override: replace, cite: Ours, detailing: no}"
+    ours = make_pack(f"provisions:\n  {strength}", extends=pack)
+    trace = evaluate(load_job(job()), load_rules(ours))
+    assert trace["slab.anchorage"].status == "review"
+    assert open_to_accept(trace) == ["slab.fence"]
+    with pytest.raises(InputError, match="cannot be accepted"):
+        evaluate(load_job(job("accepted.slab.anchorage: Seen")), load_rules(ours))
 
 
 def test_a_new_job_says_how_to_accept(pack, run):
