@@ -88,7 +88,8 @@ class Additions:
         return {name: moved_id(name) for name in names}
 
     def _is_at_shipped_site(self, placed: Placed) -> bool:
-        return placed.site.root_depth < len(self.shipped)
+        outermost = placed.site.uses[0] if placed.site.uses else placed.statement
+        return outermost.heading.depth < len(self.shipped)
 
     def _is_own(self, placed: Placed) -> bool:
         """Whether the user made this id: by defining it, or by using a template.

@@ -38,8 +38,6 @@ class Site:
     context: str = ""
     until_given: str = ""
     replaces: bool = False
-    root_depth: int = 0
-    """The depth of the pack whose statement, a use or not, put it here."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +62,7 @@ def expand(packs: list[PackStatements], problems: Problems) -> list[Placed]:
     placed: list[Placed] = []
     for statement in (each for pack in packs for each in pack.provisions):
         heading = statement.heading
-        site = Site(heading.topic, heading.calculations, heading.depth, root_depth=heading.depth)
+        site = Site(heading.topic, heading.calculations, heading.depth)
         with problems.gather():
             for each in _place(statement, site, templates):
                 placed.append(each)
