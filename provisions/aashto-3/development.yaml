@@ -64,6 +64,7 @@ templates:
     provisions:
       l_hb:
         override: replace
+        title: Basic development length of a hook
         cite: AASHTO 5.11.2.4.1
         via: INDOT 61-5.02(02)
         note: The manual's equation is for 60 ksi bars. For stronger ones, or lightweight concrete, it grows as in the 8th edition.
@@ -79,10 +80,14 @@ templates:
             formula: 0.7
           not confined: 1.0
 
+      # Stated whole, so that it holds over a later edition's equation too.
       l_dh:
         override: replace
         cite: AASHTO 5.11.2.4
         via: INDOT 61-5.02(02)
+        greatest_of:
+          modified basic length: l_hb * lambda_ch * lambda_cw
+          lower limit: l_dh_min
 
 # A hooked bar needs no factor for a top bar at the edge, but its straight end does. Over deep
 # concrete the length is then the job's to give.
