@@ -1,15 +1,17 @@
 """Every fault of a pack, and what is probably a mistake though it loads."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from ...grammar.nodes import Block, Node, Text
 from ...grammar.problems import InputError, Place, Problem, reading_order
 from ..formulas.formula import Formula
 from ..formulas.ids import moved_id, plain_id
 from ..load.folders import PackText
 from ..load.loading import load_chain
+from ..load.sections import ABOUT_THE_RULES
 from ..model.definitions import parts_of
 from ..model.dependencies import needed_by
 from ..model.rules import RuleSet
@@ -66,8 +68,8 @@ def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
     """A member of a template is unused only if it is in every use."""
     used: set[Place] = set()
     for each in users:
-        drawn = [text for pack in each.packs for _, text in pack.extras.get("drawings", ())]
-        named = set(re.findall(r"[\w.]+", " ".join(drawn))) & set(each.provisions)
+        named = {word for name in ABOUT_THE_RULES for word in _words_in(each.sections(name))}
+        named &= set(each.provisions)
         for id in needed_by(each, [*results_of(each, list(each.calculations)), *named]):
             used.update(layer.place for layer in each.provisions[id].layers)
     idle = {p.place: p.id for p in reversed(rules.in_force()) if p.place not in used}
@@ -75,6 +77,16 @@ def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:
         if _is_own(place, rules) and not _keeps_formulas(id, rules):
             hint = "use it in a check, add `result: yes` to report it, or remove it"
             yield _warning("unused", f"no check or result needs `{id}`", place, hint)
+
+
+def _words_in(nodes: Iterable[Node]) -> Iterator[str]:
+    for node in nodes:
+        if isinstance(node, Text):
+            yield from re.findall(r"[\w.]+", node.text)
+        elif isinstance(node, Block):
+            yield from (*node.keys, *_words_in(node.values.values()))
+        else:
+            yield from _words_in(node.items)
 
 
 def _keeps_formulas(id: str, rules: RuleSet) -> bool:

@@ -1,6 +1,8 @@
 """What each field of a pack or a job means, as an editor shows it."""
 
-MEANINGS = {
+from ..load.sections import EXTRA_SECTIONS
+
+MEANINGS = EXTRA_SECTIONS | {
     "accepted": "ID: your words, to close a review item or except a detailing limit.",
     "applies_if": "A condition. Where it is false, this does not apply.",
     "batch.columns": "For `batch`: HEADING: ID (unit) lines, for a sheet with its own headings.",
@@ -13,13 +15,9 @@ MEANINGS = {
     "cases": "label: {when: condition, formula: ...} lines. The first that holds is taken.",
     "cite": "The source: document and article.",
     "columns": "The columns of a table or a list, each with its unit or kind.",
-    "coverage": "Each article of the source, with its provisions or why it has none.",
     "default": "What an input is when the job does not give it.",
-    "design": "What `deckrules design` may vary.",
     "detailing": "yes for a check that governs a design only when it fails. A job may accept it.",
     "documents": "The governing documents, listed in reports.",
-    "drawings": "Which drawing stands at which step, and the results that feed it.",
-    "examples": "Worked examples, which `deckrules verify` runs.",
     "expect": "id: value lines that the example must give.",
     "extends": "The pack below this one: a shipped name, or a path from this folder.",
     "for_each": "A list. The value or check is worked for each row, and the worst row governs.",

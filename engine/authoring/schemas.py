@@ -12,6 +12,7 @@ from ..load.declarations import NAMED_KINDS
 from ..load.folders import shipped_packs
 from ..load.layering import ACTIONS
 from ..load.loading import shipped_vocabulary
+from ..load.sections import EXTRA_SECTIONS
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..model.jobs import JOB_FIELDS
@@ -66,7 +67,7 @@ def provisions_schema() -> Schema:
     example = _record(EXAMPLE_FIELDS, given=_map({}), expect=_map({})) | {"required": ["cite"]}
     schema = _record(
         FILE_FIELDS,
-        **{name: {} for name in ("coverage", "design", "drawings")},
+        **{name: {} for name in EXTRA_SECTIONS if name != "examples"},
         where=_map(_SCALAR),
         provisions=provisions,
         templates=_map(template),

@@ -13,13 +13,13 @@ from ..model.jobs import JOB_FIELDS
 from ..model.rules import Pack
 from ..version import check_format
 from .folders import MANIFEST, PackText
+from .sections import EXTRA_SECTIONS
 
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
     "on_request", "borrows",
 )  # fmt: skip
 CALCULATION_LISTS = ("usual", "on_request")
-EXTRA_SECTIONS = ("examples", "coverage", "design", "drawings")
 SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)
 FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")

@@ -177,6 +177,10 @@ class RuleSet:
     def notices(self) -> list[str]:
         return [pack.notice for pack in self.packs if pack.notice]
 
+    def sections(self, name: str) -> list[Node]:
+        """What stands under the top-level key `name` in every pack, the base first."""
+        return [node for pack in self.packs for node in pack.section(name)]
+
     def in_force(self) -> list[Provision]:
         return [p for p in self.provisions.values() if not (p.superseded or p.withdrawn)]
 
