@@ -18,6 +18,7 @@ MEANINGS = EXTRA_SECTIONS | {
     "default": "What an input is when the job does not give it.",
     "detailing": "yes for a check that governs a design only when it fails. A job may accept it.",
     "documents": "The governing documents, listed in reports.",
+    "edition": "For an edition of the specification, its number. The newest is offered first.",
     "expect": "id: value lines that the example must give.",
     "extends": "The pack below this one: a shipped name, or a path from this folder.",
     "for_each": "A list. The value or check is worked for each row, and the worst row governs.",

@@ -14,6 +14,7 @@ ABOUT_THE_PACK = {
 ABOUT_THE_RULES = {
     "design": "What `deckrules design` may vary.",
     "drawings": "Which drawing stands at which step, and the results that feed it.",
+    "form": "How the workbench lays out a job's form, and the typical deck that a job starts from.",
     "report": "Hints for the report: what goes on the plans, and how steps are shown.",
 }
 EXTRA_SECTIONS = ABOUT_THE_PACK | ABOUT_THE_RULES

@@ -17,7 +17,7 @@ from .sections import EXTRA_SECTIONS
 
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
-    "on_request", "borrows",
+    "on_request", "borrows", "edition",
 )  # fmt: skip
 CALCULATION_LISTS = ("usual", "on_request")
 SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)

@@ -1,6 +1,7 @@
 format: 1
 name: aashto-10
 title: AASHTO LRFD Bridge Design Specifications, 10th edition
+edition: 10
 extends: aashto-9
 notice: >-
   Of the 10th edition, these rules hold only the new development lengths, second-hand. We found no

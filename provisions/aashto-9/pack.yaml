@@ -1,6 +1,7 @@
 format: 1
 name: aashto-9
 title: AASHTO LRFD Bridge Design Specifications, 9th edition
+edition: 9
 extends: aashto-8
 notice: >-
   Of the 9th edition, these rules hold only the new table of covers, second-hand. Other changes may
