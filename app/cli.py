@@ -13,8 +13,10 @@ from typing import Any
 import click
 
 from ..grammar.problems import InputError
+from ..grammar.version import VERSION
 
-COMMANDS = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
+_FOLDER = Path(__file__).with_name("commands")
+COMMANDS = sorted(path.stem for path in _FOLDER.glob("[a-z]*.py"))
 UNUSABLE = 2
 CRASHED = 70
 INTERRUPTED = 130
@@ -46,6 +48,10 @@ class _Commands(click.Group):
             return None
         return import_module(f".commands.{cmd_name}", __package__).command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        stand_ins = [click.Command(name, help=_help_of(name)) for name in COMMANDS]
+        click.Group(commands=stand_ins).format_commands(ctx, formatter)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -69,20 +75,17 @@ class _Commands(click.Group):
             raise
 
 
-def _show_version(ctx: click.Context, _option: click.Parameter, is_asked: bool) -> None:
-    if is_asked:
-        # Not at the top, where a library that fails to load would crash outside `main`.
-        from ..engine.version import VERSION
+def _help_of(name: str) -> str | None:
+    """A command's help, read from its file, since importing that would import the engine."""
+    import ast
 
-        click.echo(f"deckrules, version {VERSION}")
-        ctx.exit()
+    module = ast.parse((_FOLDER / f"{name}.py").read_bytes())
+    functions = {each.name: each for each in module.body if isinstance(each, ast.FunctionDef)}
+    return ast.get_docstring(functions["command"])
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.option(
-    "--version", is_flag=True, is_eager=True, expose_value=False, callback=_show_version,
-    help="Show the version and exit.",
-)  # fmt: skip
+@click.version_option(VERSION, prog_name="deckrules")
 def cli() -> None:
     """Check bridge decks against design manuals written as data.
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from ..grammar.nodes import Node, words
 from ..grammar.problems import fault
+from ..grammar.version import VERSION
 
-VERSION = "0.1.0"
 FORMAT = 1
 # What the cache keeps for the engine holds only while the code in this folder is the same.
 CODE = Path(__file__).parent

@@ -1,4 +1,6 @@
 import shlex
+import subprocess
+import sys
 
 import click
 import pytest
@@ -23,6 +25,23 @@ def test_each_command_has_an_example_that_parses(run, name):
 def test_the_version_is_the_projects(run, root):
     assert VERSION in run("--version").stdout
     assert f'version = "{VERSION}"' in (root / "pyproject.toml").read_text("utf-8")
+
+
+@pytest.mark.parametrize("option", ["--version", "--help"])
+def test_the_version_and_the_help_do_not_import_the_engine(option):
+    command = [sys.executable, "-X", "importtime", "-m", "deckrules.app", option]
+    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "deckrules.app.cli" in imported
+    assert "deckrules.engine" not in imported
+
+
+def test_the_help_lists_each_command_by_its_own_first_words(run):
+    listed = dict(
+        line.split(None, 1) for line in run("--help").stdout.splitlines()[-len(COMMANDS) :]
+    )
+    for name in COMMANDS:
+        own = " ".join(cli.get_command(click.Context(cli), name).help.split())
+        assert own.startswith(listed[name].removesuffix("..."))
 
 
 @pytest.mark.parametrize(
