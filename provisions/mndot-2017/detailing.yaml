@@ -53,11 +53,12 @@ provisions:
     review: Show a longitudinal tie in the part of the deck beyond the diaphragm.
 
   sidewalk.curb_height:
-    title: Height of a raised sidewalk at the gutter line; 0 if there is none
-    cite: Project data
-    symbol: h_curb
-    input: in
-    plausible: 0 in to 18 in
+    override: replace
+    cite: MnDOT 9.2.1
+    default:
+      cases:
+        the standard height: {when: sidewalk.in_front, formula: 6 in}
+        level with the roadway: 0 in
 
   sidewalk.standard_height:
     title: Sidewalk of the standard height

@@ -82,6 +82,7 @@ provisions:
   barrier.setback:
     title: Edge of the deck to the back of the barrier
     cite: Standard barrier
+    note: With a sidewalk behind the barrier, it runs to the back of the railing at the coping.
     symbol: x_back
     input: in
     plausible: 0 in to 24 in
@@ -93,7 +94,37 @@ provisions:
     via: MnDOT 9.3 K
     symbol: x_toe
     unit: in
-    formula: setback + base_width
+    cases:
+      inside a sidewalk:
+        when: sidewalk.behind
+        formula: sidewalk.x_behind + sidewalk.width + base_width
+      at the edge: setback + base_width
+
+  barrier.back:
+    title: Edge of the deck to the back of the barrier, wherever it stands
+    cite: Geometry
+    symbol: x_heel
+    unit: in
+    formula: barrier.toe - base_width
+
+  barrier.on_sidewalk:
+    title: The barrier stands on top of the raised sidewalk
+    cite: Project data
+    note: Otherwise it is cast on the slab, and the sidewalk is cast against it.
+    symbol: on_walk
+    input: yes/no
+    default: no
+
+  barrier.lift:
+    title: Height of the sidewalk or curb that the barrier stands on, above the slab
+    cite: Geometry
+    symbol: h_lift
+    input: in
+    plausible: 0 in to 24 in
+    default:
+      cases:
+        on the sidewalk: {when: sidewalk.in_front and on_sidewalk, formula: sidewalk.curb_height + recess}
+        on the slab: 0 in
 
   barrier.mean_thickness:
     title: Mean thickness of the barrier

@@ -6,19 +6,6 @@ where:
   V: road.design_speed
 
 provisions:
-  sidewalk.layout:
-    title: Where the sidewalk lies, seen from the roadway
-    cite: Project data
-    symbol: sidewalk
-    input: [no sidewalk, in front of the railing, behind the railing]
-
-  sidewalk.width:
-    title: Sidewalk width
-    cite: Project data
-    symbol: b_sw
-    input: ft
-    plausible: 1 ft to 40 ft
-
   sidewalk.must_be_shielded:
     title: Traffic is too fast for a railing at the back of the sidewalk
     cite: INDOT 61-6.02(03), 61-6.05
@@ -41,6 +28,8 @@ provisions:
     applies_if: railing.is_standard
     detailing: yes
     waivable: no
+    valid_if:
+      a sidewalk whose width is given, as sidewalk.width: layout != "in front of the railing" or sidewalk.width > 0
     require:
       a type made for a sidewalk:
         when: layout == "in front of the railing"
@@ -76,13 +65,6 @@ provisions:
     cases:
       bicycle railing: {when: bicycles == "bicycle railing warranted", formula: 54 in}
       pedestrian railing, also on a bicycle path: 42 in
-
-  sidewalk.outer_railing_height:
-    title: Height of the pedestrian or bicycle railing at the coping; 0 if there is none
-    cite: Project data
-    symbol: H_out
-    input: in
-    plausible: 0 in to 144 in
 
   sidewalk.traffic_railing:
     title: Height of the traffic railing beside people
