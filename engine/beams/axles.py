@@ -14,7 +14,7 @@ from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, overlaid, peaks
 
 # Of two placings that are equal but for binary noise, the one further left is reported.
-_TIE = 1e-10
+TIE = 1e-10
 
 # A placing's last axle, its total, the size of its last train, and the axles before that train.
 _Found = tuple[float, float, int, tuple[float, ...]]
@@ -42,6 +42,13 @@ class Axle:
         """How far that many axles can slide when closed up; negative if they do not fit."""
         return self.end - self.start - self.gauge - (count - 1) * self.pitch
 
+    def require_room(self, count: int, start: float, end: float) -> None:
+        """That so many axles can stand side by side, on a beam from `start` to `end`."""
+        if self.start < start - NEAR or self.end > end + NEAR:
+            raise Undefined("the wheels could stand beyond an end of the beam")
+        if self.room_for(count) < -NEAR:
+            raise Undefined(f"there is no room for {count} axle(s) side by side")
+
 
 class Placing(NamedTuple):
     """`total` is the sum of the ordinates under the wheels. `lefts` has each axle's left wheel."""
@@ -53,10 +60,7 @@ class Placing(NamedTuple):
 @lru_cache(maxsize=512)
 def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
     """The placing with the greatest total, for one axle, for two, and so on up to `most`."""
-    if axle.start < line[0].start - NEAR or axle.end > line[-1].end + NEAR:
-        raise Undefined("the wheels could stand beyond an end of the beam")
-    if axle.room_for(most) < -NEAR:
-        raise Undefined(f"there is no room for {most} axle(s) side by side")
+    axle.require_room(most, line[0].start, line[-1].end)
     pitch, start = axle.pitch, axle.start
     trains = [overlaid(line, line, axle.gauge, start, start + axle.room_for(1))]
     for size in range(1, most):
@@ -83,7 +87,7 @@ def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
 def _records(found: list[_Found], pitch: float) -> list[Placing]:
     records: list[Placing] = []
     for last, total, size, lefts in sorted(found):
-        if not records or total > records[-1].total + _TIE:
+        if not records or total > records[-1].total + TIE:
             train = (last - behind * pitch for behind in reversed(range(size)))
             records.append(Placing(total, (*lefts, *train)))
     return records

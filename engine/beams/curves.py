@@ -33,8 +33,8 @@ class Piece(NamedTuple):
             c3,
         )
 
-    def area_to(self, x: float) -> float:
-        t = min(max(x, self.start), self.end) - self.start
+    def integral(self, x: float) -> float:
+        t = x - self.start
         return t * (self.c0 + t * (self.c1 / 2 + t * (self.c2 / 3 + t * self.c3 / 4)))
 
     def thirds(self) -> tuple[float, ...]:
@@ -59,11 +59,25 @@ def ordinates_at(curve: Curve, x: float) -> list[float]:
 
 
 def area_between(curve: Curve, start: float, end: float) -> float:
-    return sum(piece.area_to(end) - piece.area_to(start) for piece in curve)
+    return sum(
+        piece.integral(min(end, piece.end)) - piece.integral(max(start, piece.start))
+        for piece in curve
+        if piece.end > start and piece.start < end
+    )
+
+
+def mean_between(curve: Curve, start: float, end: float) -> float:
+    """The mean ordinate. At one place on a jump, it is the side that is greater in magnitude."""
+    if end - start <= NEAR:
+        return max(ordinates_at(curve, start), key=abs)
+    return area_between(curve, start, end) / (end - start)
 
 
 def scaled(curve: Curve, factor: float) -> Curve:
-    return tuple(Piece(p.start, p.end, *(factor * c for c in p[2:])) for p in curve)
+    return tuple(
+        Piece(start, end, factor * c0, factor * c1, factor * c2, factor * c3)
+        for start, end, c0, c1, c2, c3 in curve
+    )
 
 
 def overlaid(first: Curve, second: Curve, lead: float, start: float, end: float) -> Curve:

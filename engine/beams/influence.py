@@ -33,6 +33,10 @@ class Beam:
         if not all(-NEAR <= x <= self.length + NEAR for x in places):
             raise Undefined(f"{what} lies beyond an end of the beam")
 
+    def require_support(self, place: float) -> None:
+        if not sum(abs(x - place) <= NEAR for x in self.supports):
+            raise Undefined("there is no support at the place where a reaction is wanted")
+
 
 def moment_line(beam: Beam, section: float) -> Curve:
     beam.require_on_it("the section", section)
@@ -48,15 +52,18 @@ def shear_line(beam: Beam, section: float) -> Curve:
 
 
 def reaction_line(beam: Beam, support: float) -> Curve:
-    rises = [float(abs(x - support) <= NEAR) for x in beam.supports]
-    if not any(rises):
-        raise Undefined("there is no support at the place where a reaction is wanted")
-    return _raised(beam, rises)
+    beam.require_support(support)
+    return _raised(beam, [float(abs(x - support) <= NEAR) for x in beam.supports])
 
 
 def _raised(beam: Beam, rises: Sequence[float]) -> Curve:
-    """The shape of the beam when its supports are raised."""
-    xs = beam.supports
+    pieces = spline(beam.supports, beam.length, rises)
+    return tuple(piece for piece in pieces if piece.end - piece.start > NEAR)
+
+
+def spline(xs: Sequence[float], length: float, rises: Sequence[float]) -> list[Piece]:
+    """The shape of a beam when its supports are raised: each span, between two cantilevers that
+    may have no length. It makes no choice, so its numbers may be arrays."""
     spans = [right - left for left, right in pairwise(xs)]
     chords = [(b - a) / span for (a, b), span in zip(pairwise(rises), spans, strict=True)]
     bends = _curvatures(spans, chords)
@@ -73,8 +80,8 @@ def _raised(beam: Beam, rises: Sequence[float]) -> Curve:
     ]
     left_slope, right_slope = pieces[0].c1, pieces[-1].about(xs[-1])[1]
     left = Piece(0.0, xs[0], rises[0] - left_slope * xs[0], left_slope, 0.0, 0.0)
-    right = Piece(xs[-1], beam.length, rises[-1], right_slope, 0.0, 0.0)
-    return tuple(piece for piece in (left, *pieces, right) if piece.end - piece.start > NEAR)
+    right = Piece(xs[-1], length, rises[-1], right_slope, 0.0, 0.0)
+    return [left, *pieces, right]
 
 
 def _curvatures(spans: Sequence[float], chords: Sequence[float]) -> list[float]:

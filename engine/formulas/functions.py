@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..beams import calls as beams
+from ..beams import places
 from ..values import arithmetic as a
 from ..values.kinds import NUMBER, Bars, Kind
 from ..values.units import ANGLE, FORCE, LENGTH, base_unit, times
@@ -85,7 +86,7 @@ def _area_under(y: Kind) -> Kind:
 
 
 _BEAM_FUNCTIONS = {
-    "evenly_spaced": Function(beams.evenly_spaced, (_LENGTH, _LENGTH, NUMBER), _PLACES),
+    "evenly_spaced": Function(places.evenly_spaced, (_LENGTH, _LENGTH, NUMBER), _PLACES),
     "moment_line": Function(beams.moment_line, _ON_BEAM, _line(_LENGTH)),
     "shear_line": Function(beams.shear_line, _ON_BEAM, _line(NUMBER)),
     "reaction_line": Function(beams.reaction_line, _ON_BEAM, _line(NUMBER)),

@@ -10,8 +10,10 @@ from hypothesis import strategies as st
 from deckrules.engine.beams import calls
 from deckrules.engine.beams.axles import Axle, best_placings
 from deckrules.engine.beams.curves import area_between, ordinates_at, scaled
-from deckrules.engine.beams.envelope import Load, Loading, Traffic, worst_section
+from deckrules.engine.beams.envelope import Search, worst_of
 from deckrules.engine.beams.influence import Beam, moment_line, reaction_line, shear_line
+from deckrules.engine.beams.loading import Load, Loading, Traffic
+from deckrules.engine.beams.places import evenly_spaced
 from deckrules.engine.values.arithmetic import Undefined
 
 
@@ -180,7 +182,9 @@ def test_no_stepping_of_the_section_beats_the_search(beam, correction, sign):
     loads = Load(0, 0, beam.length, 0.2 * beam.length), Load(1, 3, 3, 2)
     traffic = Traffic(Axle(6, 4, 0.5, beam.length - 0.5), presence, shift, arm)
     stretches = [(supports[0], supports[-1])] if sign > 0 else [(x, x) for x in beam.supports]
-    found = worst_section(Loading(beam, sign, loads, traffic), stretches, [(1.25, 0.9)] * 2, 5)
+    found, _ = worst_of(
+        Search(Loading(beam, sign, loads, traffic), stretches, [(1.25, 0.9)] * 2, 5)
+    )
     between = places[(places >= supports[0]) & (places <= supports[-1])]
     worst = max(map(moment, between if sign > 0 else beam.supports))
     nearest = min(between, key=lambda x: abs(x - found))
@@ -189,12 +193,12 @@ def test_no_stepping_of_the_section_beats_the_search(beam, correction, sign):
 
 def test_one_wheel_and_its_mate_are_worst_a_quarter_gauge_off_midspan():
     traffic = Traffic(Axle(6, 4, 0, 20), ((1, 1.0),), 0, 0)
-    found = worst_section(Loading(Beam((0, 20), 20), 1, (), traffic), [(0, 10)], [], 1)
-    assert found == pytest.approx(10 - 6 / 4)
+    found = worst_of(Search(Loading(Beam((0, 20), 20), 1, (), traffic), [(0, 10)], [], 1))
+    assert found == pytest.approx((10 - 6 / 4, 2 / 20 * (10 - 6 / 4) ** 2))
 
 
 def test_lines_of_two_beams_cannot_be_added():
-    supports = calls.evenly_spaced(0, 10, 2)
+    supports = evenly_spaced(0, 10, 2)
     with pytest.raises(Undefined, match="end together"):
         calls.line_sum(calls.moment_line(supports, 10, 4), calls.reaction_line(supports, 12, 0), 1)
 
@@ -207,5 +211,5 @@ def test_axles_that_just_fit_have_one_placing():
 
 
 def test_a_sampled_shear_line_holds_both_sides_of_its_jump():
-    points = calls.sample(calls.shear_line(calls.evenly_spaced(0, 10, 2), 10, 4), per_piece=2)
+    points = calls.sample(calls.shear_line(evenly_spaced(0, 10, 2), 10, 4), per_piece=2)
     assert np.allclose(points, [(0, 0), (2, -0.2), (4, -0.4), (4, 0.6), (7, 0.3), (10, 0)])
