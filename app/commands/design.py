@@ -5,6 +5,7 @@ import click
 from ...engine.authoring.editing import holds_another_job, overrides_of, save_job
 from ...engine.design.choices import Preference
 from ...engine.design.designer import design
+from ...engine.design.remedies import remedies_for
 from ...engine.run.givens import told_apart_by_case
 from ...grammar.problems import Place, fault
 from ...reports.design.results import design_json
@@ -34,6 +35,8 @@ def command(
 ) -> None:
     """Pick bars that pass every check, and write the finished job.
 
+    If none do, it names the least other changes with which some will.
+
     \b
     Example:
       deckrules design examples/mndot-deck.yaml -o designed.yaml
@@ -52,10 +55,11 @@ def command(
             hint = "name another file, or add --force to replace it"
             raise fault("exists", message, Place(str(output)), hint)
         save_job(job_file, output, values, rules if pack else None, told_apart_by_case(rules))
+    remedies = remedies_for(job, found, keep)
     if as_json:
-        print_json(design_json(found))
+        print_json(design_json(found, remedies))
     else:
-        print_design(found, new_console())
+        print_design(found, remedies, new_console())
         if output:
             click.echo(f"Wrote {output}" if is_written else f"Did not write {output}")
     raise click.exceptions.Exit(EXIT_STATUS[found.verdict])

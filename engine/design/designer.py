@@ -48,12 +48,23 @@ class Design:
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
         # An acceptance can make the trace pass with bars that break a limit the search gave up.
-        if self.trace.verdict == "pass" and all(each.is_advice for each in self.obstacles):
+        if self.trace.verdict == "pass" and not self.unmet:
             return "pass"
         # A search that cannot end in a pass is cut short, so the trace may fail where other bars
         # would not. Only an obstacle shows that none will do.
-        fails = any(each.step.status == "fail" and not each.is_advice for each in self.obstacles)
-        return "fail" if fails else "incomplete"
+        return "fail" if any(each.step.status == "fail" for each in self.unmet) else "incomplete"
+
+    @property
+    def unmet(self) -> list[Obstacle]:
+        """What stands between the design and a pass."""
+        return [each for each in self.obstacles if not each.is_advice]
+
+    @property
+    def has_bars(self) -> bool:
+        """Whether the choices meet every check that they bear on. Another may still fail."""
+        standing = {each.step.id for each in self.unmet if not each.at}
+        unsettled = {step.id for step in (*self.trace.failed, *self.trace.unresolved)}
+        return not any(each.at for each in self.unmet) and unsettled <= standing
 
     @property
     def values(self) -> dict[str, str]:
@@ -134,7 +145,7 @@ def _design(
     trace = evaluate(job.with_values({**sized, **as_typed(bars), **details}, "design"), rules)
     choices = [Choice(id, value) for id, value in sized.items()]
     choices += [Choice(m.id, str(bars[m.id]), space.weight(m, bars[m.id])) for m in mats]
-    if explain and trace.verdict == "pass" and _passes(search):
+    if explain and not any(each.at and not each.is_advice for each in search.obstacles):
         watched = [id for id in watched if search.scope(id)]
         choices = [
             *(with_smaller(c, d, sized, trials) for c, d in zip(choices, dimensions, strict=False)),

@@ -29,9 +29,10 @@ _FAR = 1e30
 class Obstacle:
     """A result that no choice settles without failing another check.
 
-    `step` is the nearest miss, with the bars in `at`. `against` lists the checks that forbid the
-    choices which would meet it. `from_skipped` marks a check of a calculation that was not run,
-    and `despite_acceptance` one that the job accepts, though not as far as this.
+    `step` is the nearest miss, with the bars in `at`: none, if no bars bear on it. `against` lists
+    the checks that forbid the choices which would meet it. `from_skipped` marks a check of a
+    calculation that was not run, and `despite_acceptance` one that the job accepts, though not as
+    far as this.
     """
 
     step: Step
@@ -93,8 +94,8 @@ class Search:
         if self.tables:
             return
         coupled = [scope for scope in self._scopes if len(scope) > 1]
-        if self.obstacles:
-            # Nothing can pass now, so further obstacles are worth only a brief search.
+        if any(each.at for each in self.obstacles):
+            # No bars will do now, so further obstacles are worth only a brief search.
             coupled = [scope for scope in coupled if math.prod(self._shape(scope)) <= _BRIEF]
         costs.refuse_beyond_limit(sum(math.prod(self._shape(scope)) for scope in coupled))
         for scope in coupled:

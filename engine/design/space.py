@@ -1,25 +1,27 @@
 """What a design may vary, and over which values: the `design` sections of a pack chain."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...grammar import limits
-from ...grammar.nodes import Block, Node, Text, as_block, as_items, words
+from ...grammar.nodes import Block, Node, Text, as_block, as_items, one_of, words
 from ...grammar.problems import Place, Problems, fault
 from ..load.own_lines import blaming_overrides
 from ..model.definitions import Table
 from ..model.jobs import settings_in
 from ..model.rules import RuleSet
 from ..run.givens import find_id, read_given
-from ..values.arithmetic import floor
-from ..values.kinds import NO_BARS, NUMBER, Bars, Kind
+from ..values.arithmetic import at_most, floor
+from ..values.kinds import NO_BARS, NUMBER, Bars, Kind, Value
 from ..values.typed import read_value
 from ..values.units import LENGTH, base_unit
 
 _SPACING = Kind("number", base_unit(LENGTH))
 _WHOLE = Kind("number", whole=True)
 _BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share", "with")
-_MOST_VARIABLES = 24
+_MOST_VARIABLES = 48
+_FEET_AND_INCHES = re.compile(r"\d\s*('(?!')|(ft|feet|foot)\.?[ -]+\d)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -51,10 +53,24 @@ class Mat:
 
 @dataclass(frozen=True)
 class Dimension:
-    """A number that varies only on request. Its values are as typed, the least first."""
+    """A value that varies on request, or as a remedy. `values` are as typed, the cheapest first.
+
+    A number's are in `numbers` too, in the engine's units.
+    """
 
     id: str
     values: tuple[str, ...]
+    numbers: tuple[float, ...] = ()
+    less_is_safer: bool = False
+
+    def beyond(self, now: Value) -> tuple[str, ...]:
+        """The values that are safer than this one, the nearest first."""
+        if not isinstance(now, float):
+            said = ("no", "yes")[now] if isinstance(now, bool) else now
+            return self.values[self.values.index(said) + 1 :] if said in self.values else ()
+        way = -1 if self.less_is_safer else 1
+        pairs = zip(self.values, self.numbers, strict=True)
+        return tuple(value for value, number in pairs if not at_most(way * number, way * now))
 
 
 @dataclass(frozen=True)
@@ -105,11 +121,14 @@ def _space(rules: RuleSet) -> Space:
             if kind.name == "bars":
                 mats[id] = _mat(id, entry, rules, weights, mats)
             elif kind.name == "number":
-                entry.allow(("range", "step"))
-                steps = _steps(entry, "range", kind, id)
-                dimensions.append(Dimension(id, tuple(typed_as(each, kind) for each in steps)))
+                dimensions.append(_dimension(id, entry, kind))
+            elif kind.name in ("choice", "yes/no"):
+                entry.allow(("choices",))
+                listed = as_items(entry.need("choices"))
+                known = kind.choices or ("no", "yes")
+                dimensions.append(Dimension(id, tuple(one_of(each, known) for each in listed)))
             else:
-                hint = "vary spaced bars, or a number"
+                hint = "vary spaced bars, a number or a choice"
                 raise fault("wrong-shape", f"`{id}` cannot be designed", entry.place, hint)
     problems.raise_any()
     return Space(tuple(mats.values()), tuple(dimensions), weights)
@@ -117,6 +136,15 @@ def _space(rules: RuleSet) -> Space:
 
 def typed_as(number: float, kind: Kind) -> str:
     return f"{number / kind.unit.factor:.12g} {kind.unit}".strip()
+
+
+def as_feet_and_inches(inches: float) -> str:
+    feet, rest = divmod(round(inches, 8), 12)
+    return f"{feet:.0f}'-{rest:.10g}\""
+
+
+def in_feet_and_inches(text: str) -> bool:
+    return bool(_FEET_AND_INCHES.search(text))
 
 
 def stepped(low: float, high: float, step: float, most: int, place: Place) -> list[float]:
@@ -129,6 +157,15 @@ def stepped(low: float, high: float, step: float, most: int, place: Place) -> li
         message = f"this range holds {count:,.0f} values, and the limit is {most:,}"
         raise fault("too-large", message, place, "use a longer step or a shorter range")
     return [low + index * step for index in range(int(count))]
+
+
+def _dimension(id: str, entry: Block, kind: Kind) -> Dimension:
+    entry.allow(("range", "step", "safer"))
+    less_is_safer = "safer" in entry and one_of(entry.need("safer"), ("more", "less")) == "less"
+    numbers = sorted(_steps(entry, "range", kind, id), reverse=less_is_safer)
+    in_feet = in_feet_and_inches(entry.text("range")) and min(numbers) >= 0
+    values = (as_feet_and_inches(each) if in_feet else typed_as(each, kind) for each in numbers)
+    return Dimension(id, tuple(values), tuple(numbers), less_is_safer)
 
 
 def _mat(

@@ -52,12 +52,17 @@ def _excused(common: Evaluator, check: Provision, reach: Reach) -> list[Requirem
 
 
 def _grouped(parts: list[Requirement], reach: Reach) -> list[list[Requirement]]:
-    """Only the mats that one requirement ties together need be tried together."""
+    """Only the mats that one requirement ties together need be tried together.
+
+    What no choice bears on stands apart, so that the rest still binds if it fails.
+    """
     groups: dict[frozenset[str], list[Requirement]] = {}
     for part in parts:
         groups.setdefault(_choices(reach, part.when, part.test), []).append(part)
-    is_no_gain = not groups or frozenset().union(*groups) in groups
-    return [parts] if is_no_gain else list(groups.values())
+    fixed = groups.pop(frozenset(), [])
+    is_no_gain = frozenset().union(*groups) in groups
+    swayed = [[part for part in parts if part not in fixed]] if is_no_gain else groups.values()
+    return [*filter(None, [fixed]), *swayed] or [parts]
 
 
 def _choices(reach: Reach, *formulas: Formula | None) -> frozenset[str]:

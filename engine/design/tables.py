@@ -2,7 +2,6 @@
 
 import itertools
 import math
-import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -20,10 +19,9 @@ from ..values.typed import in_engine_units
 from ..values.units import unit_of
 from .choices import Preference
 from .designer import Design, design
-from .space import stepped, typed_as
+from .space import as_feet_and_inches, in_feet_and_inches, stepped, typed_as
 
 _PLACE = Place("--vary")
-_FEET_AND_INCHES = re.compile(r"\d\s*('(?!')|(ft|feet|foot)\.?[ -]+\d)", re.IGNORECASE)
 _HINT = 'write --vary "ID=5 ft..15 ft/6 in", or list values: --vary "ID=0 in; 2 in"'
 
 
@@ -105,18 +103,14 @@ def _steps(text: str, kind: Kind, id: str) -> list[str]:
     quantities = [parse_quantity(start, _PLACE), *_end_and_step(rest)]
     # In `5..15 ft/0.5`, the one unit serves all three numbers.
     units = {each.unit for each in quantities if each.unit}
-    shared = units.pop() if len(units) == 1 and not _in_feet_and_inches(text) else ()
+    shared = units.pop() if len(units) == 1 and not in_feet_and_inches(text) else ()
     quantities = [Quantity(each.number, each.unit or shared) for each in quantities]
     low, high, step = (in_engine_units(each, kind.unit, id, _PLACE) for each in quantities)
     numbers = stepped(low, high, step, limits.TABLE_ROWS, _PLACE)
-    if _in_feet_and_inches(start) and low >= 0:
-        return [f"{int(n // 12)}'-{n % 12:.10g}\"" for n in (round(n, 8) for n in numbers)]
+    if in_feet_and_inches(start) and low >= 0:
+        return list(map(as_feet_and_inches, numbers))
     unit = unit_of(quantities[0].unit or quantities[1].unit)
     return [typed_as(number, Kind("number", unit)) for number in numbers]
-
-
-def _in_feet_and_inches(text: str) -> bool:
-    return bool(_FEET_AND_INCHES.search(text))
 
 
 def _end_and_step(text: str) -> tuple[Quantity, Quantity]:

@@ -41,6 +41,36 @@ design:
       share: 5 %
       with: {bars.overhang_end_hooked: yes}
 
+    # The rest vary with `--also`, and as remedies when no bars pass.
     deck.thickness:
       range: 7 in to 14 in
       step: 0.25 in
+
+    overhang.taper:
+      range: 0 in to 6 in
+      step: 0.25 in
+
+    deck.overhang:
+      range: 1'-6" to 8'-0"
+      step: 1 in
+      safer: less
+
+    deck.fc:
+      range: 4 ksi to 6 ksi
+      step: 0.5 ksi
+
+    deck.top_cover:
+      range: 1 in to 3.5 in
+      step: 0.25 in
+
+    deck.bottom_cover:
+      range: 1 in to 2 in
+      step: 0.25 in
+
+    bars.overhang_added_reach: &reach
+      range: 0 in to 120 in
+      step: 3 in
+    bars.overhang_end_reach: *reach
+
+    live_load.method:
+      choices: [Table A4-1, strip analysis]

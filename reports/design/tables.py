@@ -113,7 +113,7 @@ def _shown(standard: StandardTable, row: TableRow) -> list[str]:
 def _notes(row: TableRow) -> list[str]:
     found = row.design
     if found.verdict != "pass":
-        unmet = obstacle_lines([each for each in found.obstacles if not each.is_advice])
+        unmet = obstacle_lines(found.unmet)
         return [f"{line.rstrip('.')}." for line in unmet]
     notes = [f"Recommendation not met: {line}." for line in obstacle_lines(found.obstacles)]
     if reviews := [step.id for step in found.trace.results if step.status == "review"]:

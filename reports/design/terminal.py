@@ -1,29 +1,37 @@
 """A design, for a terminal."""
 
+from collections.abc import Sequence
+
 from rich.console import Console
 
-from ...engine.design.choices import Choice
 from ...engine.design.designer import Design
+from ...engine.design.remedies import Remedy
+from ...engine.design.ways import ways_to_pass
 from ...engine.run.acceptances import item_named
-from ...engine.run.trace import Step
-from ..maths.numbers import ratio_text
-from ..statuses import status_word
 from ..summary import summarise
 from ..terminal.console import STYLES, print_heading, styled, table
 from ..terminal.results import print_accepted
-from .wording import AIMS, WEIGHT_UNIT, in_weight_unit, listed_values, obstacle_lines
+from .wording import (
+    AIMS,
+    WEIGHT_UNIT,
+    change_text,
+    in_weight_unit,
+    listed_values,
+    obstacle_lines,
+    schedule_of,
+    stopped_by,
+    way_text,
+)
+
+_MOST_WAYS = 5
 
 
-def print_design(design: Design, console: Console) -> None:
+def print_design(design: Design, remedies: Sequence[Remedy], console: Console) -> None:
     trace = design.trace
     print_heading(trace.job.title, trace.rules, console)
     console.print(styled(f"Aim: {AIMS[design.prefer]}, among {design.candidates:,} candidates\n"))
     if design.verdict != "pass":
-        console.print(styled("These cannot be met:", "bold"))
-        for line in obstacle_lines([each for each in design.obstacles if not each.is_advice]):
-            console.print(styled(f"  {line}"))
-        word = "NO DESIGN PASSES" if design.verdict == "fail" else "NO DESIGN: not all was checked"
-        console.print(styled(f"\n{word}", f"bold {STYLES[design.verdict]}"))
+        _print_shortfall(design, remedies, console)
         return
     _print_choices(design, console)
     if design.obstacles:
@@ -51,17 +59,42 @@ def print_design(design: Design, console: Console) -> None:
     console.print(styled(f"{summary.word}: {summary.tally}", f"bold {STYLES['pass']}"))
 
 
+def _print_shortfall(design: Design, remedies: Sequence[Remedy], console: Console) -> None:
+    if schedule_of(design):
+        console.print(styled("These bars meet every check that bars can affect:", "bold"))
+        _print_choices(design, console)
+        console.print()
+    console.print(styled("These cannot be met:", "bold"))
+    for line in obstacle_lines(design.unmet):
+        console.print(styled(f"  {line}"))
+    if remedies:
+        lead = "These changes together" if remedies[0].changes[1:] else "Any one of these changes"
+        console.print(styled(f"\n{lead} will give a design that passes:", "bold"))
+    for change in (change for remedy in remedies for change in remedy.changes):
+        setting = f"{change.id}={change.value}".replace('"', " in").replace("'-", " ft ")
+        console.print(styled(f'  {change_text(change)}    --set "{setting}"'))
+    for obstacle in () if remedies else design.unmet:
+        if ways := ways_to_pass(design.trace, obstacle.step.id)[:_MOST_WAYS]:
+            title = obstacle.step.provision.full_title
+            console.print(styled(f"\n{title}: by itself, it would pass with any one of", "bold"))
+            for way in ways:
+                console.print(styled(f"  {way_text(way)} ({way.id})"))
+    word = "NO DESIGN PASSES" if design.verdict == "fail" else "NO DESIGN: not all was checked"
+    console.print(styled(f"\n{word}", f"bold {STYLES[design.verdict]}"))
+
+
 def _print_choices(design: Design, console: Console) -> None:
     if not design.choices:
         console.print(styled("These calculations leave nothing to choose."))
         return
     steel = f"Steel ({WEIGHT_UNIT})"
     rows = [
-        (c.id, styled(c.value, "bold"), _weight(c.weight), c.lighter or "-", _stops(c))
-        for c in design.choices
+        (title, styled(c.value, "bold"), _weight(c.weight), c.lighter or "-", stopped_by(c), c.id)
+        for title, c in schedule_of(design)
     ]
-    rows.append(("total", styled(""), _weight(design.weight), "", ""))
-    console.print(table(("Value", "Chosen", steel, "Next lighter", "Stopped by"), rows, [steel]))
+    rows.append(("Total", styled(""), _weight(design.weight), "", "", ""))
+    head = ("Schedule", "Chosen", steel, "Next lighter", "Stopped by", "Id")
+    console.print(table(head, rows, [steel]))
     others = [
         (
             choice.id,
@@ -80,17 +113,3 @@ def _print_choices(design: Design, console: Console) -> None:
 
 def _weight(weight: float | None) -> str:
     return "" if weight is None else f"{in_weight_unit(weight):.3f}"
-
-
-def _stops(choice: Choice) -> str:
-    if choice.is_detail:
-        return "a detail that the job left open"
-    if not choice.lighter:
-        return "" if choice.weight == 0 else "the end of the pack's range"
-    worst_first = sorted(choice.stopped_by, key=lambda step: -(step.ratio or 0.0))
-    more = f" and {len(worst_first) - 2} more" if len(worst_first) > 2 else ""
-    return ", ".join(map(_stop, worst_first[:2])) + more
-
-
-def _stop(step: Step) -> str:
-    return f"{step.id} {ratio_text(step.ratio) or status_word(step)}"

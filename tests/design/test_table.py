@@ -136,6 +136,6 @@ def test_mndots_tables_cell_by_cell(root, interior):
     assert (len(transverse), len(transverse) - len(differing)) == (147, 128)
     assert sum(line.endswith("short |") for line in differing) == 9
 
-    docs = (root / "docs" / "design-and-batch.md").read_text("utf-8").splitlines()
+    docs = (root / "docs" / "verification.md").read_text("utf-8").splitlines()
     documented = {line for line in docs if line.startswith("| 9.2.1.")}
     assert {line for _, line in cells if line} == documented
