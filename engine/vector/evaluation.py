@@ -1,10 +1,13 @@
 """Works provisions on demand for many cases, each only in the lanes that need it."""
 
 from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
+from ..formulas.formula import Formula
+from ..model.definitions import Cases
 from ..model.rules import Provision, RuleSet
 from ..run.evaluation import Evaluator, settle
 from ..run.givens import Given
@@ -24,15 +27,35 @@ def reach_of(
     """For each provision that some varied ids may change, those ids."""
     varied = set(varied)
     references = _references(rules)
+    evaluator = Evaluator(rules, givens)
     reach: dict[str, frozenset[str]] = {}
     for id in rules.order:
         provision = rules.provisions[id]
         is_fixed = id in givens and id not in varied
         needs = [provision.for_each] if is_fixed else references[id]
+        if not (is_fixed or provision.for_each) and any(other in reach for other in needs):
+            needs = _open_needs(provision, evaluator, reach)
         found = frozenset({id} & varied).union(*(reach.get(other, ()) for other in needs))
         if found:
             reach[id] = found
     return reach
+
+
+def _open_needs(provision: Provision, evaluator: Evaluator, reach: Container[str]) -> Iterable[str]:
+    """A case that fixed inputs rule out must not tie together bars that the job leaves apart."""
+    if not isinstance(cases := provision.definition, Cases):
+        return _references(evaluator.rules)[provision.id]
+    provisions = evaluator.rules.provisions
+    worker = Worker(provision, lambda ids: [evaluator.step(id).outcome for id in ids])
+
+    def is_ruled_out(when: Formula | None) -> bool:
+        if when is None:
+            return False
+        is_fixed = all(provisions[o.id].is_input and o.id not in reach for o in when.operands)
+        return is_fixed and worker.calculate(when).outcome.value is False
+
+    left = tuple(option for option in cases.options if not is_ruled_out(option.when))
+    return replace(provision, definition=Cases(left)).references()
 
 
 @lru_cache(maxsize=16)
