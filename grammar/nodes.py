@@ -98,6 +98,13 @@ def as_items(node: Node) -> tuple[Node, ...]:
     return node.items if isinstance(node, Items) else (node,)
 
 
+def joined(node: Node) -> Text:
+    """One name, or a list of them as the command line takes it: `a,b`."""
+    if not (items := as_items(node)):
+        raise fault("no-value", "the list is empty", node.place, "name one, or remove the line")
+    return Text(",".join(map(words, items)), node.place)
+
+
 def yes_or_no(node: Node) -> bool:
     word = words(node).casefold()
     if word not in ("yes", "no", "true", "false", "y", "n"):

@@ -35,12 +35,16 @@ class BarsLiteral:
 
 @dataclass(frozen=True)
 class Name:
-    """A reference. With `bare`, it stands for the plain number of those units."""
+    """A reference. With `bare`, it stands for the plain number of those units.
+
+    `place` is that of a job's places which it is taken at, if the formula names one.
+    """
 
     text: str
     bare: UnitTerms | None = None
     alias: str = field(default="", compare=False)
     offset: int = field(default=0, compare=False)
+    place: str = ""
 
 
 @dataclass(frozen=True)

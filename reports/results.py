@@ -15,7 +15,7 @@ def check_json(trace: Trace) -> dict[str, Any]:
     """The checks, and every value that they needed."""
     results = {
         id: result_json(step)
-        for id, step in trace.steps.items()
+        for id, step in {**trace.steps, **trace.overall}.items()
         if not (
             step.provision.superseded
             or step.provision.kind.name == "table"
@@ -55,6 +55,8 @@ def result_json(step: Step, unit: str | None = None) -> dict[str, Any]:
         result["demand"] = value_json(worst and worst.demand, provision.kind, shown)
         result["capacity"] = value_json(worst and worst.capacity, provision.kind, shown)
         result["severity"] = provision.severity
+    if place := step.at or provision.at:
+        result["place"] = place
     if not step.outcome.known:
         result["needs"] = list(step.outcome.needs)
         result["reason"] = why_not(step.outcome)

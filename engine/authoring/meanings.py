@@ -3,6 +3,8 @@
 from ..load.sections import EXTRA_SECTIONS
 
 MEANINGS = EXTRA_SECTIONS | {
+    "places": "The places that a job may tell apart, and what may differ between them.",
+    "unconfirmed": "The ids whose values are still those that the job started with.",
     "accepted": "ID: your words, to close a review item or except a detailing limit.",
     "applies_if": "A condition. Where it is false, this does not apply.",
     "batch.columns": "For `batch`: HEADING: ID (unit) lines, for a sheet with its own headings.",

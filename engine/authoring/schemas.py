@@ -18,6 +18,7 @@ from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..model.jobs import JOB_FIELDS
 from ..model.rules import RuleSet
 from ..run.acceptances import ACCEPTED, is_acceptable, setting_for
+from ..run.givens import UNCONFIRMED
 from ..values.kinds import Kind
 from ..verification.examples import EXAMPLE_FIELDS
 from .inputs import choices_of, how_to_type
@@ -69,6 +70,7 @@ def provisions_schema() -> Schema:
         FILE_FIELDS,
         **{name: {} for name in EXTRA_SECTIONS if name != "examples"},
         where=_map(_SCALAR),
+        places={},
         provisions=provisions,
         templates=_map(template),
         examples=_map(example),
@@ -103,7 +105,13 @@ def job_schema(rules: RuleSet) -> Schema:
         },
         project=_map(_SCALAR),
     )
-    top["properties"] |= groups.pop("")
+    own = groups.pop("")
+    for name, title in rules.places.titles.items():
+        differing = {key: ref for key, ref in own.items() if key != ACCEPTED}
+        meaning = f"What differs at the {title}."
+        top["properties"][name] = _record(()) | {"properties": differing, "description": meaning}
+        top["patternProperties"] = top.get("patternProperties", {}) | {f"^{name}\\.": {}}
+    top["properties"] |= {UNCONFIRMED: _SCALARS | {"description": MEANINGS[UNCONFIRMED]}} | own
     for id, members in groups.items():
         group = {"type": "object", "properties": members, "additionalProperties": False}
         if id == ACCEPTED:

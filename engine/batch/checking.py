@@ -1,26 +1,28 @@
 """Checks a sheet's rows, many at a time, so that memory does not grow with the sheet."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import islice
 
 import numpy as np
 
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, fault
-from ..formulas.ids import plain_id
 from ..model.dependencies import needed_by
 from ..model.jobs import Job, Setting
 from ..model.rules import Provision, RuleSet
 from ..run.acceptances import covers
 from ..run.evaluation import Evaluator, calculations_of, results_of
-from ..run.givens import read_givens, receiver
+from ..run.givens import read_givens, receivers
+from ..run.places import rules_for
 from ..run.watching import bearing_on, watched_checks
 from ..run.workings import UNRESOLVED, Outcome
 from ..vector.columns import Column
 from ..vector.evaluation import Sweep
-from ..vector.lanes import Array, combined
+from ..vector.lanes import Array, combined, groups_of
+from .cells import Field
 from .records import Record, one_line
 from .sheets import Sheet
 
@@ -44,6 +46,7 @@ class Checked:
     patterns: Sequence[Mapping[str, Outcome]]
     pattern_of: Array
     errors: Mapping[int, str]
+    columns: Mapping[str, Column]
 
     @property
     def accepted(self) -> Counter[str]:
@@ -60,20 +63,29 @@ class Batch:
     """A sheet whose columns override a base job.
 
     As rows are checked, `left_out` counts those not selected, and `filled` gathers the ids given.
+    `fields` has, for each provision that the sheet feeds, the columns that do: the first that has
+    a value in a row prevails. `also` names further ids, whose values `check` is handed.
     """
 
-    def __init__(self, sheet: Sheet, base: Job, rules: RuleSet) -> None:
+    def __init__(self, sheet: Sheet, base: Job, rules: RuleSet, also: Sequence[str] = ()) -> None:
+        rules = rules_for(base, rules, [field.provision.id for field in sheet.fields])
         self.sheet, self.base, self.rules = sheet, base, rules
         self.calculations = calculations_of(base, rules)
         self.asked = results_of(rules, self.calculations)
         self.checks = [p for p in map(rules.provisions.__getitem__, self.asked) if _is_check(p)]
-        self.fields = {receiver(rules, field.provision.id): field for field in sheet.fields}
         givens = read_givens(rules, base)
         self.givens, self.accepted, self.foreign = givens.values, givens.accepted, givens.foreign
+        self.sources = givens.sources
+        self.fields: dict[str, list[Field]] = {}
+        for field in sorted(sheet.fields, key=lambda each: not each.provision.at):
+            for id in receivers(rules, field.provision.id):
+                is_kept = id in self.givens and rules.provisions[self.sources[id]].at
+                if field.provision.at or not is_kept:
+                    self.fields.setdefault(id, []).append(field)
         given = {*self.givens, *self.fields}
         bearing = {id: bearing_on(rules, id, given) for id in watched_checks(base, rules)}
         self.watched = {id: ids for id, ids in bearing.items() if ids}
-        self.sweep = Sweep(Evaluator(rules, self.givens), self.fields)
+        self.sweep = Sweep(Evaluator(rules, self.givens), [*self.fields, *also])
         self.left_out = 0
         self.filled: set[str] = set()
 
@@ -81,13 +93,17 @@ class Batch:
     def idle(self) -> list[str]:
         """The columns that no result of these calculations can need."""
         needed = {id for result in self.asked for id in self.sweep.reach.get(result, ())}
-        return [field.provision.id for id, field in self.fields.items() if id not in needed]
+        feeding = self._columns_for(needed)
+        return [id for field in self.sheet.fields if (id := field.provision.id) not in feeding]
 
     @property
     def only_watched(self) -> list[str]:
         """The idle columns that may yet break a check of a calculation that is not run."""
         watched = {id for ids in self.watched.values() for id in ids}
-        return [id for id in self.idle if receiver(self.rules, id) in watched]
+        return [id for id in self.idle if id in self._columns_for(watched)]
+
+    def _columns_for(self, ids: Iterable[str]) -> set[str]:
+        return {field.provision.id for id in ids for field in self.fields.get(id, ())}
 
     @property
     def given(self) -> list[str]:
@@ -99,12 +115,15 @@ class Batch:
     def from_base(self) -> dict[str, str]:
         """The base job's values, as typed, that the results may need and that no row replaced."""
         needed = needed_by(self.rules, self.asked) - self.filled
-        return {plain_id(id): each.typed for id, each in self.givens.items() if id in needed}
+        return {self.sources[id]: each.typed for id, each in self.givens.items() if id in needed}
 
     def __iter__(self) -> Iterator[Checked]:
+        return map(self.check, self.chunks())
+
+    def chunks(self) -> Iterator[list[Record]]:
         records = self._selected()
         while some := list(islice(records, ROWS_AT_ONCE)):
-            yield self._check(some)
+            yield some
 
     def _selected(self) -> Iterator[Record]:
         for record in self.sheet.records():
@@ -113,21 +132,30 @@ class Batch:
             elif not record.aside:
                 self.left_out += 1
 
-    def _check(self, records: Sequence[Record]) -> Checked:
-        count = len(records)
-        varied: dict[str, Column] = {}
-        flawed = {row: record.flaw for row, record in enumerate(records) if record.flaw}
+    def read(self, records: Sequence[Record]) -> tuple[dict[str, Column], dict[int, str]]:
+        """What the rows give each provision, and what is wrong with any row."""
         is_bridge = np.array([not record.aside for record in records])
+        read: dict[str, Column] = {}
         said: dict[int, list[str]] = {}
-        for id, field in self.fields.items():
-            varied[id], errors = field.column([record.cells[field.index] for record in records])
-            if (varied[id].where("ok") & is_bridge).any():
-                self.filled.add(id)
+        for field in self.sheet.fields:
+            id = field.provision.id
+            read[id], errors = field.column([record.cells[field.index] for record in records])
             for row, error in errors.items():
-                said.setdefault(row, []).append(_said(field.provision.id, error))
+                said.setdefault(row, []).append(_said(id, error))
+        varied = {
+            id: reduce(_or_else, (read[field.provision.id] for field in fields))
+            for id, fields in self.fields.items()
+        }
+        self.filled |= {id for id, each in varied.items() if (each.where("ok") & is_bridge).any()}
         errors = {row: " ".join(parts) for row, parts in said.items()}
+        flawed = {row: record.flaw for row, record in enumerate(records) if record.flaw}
         errors |= {row: f"The row cannot be read: {flaw}." for row, flaw in flawed.items()}
-        columns = self._results(varied, count)
+        return varied, errors
+
+    def check(self, records: Sequence[Record], also: Mapping[str, Column] | None = None) -> Checked:
+        count = len(records)
+        varied, errors = self.read(records)
+        columns = self._results(varied | dict(also or {}), count)
         checks = [p for p in map(self.rules.provisions.__getitem__, columns) if _is_check(p)]
         ratios = {}
         for check in checks:
@@ -136,7 +164,7 @@ class Batch:
         statuses, governing = self._verdicts(checks, columns, ratios, count)
         for row in errors:
             statuses[row], governing[row] = "error", ""
-        for row in np.flatnonzero(~is_bridge).tolist():
+        for row in (row for row, record in enumerate(records) if record.aside):
             statuses[row], governing[row] = "skipped", ""
         codes = [column.codes for column in columns.values() if column.codes is not None]
         _, firsts, pattern_of = np.unique(
@@ -146,7 +174,7 @@ class Batch:
             {id: at for id, column in columns.items() if (at := column.at(row)) is not _LEFT_OUT}
             for row in firsts
         ]
-        return Checked(records, statuses, governing, ratios, patterns, pattern_of, errors)
+        return Checked(records, statuses, governing, ratios, patterns, pattern_of, errors, columns)
 
     def _results(self, varied: Mapping[str, Column], count: int) -> dict[str, Column]:
         """`Trace.results`, for every row."""
@@ -229,6 +257,15 @@ def find_row(sheet: Sheet, wanted: str) -> Record:
         hint = "give the row's number in the spreadsheet, or HEADING=TEXT"
         raise fault("unknown-name", f"no bridge is in row `{wanted}`", place, hint)
     return found[0]
+
+
+def _or_else(own: Column, shared: Column) -> Column:
+    """A place's own cell in each row, or the shared one where that is blank."""
+    merged, is_own = Column(own.count), own.where("ok")
+    codes = [each.codes for each in (own, shared) if each.codes is not None]
+    for lanes in groups_of(combined(codes, own.count)):
+        merged.store(lanes, (own if is_own[lanes[0]] else shared).take(lanes))
+    return merged
 
 
 def _is_check(provision: Provision) -> bool:

@@ -11,6 +11,7 @@ from ...grammar.decoding import plain_marks
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault, suggest
 from ..model.rules import RuleSet
+from ..run.spelling import provision_named
 from .cells import Field
 from .headings import field_for, id_named, is_unit, split_heading
 from .reading import Mapped
@@ -65,7 +66,8 @@ class _Names:
         return ids or list(filter(None, [id_named(heading, self.rules)]))
 
     def is_numeric(self, heading: str) -> bool:
-        return Field(0, self.rules.provisions[self.ids(heading)[0]]).is_numeric
+        provision = provision_named(self.rules, self.ids(heading)[0])
+        return bool(provision and Field(0, provision).is_numeric)
 
     def in_rows(self, rows: list[Record]) -> list[dict[int, str]]:
         found, upper = [], None

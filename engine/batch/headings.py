@@ -8,7 +8,9 @@ from ...grammar.decoding import plain_marks
 from ...grammar.problems import InputError, Place, fault
 from ..model.definitions import ColumnOf
 from ..model.rules import RuleSet
-from ..run.givens import spelling, unknown_id
+from ..run.givens import unknown_id
+from ..run.places import refuse_if_shared
+from ..run.spelling import provision_named
 from ..values.units import LENGTH, describe, read_unit
 from .cells import FEET_INCHES, Field
 
@@ -28,8 +30,8 @@ def split_heading(text: str) -> tuple[str, str]:
 
 def id_named(text: str, rules: RuleSet) -> str | None:
     # `Girders.Flange Width` is an id; `Deck Width`, with no point, may be the sheet's own.
-    id = spelling(rules, re.sub(r"(?<=\w)[ -](?=\w)", "_", split_heading(text)[0]))
-    return id if id and rules.provisions[id].kind.name not in _NO_VALUES else None
+    named = provision_named(rules, re.sub(r"(?<=\w)[ -](?=\w)", "_", split_heading(text)[0]))
+    return named.id if named and named.kind.name not in _NO_VALUES else None
 
 
 def id_and_unit(text: str, rules: RuleSet, place: Place) -> tuple[str, str]:
@@ -37,8 +39,8 @@ def id_and_unit(text: str, rules: RuleSet, place: Place) -> tuple[str, str]:
     name, unit = split_heading(text)
     if id := id_named(text, rules):
         return id, unit
-    if id := spelling(rules, name):
-        message = f"`{id}` is a {rules.provisions[id].kind.name}, not a value"
+    if named := provision_named(rules, name):
+        message = f"`{named.id}` is a {named.kind.name}, not a value"
         raise fault("not-a-value", message, place, "name one of the values that it rests on")
     raise unknown_id(rules, name, place)
 
@@ -54,7 +56,10 @@ def is_unit(text: str) -> bool:
 
 def field_for(index: int, id: str, units: list[str], rules: RuleSet, place: Place) -> Field:
     """`units` holds what the heading, the row below it and the user each say of the unit."""
-    field = Field(index, rules.provisions[id])
+    refuse_if_shared(rules, id, place)
+    provision = provision_named(rules, id)
+    assert provision
+    field = Field(index, provision)
     if isinstance(field.provision.definition, ColumnOf):
         hint = f"give `{field.provision.for_each}` whole"
         raise fault("not-a-value", f"`{id}` is a column of a list", place, hint)

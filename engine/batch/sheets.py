@@ -106,7 +106,7 @@ class Sheet:
 
 def open_sheet(path: Path, rules: RuleSet, reading: Reading) -> Sheet:
     try:
-        grids = _grids(path)
+        grids = grids_in(path)
         names = [grid.worksheet for grid in grids if grid.worksheet]
         if (worksheet := reading.worksheet) is not None:
             grids = [grid for grid in grids if grid.worksheet.casefold() == worksheet.casefold()]
@@ -127,7 +127,7 @@ def open_sheet(path: Path, rules: RuleSet, reading: Reading) -> Sheet:
     return _with_decimals(replace(sheet, named_by=named_by), sample)
 
 
-def _grids(path: Path) -> list[Grid]:
+def grids_in(path: Path) -> list[Grid]:
     with path.open("rb") as file:
         start = file.read(4)
     if start in (b"PK\3\4", _LEGACY_WORKBOOK):
@@ -168,5 +168,6 @@ def _kept(header: Header, rules: RuleSet) -> tuple[int, ...]:
         return tuple(range(len(names)))
     first, last = names.index("status"), len(names) - 1 - names[::-1].index("notes")
     checks = {p.id for p in rules.provisions.values() if p.kind.name == "check"}
+    checks |= {f"{place}.{id}" for place in rules.places.titles for id in checks}
     stale = {*RESULT_COLUMNS, *checks}
     return tuple(i for i, name in enumerate(names) if not (first <= i <= last and name in stale))

@@ -86,7 +86,9 @@ class Judge:
                     (a.equation, a.low, a.high), (b.equation, b.low, b.high), self.same
                 )
             case d.Listing(), d.Listing():
-                cells = [[(when, *row) for _, when, row in each.rows] for each in (a, b)]
+                cells = [
+                    [each.sources, *((when, *row) for _, when, row in each.rows)] for each in (a, b)
+                ]
                 return _in_order(cells[0], cells[1], lambda x, y: _in_order(x, y, self.same))
             case d.Table(), d.Table():
                 return a == b or _paired(a.rows.cells, b.rows.cells, same_cell)

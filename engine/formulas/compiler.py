@@ -41,6 +41,7 @@ def compile_formula(
     """A formula that gives a value of kind `wanted`, for each row of list `row` if one is named."""
     operands = _operands(tree, known)
     _refuse_row_checks(source, operands, known, row)
+    _refuse_mixed_rows(source, operands)
     inference = Inference(source, operands, row)
     tree = _read_before_rounding(tree, inference, wanted.unit)
     found = inference.whole(tree)
@@ -69,6 +70,16 @@ def _refuse_row_checks(
             raise fault("wrong-shape", message, place, "for one row, write its condition here")
 
 
+def _refuse_mixed_rows(source: Text, operands: Mapping[t.Name, Operand]) -> None:
+    """A list may have other rows at each place."""
+    places: dict[str, str] = {}
+    for name, operand in operands.items():
+        if operand.over and places.setdefault(operand.over, name.place) != name.place:
+            message = f"this takes the rows of `{operand.over}` at two places"
+            place = source.place.within(source.text, name.offset)
+            raise fault("wrong-shape", message, place, "total them in a provision, and name that")
+
+
 def _read_before_rounding(tree: t.Tree, inference: Inference, unit: Unit) -> t.Tree:
     """An empirical result is read in `unit`, and can then be rounded to a step that has a unit."""
     match tree:
@@ -80,7 +91,9 @@ def _read_before_rounding(tree: t.Tree, inference: Inference, unit: Unit) -> t.T
 
 def natural_unit(comparison: Formula, row: str = "") -> Unit:
     """The unit to show the two sides of a comparison in: that of a value which it names."""
-    operands = {t.Name(o.id, o.bare and o.bare.terms): o for o in comparison.operands}
+    operands = {
+        t.Name(o.id, o.bare and o.bare.terms, place=o.place): o for o in comparison.operands
+    }
     inference = Inference(Text(comparison.text, comparison.place), operands, row)
     sides = [side.tree for side in comparison.parts]
     dimension = next(filter(None, (inference.of(side).dimension for side in sides)), NO_DIMENSION)
@@ -121,7 +134,7 @@ def _operands(tree: t.Tree, known: Mapping[str, Signature]) -> dict[t.Name, Oper
                 symbol = qualified(entry.symbol or symbol_for(plain_id(name.text)), "inherited")
             bare = unit_of(name.bare) if name.bare else None
             over = "" if entry.kind.name == "check" else entry.over
-            operands[name] = Operand(name.text, symbol, entry.kind, bare, over)
+            operands[name] = Operand(name.text, symbol, entry.kind, bare, over, name.place)
     return _told_apart(operands)
 
 

@@ -48,7 +48,7 @@ class Type:
         if names == {"number"}:
             return None in (self.dimension, other.dimension) or self.dimension == other.dimension
         if names == {"list"}:
-            return self.columns == other.columns
+            return self.columns == other.columns or not self.columns
         loose = ({"none", "bars"}, {"none", "bar count"}, {"choice", "text"})
         return len(names) == 1 or names in loose
 

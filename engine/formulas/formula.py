@@ -26,6 +26,8 @@ class Operand:
     bare: Unit | None = None
     over: str = ""
     """The list that it has one value for each row of, if any."""
+    place: str = ""
+    """The place that the formula takes it at, if it names one."""
 
 
 @dataclass(frozen=True)

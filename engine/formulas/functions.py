@@ -8,7 +8,7 @@ from typing import Any, Literal
 from ..beams import calls as beams
 from ..beams import places
 from ..values import arithmetic as a
-from ..values.kinds import NUMBER, Bars, Kind
+from ..values.kinds import NUMBER, Bars, Kind, Rows
 from ..values.units import ANGLE, FORCE, LENGTH, base_unit, times
 
 
@@ -52,6 +52,10 @@ def _at_largest(values: Sequence[float], by: Sequence[float]) -> float:
     return next(value for value, each in zip(values, by, strict=True) if a.equal(each, max(by)))
 
 
+def _count(of: Bars | Rows) -> float:
+    return float(len(of.labels)) if isinstance(of, Rows) else a.part_of_bars("count")(of)
+
+
 def _list_of(**columns: Kind) -> Kind:
     return Kind("list", columns=tuple(columns.items()))
 
@@ -77,6 +81,8 @@ _PRESENCE = _list_of(axles=NUMBER, m=NUMBER)
 _CORRECTION = _list_of(shift=_LENGTH, arm=_LENGTH)
 _ON_BEAM = (_PLACES, _LENGTH, _LENGTH)
 _SEARCHED = (_PLACES, _LENGTH, _PLACES, _LENGTH)
+_SEARCH = (*_SEARCHED, NUMBER, _LOADS, _FACTORS, _FORCE, _AXLE, _PRESENCE, _CORRECTION)
+_MOMENT = Kind("number", base_unit(times(FORCE, LENGTH)))
 # An ordinate is a length on a moment line, and a pure number on one of shear or reaction.
 _ORDINATES = (_LENGTH, NUMBER)
 
@@ -87,6 +93,11 @@ def _area_under(y: Kind) -> Kind:
 
 _BEAM_FUNCTIONS = {
     "evenly_spaced": Function(places.evenly_spaced, (_LENGTH, _LENGTH, NUMBER), _PLACES),
+    "spaced_by": Function(places.spaced_by, (_LENGTH, _list_of(S=_LENGTH)), _PLACES),
+    "mirrored": Function(places.mirrored, (_PLACES, _LENGTH), _PLACES),
+    "with_spans": Function(
+        places.with_spans, (_PLACES,), _list_of(x=_LENGTH, before=_LENGTH, after=_LENGTH)
+    ),
     "moment_line": Function(beams.moment_line, _ON_BEAM, _line(_LENGTH)),
     "shear_line": Function(beams.shear_line, _ON_BEAM, _line(NUMBER)),
     "reaction_line": Function(beams.reaction_line, _ON_BEAM, _line(NUMBER)),
@@ -94,6 +105,9 @@ _BEAM_FUNCTIONS = {
     "ordinate": _any_of([Function(beams.ordinate, (_line(y), _LENGTH), y) for y in _ORDINATES]),
     "area": _any_of(
         [Function(beams.area, (_line(y), _LENGTH, _LENGTH), _area_under(y)) for y in _ORDINATES]
+    ),
+    "mean_ordinate": _any_of(
+        [Function(beams.mean_ordinate, (_line(y), _LENGTH, _LENGTH), y) for y in _ORDINATES]
     ),
     "worst_wheels": _any_of(
         [
@@ -115,11 +129,8 @@ _BEAM_FUNCTIONS = {
             for placed_by in _ORDINATES
         ]
     ),
-    "worst_section": Function(
-        beams.worst_section,
-        (*_SEARCHED, NUMBER, _LOADS, _FACTORS, _FORCE, _AXLE, _PRESENCE, _CORRECTION),
-        _LENGTH,
-    ),
+    "worst_section": Function(beams.worst_section, _SEARCH, _LENGTH),
+    "worst_moment": Function(beams.worst_moment, _SEARCH, _MOMENT),
 }
 
 FUNCTIONS: dict[str, Function] = {
@@ -143,10 +154,12 @@ FUNCTIONS: dict[str, Function] = {
     "atan": Function(math.atan, (NUMBER,), _ANGLE),
     "size": Function(a.part_of_bars("size"), (Kind("bars", may_be_none=True),)),
     "spacing": Function(a.part_of_bars("spacing"), (Kind("bars"),), _LENGTH),
-    "count": Function(a.part_of_bars("count"), (Kind("bar count"),)),
+    "count": _any_of([Function(_count, (Kind(of),)) for of in ("bar count", "list")]),
     "sum": Function(a.over_rows(a.add, empty=0.0), "rows"),
     "largest": Function(a.over_rows(_greatest), "rows"),
     "smallest": Function(a.over_rows(_least), "rows"),
+    "first": Function(a.over_rows(lambda *cells: cells[0]), "rows"),
+    "last": Function(a.over_rows(lambda *cells: cells[-1]), "rows"),
     "at_largest": Function(_at_largest, "pick", counts=_TWO),
     **_BEAM_FUNCTIONS,
 }

@@ -5,6 +5,8 @@ id a user's pack has for its own is `shipped.ID`. What a table of sizes gives fo
 named as it is called: `area(ID)`.
 """
 
+OPPOSITE = "opposite"
+"""In a formula, `opposite.ID` is the id at the other of two places."""
 _MOVED = "shipped."
 
 

@@ -78,7 +78,7 @@ class _Noting(Known):
     def __init__(self, known: Known) -> None:
         super().__init__(known.owners)
         self.update(known)
-        self.of_bars = known.of_bars
+        self.of_bars, self.places = known.of_bars, known.places
         self.asked: dict[str, None] = {}
 
     def __contains__(self, id: object) -> bool:

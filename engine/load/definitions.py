@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ...grammar import tree as t
 from ...grammar.nodes import Block, Items, Node, as_block, as_items, words
@@ -118,13 +118,26 @@ class Reader(FormulaReader):
         else:
             entries = labelled(node)
 
-        def row(entry: tuple[str, Node]) -> tuple[str, Formula | None, tuple[Formula, ...]]:
+        def row(entry: tuple[str, Node]) -> tuple[Formula | None, Any]:
             fields = as_block(entry[1])
-            fields.allow(("name", "when", *dict(kind.columns)))
-            cells = tuple(self.shorthand(fields.need(name), of) for name, of in kind.columns)
-            return entry[0], self.condition(fields.get("when")), cells
+            columns = dict(kind.columns)
+            fields.allow(("name", "when", "for_each", *columns))
+            listed = None if "for_each" in columns else fields.get("for_each")
+            source, reader = self.over(listed) if listed else (None, self)
+            cells = tuple(reader.shorthand(fields.need(name), of) for name, of in kind.columns)
+            return source, (entry[0], reader.condition(fields.get("when")), cells)
 
-        return Listing(each(row, entries))
+        read = each(row, entries)
+        return Listing(tuple(row for _, row in read), tuple(source for source, _ in read))
+
+    def over(self, node: Node) -> tuple[Formula, "Reader"]:
+        """The list that a row stands once for each row of, and a reader of that one's columns."""
+        name = self.scope.read(node, self.known)
+        kind = self.known[name.text].kind if isinstance(name, t.Name) else None
+        if not (isinstance(name, t.Name) and kind and kind.name == "list"):
+            raise fault("wrong-shape", "`for_each` names a list", node.place, "name a list")
+        scope = replace(self.scope, row=name.text)
+        return self.formula(node, kind), replace(self, scope=scope, row_place=name.place)
 
     def requirements(self, node: Node, kind: Kind) -> tuple[Requirement, ...]:
         """A check's conditions. Each side of an `and` stands alone, to have a ratio of its own."""

@@ -1,7 +1,7 @@
 """The text of one formula or plain value, to a compiled Formula."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...grammar import tree as t
 from ...grammar.nodes import Node, Text, as_text, words
@@ -23,9 +23,17 @@ class FormulaReader:
     scope: Scope
     known: Known
     cite: str
+    row_place: str = ""
+    """The place that the list of the scope's `row` is named at, and so its columns too."""
 
     def formula(self, node: Node, kind: Kind) -> Formula:
-        return self.compile(as_text(node), self.scope.read(node, self.known), kind)
+        tree = self.scope.read(node, self.known)
+        placed = t.replace_names(tree, self._at_row_place) if self.row_place else tree
+        return self.compile(as_text(node), placed, kind)
+
+    def _at_row_place(self, name: t.Name) -> t.Name:
+        is_column = name.text in self.known and self.known[name.text].over == self.scope.row
+        return replace(name, place=name.place or self.row_place) if is_column else name
 
     def compile(self, source: Text, tree: t.Tree, kind: Kind) -> Formula:
         return compile_formula(source, tree, self.known, kind, self.scope.row)

@@ -23,10 +23,15 @@ from .names import Known, Owners
 
 
 def link(
-    clauses: Mapping[str, Clause], broken: set[str], owners: Owners, problems: Problems
+    clauses: Mapping[str, Clause],
+    broken: set[str],
+    owners: Owners,
+    places: tuple[str, ...],
+    problems: Problems,
 ) -> dict[str, Provision]:
     """Compiles every clause. `broken` names those that could not be layered."""
     known, keys = _signatures(clauses, owners, problems)
+    known.places = places
     readings = declare_readings(clauses, known, problems)
     untried = _untried(clauses, owners)
     broken = broken | (set(clauses) - set(known))

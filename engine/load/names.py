@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ...grammar.problems import Place
 from ..formulas.compiler import Signature
+from ..formulas.ids import OPPOSITE
 from .folders import is_shipped
 
 
@@ -25,6 +26,7 @@ class Known(dict[str, Signature]):
         self.owners = owners
         self.of_bars: dict[str, str] = {}
         """Each function of bars, with the table that gives it."""
+        self.places: tuple[str, ...] = ()
 
     def meant(self, readings: Iterable[str], written: Place, within: str) -> list[str]:
         """The ids that a name may mean, the nearest first. `within` is the provision it is in."""
@@ -44,6 +46,12 @@ class Known(dict[str, Signature]):
         id = self.owners.moved.get(name, name) if is_ours else name
         is_theirs = id in (self.owners.own if is_ours else self.owners.added)
         return id if "." in name and id in self and not is_theirs else None
+
+    def place_in(self, name: str, written: Place, within: str) -> str:
+        """The place that a name starts with, unless the whole name is an id for its author."""
+        first, dot, _ = name.partition(".")
+        is_a_place = first in self.places or (first == OPPOSITE and len(self.places) == 2)
+        return first if dot and is_a_place and not self.whole(name, written, within) else ""
 
     def _is_shipped(self, written: Place, within: str) -> bool:
         return bool(self.owners.added) and (within in self.owners.added or is_shipped(written))

@@ -14,6 +14,7 @@ from .layering import layer
 from .linking import link
 from .ordering import dependency_graph, find_cycles, reading_order, working_order
 from .own_lines import at_own_lines
+from .places import place_namesakes, place_titles, read_places
 from .statements import PackStatements, content_digest, read_statements
 from .templates import Site, expand
 
@@ -24,7 +25,10 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
     packs = additions.part_statements()
     placed, owners = additions.part_ids(expand(packs, problems))
     clauses, broken = layer(placed, problems)
-    provisions = link(clauses, broken, owners, problems)
+    sections = [section for pack in packs for section in pack.places]
+    titles = place_titles(sections, problems)
+    provisions = link(clauses, broken, owners, tuple(titles), problems)
+    places = read_places(sections, titles, provisions, owners, problems)
     graph = dependency_graph(provisions)
     find_cycles(graph, problems)
     calculations, usual, on_request = _calculations(packs, problems)
@@ -55,8 +59,9 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         order=working_order(graph),
         calculations=calculations,
         usual=usual,
-        namesakes=tuple(additions.namesakes),
+        namesakes=(*additions.namesakes, *place_namesakes(sections, titles, provisions)),
         on_request=on_request,
+        places=places,
     )
 
 

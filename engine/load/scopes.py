@@ -42,7 +42,7 @@ class Scope:
 
     def read_id(self, node: Node, known: Known) -> str:
         tree = self.read(node, known)
-        if not isinstance(tree, t.Name) or tree.text not in known:
+        if not isinstance(tree, t.Name) or tree.text not in known or tree.place:
             raise fault("wrong-shape", "expected an id here", node.place, "name one provision")
         return tree.text
 
@@ -63,7 +63,7 @@ class Scope:
             nonlocal size
             found: t.Tree = name
             with problems.gather():
-                found = self._bound(name, source, known) or self._beside(name, source, known)
+                found = self._meaning(name, source, known)
             size += sum(1 for _ in t.walk(found))
             if size > limits.FORMULA_NODES:
                 raise too_long(source.place)
@@ -84,6 +84,18 @@ class Scope:
                     message = f"`{word}` after {node.digits} could be the unit or your own name"  # pyright: ignore
                     hint = "put spaces around * and / to mean the name"
                     raise fault("formula-syntax", message, source.place, hint)
+
+    def _meaning(self, name: t.Name, source: Text, known: Known) -> t.Tree:
+        """A first word that the author has given another meaning is no place."""
+        if found := self._bound(name, source, known):
+            return found
+        place = known.place_in(name.text, source.place, self.id)
+        rest = replace(name, text=name.text.removeprefix(f"{place}."))
+        beside = known.meant(self._readings(name.text), source.place, self.id)
+        if not place or any(id != name.text for id in beside):
+            return self._beside(name, source, known)
+        found = self._bound(rest, source, known) or self._beside(rest, source, known)
+        return t.replace_names(found, lambda each: replace(each, place=each.place or place))
 
     def _bound(self, name: t.Name, source: Text, known: Known) -> t.Tree | None:
         head, dot, rest = name.text.partition(".")
@@ -157,7 +169,7 @@ def _with_bars_read(tree: t.Tree, source: Text, known: Known) -> t.Tree:
         return replace(tree, args=tuple(_with_bars_read(each, source, known) for each in tree.args))
     (bars,) = tree.args
     if isinstance(bars, t.Name) and (id := call_id(tree.head, bars.text)) in known:
-        return t.Name(id, offset=tree.offset)
+        return t.Name(id, offset=tree.offset, place=bars.place)
     message = f"`{tree.head}` takes the name of a provision or a column that gives bars"
     place = source.place.within(source.text, tree.offset)
     raise fault("dimension", message, place, "name one, or define one with `gives: bars`")

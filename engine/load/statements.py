@@ -20,7 +20,7 @@ MANIFEST_FIELDS = (
     "on_request", "borrows", "edition",
 )  # fmt: skip
 CALCULATION_LISTS = ("usual", "on_request")
-SECTIONS = ("templates", "provisions", *EXTRA_SECTIONS)
+SECTIONS = ("templates", "provisions", "places", *EXTRA_SECTIONS)
 FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
 _KEY = re.compile(r"^[ \t]*([\w.]+):", re.MULTILINE)
@@ -53,6 +53,7 @@ class PackStatements:
     manifest: Block
     provisions: list[Statement] = field(default_factory=list)
     templates: list[Statement] = field(default_factory=list)
+    places: list[Block] = field(default_factory=list)
     topic_orders: dict[str, float] = field(default_factory=dict)
     rule_files: list[str] = field(default_factory=list)
     unread_keys: set[str] = field(default_factory=set)
@@ -125,7 +126,7 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
             top.allow(FILE_FIELDS)
             for section in (key for key in EXTRA_SECTIONS if key in top):
                 extras[section] = (*extras.get(section, ()), (text.path(file), body))
-            if "provisions" in top or "templates" in top:
+            if {"provisions", "templates", "places"} & top.values.keys():
                 result.rule_files.append(file)
                 _read_file(top, result, text, depth, problems)
         except InputError as error:
@@ -162,3 +163,4 @@ def _read_file(
             problems.add(fault("bad-id", message, statement.place, "start it with another word"))
         into.provisions.append(statement)
     into.templates += statements_in(top.block("templates"), heading, problems)
+    into.places += [top.block("places")] if "places" in top else []

@@ -70,9 +70,13 @@ class Solve:
 
 @dataclass(frozen=True)
 class Listing:
-    """A list whose cells are formulas. A row with a false `when` is left out."""
+    """A list whose cells are formulas. A row with a false `when` is left out.
+
+    One that has a source, a formula that names another list, stands once for each row of that.
+    """
 
     rows: tuple[tuple[str, Formula | None, tuple[Formula, ...]], ...]
+    sources: tuple[Formula | None, ...]
 
 
 @dataclass(frozen=True)
@@ -148,6 +152,7 @@ def parts_of(definition: Definition | None) -> Iterator[Definition]:
             inner = [definition.equation, definition.low, definition.high]
         case Listing():
             inner = [part for _, when, cells in definition.rows for part in (when, *cells)]
+            inner += definition.sources
         case Require():
             inner = [part for each in definition.parts for part in (each.when, each.test)]
     for part in inner:

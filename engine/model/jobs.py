@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from ...grammar.documents import lost_number, read_document
-from ...grammar.nodes import Block, Node, Text, as_block, as_items, as_text, words
+from ...grammar.nodes import Block, Node, Text, as_block, as_items, as_text, joined, words
 from ...grammar.problems import Place, Problem, Problems, fault
 from ..values.typed import respelt
 from ..version import check_format
@@ -71,7 +71,7 @@ def read_job(document: Node, path: Path | None = None) -> Job:
         job = replace(job, title=top.text("title", path.stem if path else ""))
     with problems.gather():
         if rules := top.get("rules"):
-            job = replace(job, rules=Text(words(rules), rules.place))
+            job = replace(job, rules=joined(rules))
     with problems.gather():
         if listed := top.get("calculations"):
             job = replace(job, calculations=tuple(map(as_text, as_items(listed))))

@@ -65,6 +65,11 @@ class Provision:
     until_given: str = ""
     """What the engineer must judge while the job lacks an input of this check or result."""
     is_result: bool = False
+    at: str = ""
+    original: str = ""
+    """A copy for one of a job's places has that place's name in `at`, and here its plain id."""
+    copies: tuple[tuple[str, str], ...] = ()
+    """Of a plain id that differs by place: each place, with the id of its copy there."""
 
     @property
     def full_title(self) -> str:
@@ -99,6 +104,7 @@ class Provision:
     def references(self) -> dict[str, Place]:
         """Each id that this provision may need, with the place that names it."""
         found = {self.for_each: self.place} if self.for_each else {}
+        found |= {id: self.place for _, id in self.copies}
         unknowns = set()
         for part in parts_of(self.definition):
             if isinstance(part, Lookup | ColumnOf):
@@ -143,6 +149,21 @@ class Namesake:
     shipped: Place
 
 
+@dataclass(frozen=True)
+class Places:
+    """The places that a job may tell apart, with their titles, and the groups of ids that it may
+    give for one alone.
+
+    Each id in `told_apart` gives the name of its place, once a job gives any of the ids beside it.
+    `spelt` has a formula for each name.
+    """
+
+    titles: Mapping[str, str] = field(default_factory=dict)
+    may_differ: tuple[str, ...] = ()
+    told_apart: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    spelt: Mapping[str, Formula] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class RuleSet:
     """A pack layered on all that it extends, checked and ordered.
@@ -160,6 +181,10 @@ class RuleSet:
     namesakes: tuple[Namesake, ...] = ()
     on_request: tuple[str, ...] = ()
     """The calculations that are alternatives, and so bind only a job that names them."""
+    places: Places = field(default_factory=Places)
+    differing: frozenset[str] = frozenset()
+    undivided: "RuleSet | None" = None
+    """Where some `differing` ids have been copied for each place, the rules as they were loaded."""
 
     @property
     def name(self) -> str:
@@ -182,7 +207,10 @@ class RuleSet:
         return [node for pack in self.packs for node in pack.section(name)]
 
     def in_force(self) -> list[Provision]:
-        return [p for p in self.provisions.values() if not (p.superseded or p.withdrawn)]
+        """Of a provision that differs by place, its copies."""
+        return [
+            p for p in self.provisions.values() if not (p.superseded or p.withdrawn or p.copies)
+        ]
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.name} {self.digest}>"

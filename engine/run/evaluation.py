@@ -14,7 +14,9 @@ from ..model.jobs import Job
 from ..model.rules import Provision, RuleSet
 from .acceptances import setting_for
 from .checks import unchecked
-from .givens import Given, find_id, read_givens
+from .givens import Given, Givens, copies_of, find_id, read_givens, receivers, unconfirmed_in
+from .places import rules_for, worst_place
+from .spelling import spelling
 from .trace import Step, Trace
 from .watching import bearing_on, watched_checks
 from .worker import Worker
@@ -27,7 +29,8 @@ def evaluate(
     """Works the job under `rules`, or its own: the results in `ids`, or else its calculations."""
     if not isinstance(rules, RuleSet):
         rules = rules_of(job) if rules is None else load_rules(rules)
-    ids = [ids] if isinstance(ids, str) else ids
+    ids = [ids] if isinstance(ids, str) else None if ids is None else list(ids)
+    rules = rules_for(job, rules, ids or ())
     problems = Problems()
     givens = None
     calculations: tuple[str, ...] = ()
@@ -54,11 +57,47 @@ def evaluate(
     for id, words in givens.accepted.items():
         if id in steps and steps[id].status not in ("ok", "pass", "not_applicable"):
             steps[id] = replace(steps[id], acceptance=words)
-    idle = [id for id in givens.values if id not in steps or steps[id].provision.withdrawn]
-    needless = [id for id in givens.accepted if id not in asked or not steps[id].acceptance]
-    unused = (*givens.foreign, *map(plain_id, idle), *map(setting_for, needless))
+    overall = _overall(rules, steps)
+    steps |= {id: overall[id] for id in steps.keys() & overall.keys()}
     skipped = [name for name in rules.calculations if name not in calculations and ids is None]
-    return Trace(rules, job, (*asked,), steps, unused, calculations, (*skipped,), (*broken,))
+    return Trace(
+        rules,
+        job,
+        (*asked,),
+        steps,
+        _unused(rules, givens, steps, asked),
+        calculations,
+        (*skipped,),
+        (*broken,),
+        overall,
+        _unconfirmed(rules, job, steps),
+    )
+
+
+def _overall(rules: RuleSet, steps: Mapping[str, Step]) -> dict[str, Step]:
+    """Each id that differs by place, at the worst of the places where the run needed it."""
+    copies: dict[str, list[Step]] = {}
+    for step in steps.values() if rules.differing else ():
+        if step.provision.original and not step.provision.superseded:
+            copies.setdefault(step.provision.original, []).append(step)
+    return {id: worst_place(rules, rules.provisions[id], each) for id, each in copies.items()}
+
+
+def _unused(
+    rules: RuleSet, givens: Givens, steps: Mapping[str, Step], asked: Sequence[str]
+) -> tuple[str, ...]:
+    """A value that the places share is used if any of them uses it."""
+    reported = {each for id in asked for each in (id, *copies_of(rules, id))}
+    used = {id for id in givens.values if id in steps and not steps[id].provision.withdrawn}
+    used |= {setting_for(id) for id in givens.accepted if id in reported and steps[id].acceptance}
+    idle = {*givens.sources.values()} - {givens.sources[id] for id in used}
+    return (*givens.foreign, *(id for id in dict.fromkeys(givens.sources.values()) if id in idle))
+
+
+def _unconfirmed(rules: RuleSet, job: Job, steps: Mapping[str, Step]) -> tuple[str, ...]:
+    marked = [id for typed in unconfirmed_in(rules, job) if (id := spelling(rules, typed))]
+    own = {spelling(rules, each.id): not each.overrides for each in job.settings if marked}
+    return tuple(id for id in marked if own.get(id) and steps.keys() & receivers(rules, id))
 
 
 def rules_of(job: Job) -> RuleSet:
@@ -134,6 +173,9 @@ class Evaluator:
             uses.update(dict.fromkeys(ids))
             return [self.done[id].outcome for id in ids]
 
+        if provision.copies:
+            fetch(copies := copies_of(self.rules, provision.id))
+            return worst_place(self.rules, provision, [self.done[id] for id in copies])
         step = settle(Worker(provision, fetch), self.givens.get(provision.id))
         is_lacking = provision.is_input and step.status == "missing"
         return step if is_lacking else replace(step, uses=tuple(uses))

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from ..values.kinds import Value
 from .evaluation import Evaluator
-from .givens import read_givens, spelling
+from .givens import read_givens
+from .spelling import spelling
 from .trace import Step, Trace
 from .trials import trial_of
 

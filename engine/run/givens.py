@@ -4,11 +4,10 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
 
-from ...grammar.nodes import Node, Text
+from ...grammar.nodes import Node, Text, words
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
-from ..formulas.ids import is_superseded, plain_id
+from ..formulas.ids import plain_id
 from ..load.folders import find_pack
 from ..load.loading import shipped_vocabulary, vocabulary
 from ..model.definitions import ColumnOf
@@ -24,9 +23,14 @@ from .acceptances import (
     refusal,
     setting_for,
 )
+from .spelling import at_a_place, by_casefold, spelling, without_place
 
-# How `batch` reads a sheet. These are no fields of the job, since a pack may have such ids.
+UNCONFIRMED = "unconfirmed"
+"""Lists the ids whose values are still those that a new job started with."""
+
+# These are no fields of the job, since a pack may have such ids. The first is how `batch` reads.
 _ABOUT_SHEET = re.compile(r"batch\.(name|(columns|where)\..+)", re.IGNORECASE | re.DOTALL)
+_MARKS = re.compile(UNCONFIRMED, re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -39,44 +43,79 @@ class Given:
 class Givens:
     """`foreign` lists the ids that belong to other rules, and so are set aside.
 
-    `accepted` holds the engineer's words, by the id of the item that they accept.
+    `accepted` holds the engineer's words, by the id of the item that they accept. `sources` has
+    the job's own key for each value and each acceptance: places may share one.
     """
 
     values: Mapping[str, Given]
     foreign: tuple[str, ...] = ()
     accepted: Mapping[str, str] = field(default_factory=dict)
+    sources: Mapping[str, str] = field(default_factory=dict)
 
 
 def read_givens(rules: RuleSet, job: Job) -> Givens:
     problems = Problems()
     chosen: dict[str, Setting] = {}
     unknown: list[Setting] = []
-    about_sheet = sheet_settings(rules, job)
+    aside = [*sheet_settings(rules, job), *_remarks(rules, job, _MARKS)]
     for setting in job.settings:
         if (id := setting_id(rules, setting.id)) is None:
             is_an_empty_list = item_named(setting.id) == "" and _is_blank(setting.node)
-            unknown += [] if is_an_empty_list or setting in about_sheet else [setting]
+            unknown += [] if is_an_empty_list or setting in aside else [setting]
             continue
         if id in chosen and not setting.overrides:
             first = [("first given here", chosen[id].place)]
             message = f"`{id}` is given twice"
             problems.add(fault("duplicate", message, setting.place, "keep one", first))
         chosen[id] = setting
-    values, accepted = {}, {}
-    for id, setting in chosen.items():
+    values, accepted, sources = {}, {}, {}
+    # What is given at one place comes last, and so prevails there over what the places share.
+    for id, setting in sorted(chosen.items(), key=lambda pair: _is_at_a_place(rules, pair[0])):
         with problems.gather():
             if item := item_accepted_by(rules, id):
-                accepted[item] = read_words(item, setting.node)
-            elif not _is_left_blank(rules.provisions[receiver(rules, id)], setting.node):
-                values[receiver(rules, id)] = read_given(rules.provisions[id], setting.node)
+                items = copies_of(rules, item)
+                accepted |= dict.fromkeys(items, read_words(item, setting.node))
+                sources |= dict.fromkeys(map(setting_for, items), id)
+                continue
+            takers = receivers(rules, id)
+            if not _is_left_blank(rules.provisions[takers[0]], setting.node):
+                values |= dict.fromkeys(takers, read_given(_as_loaded(rules, id), setting.node))
+                sources |= dict.fromkeys(takers, id)
+    hidden = [id for id in chosen if id not in sources.values() and rules.differing]
+    sources |= {id: id for id in hidden if not _is_blank(chosen[id].node)}
     foreign = _foreign(unknown, rules, job, problems)
     problems.raise_any()
-    return Givens(values, foreign, accepted)
+    return Givens(values, foreign, accepted, sources)
+
+
+def _as_loaded(rules: RuleSet, id: str) -> Provision:
+    provision = rules.provisions[id]
+    return rules.undivided.provisions[id] if rules.undivided and provision.copies else provision
+
+
+def _is_at_a_place(rules: RuleSet, id: str) -> bool:
+    return bool(rules.provisions[item_accepted_by(rules, id) or id].at)
+
+
+def copies_of(rules: RuleSet, id: str) -> list[str]:
+    """The id at each place where it differs by place, and otherwise the id alone."""
+    return [each for _, each in rules.provisions[id].copies] or [id]
 
 
 def sheet_settings(rules: RuleSet, job: Job) -> list[Setting]:
-    """What the job says under `batch`, but for the ids of these rules or of its own."""
-    found = [s for s in job.settings if _ABOUT_SHEET.fullmatch(s.id) and not spelling(rules, s.id)]
+    """What the job says under `batch`."""
+    return _remarks(rules, job, _ABOUT_SHEET)
+
+
+def unconfirmed_in(rules: RuleSet, job: Job) -> list[str]:
+    """The ids, as typed, that the job marks as unconfirmed."""
+    marks = [each.node for each in _remarks(rules, job, _MARKS) if not _is_blank(each.node)]
+    return [words(item) for node in marks[-1:] for item in items_of(node)]
+
+
+def _remarks(rules: RuleSet, job: Job, named: re.Pattern[str]) -> list[Setting]:
+    """The settings that are so named, but for the ids of these rules or of the job's own."""
+    found = [s for s in job.settings if named.fullmatch(s.id) and not spelling(rules, s.id)]
     ids = {id.casefold() for ids in _vocabularies(job) for id in ids} if found else ()
     return [setting for setting in found if setting.id.casefold() not in ids]
 
@@ -101,13 +140,6 @@ def read_given(provision: Provision, node: Node) -> Given:
     return Given(read_value(node, kind, id), typed)
 
 
-def spelling(rules: RuleSet, typed: str) -> str | None:
-    """The id that was meant. Letter case is forgiven unless two ids differ by case alone."""
-    if typed in rules.provisions and not is_superseded(typed):
-        return typed
-    return _by_casefold(rules).get(typed.casefold())
-
-
 def setting_id(rules: RuleSet, typed: str) -> str | None:
     """The id that a job's key means under these rules: a provision's, or an acceptance's."""
     item = item_accepted_by(rules, typed)
@@ -124,7 +156,7 @@ def item_accepted_by(rules: RuleSet, typed: str) -> str | None:
 
 def told_apart_by_case(rules: RuleSet) -> frozenset[str]:
     """The ids that differ from another by letter case alone, such as `c` and `C`, casefolded."""
-    return frozenset(folded for folded, id in _by_casefold(rules).items() if id is None)
+    return frozenset(folded for folded, id in by_casefold(rules).items() if id is None)
 
 
 def find_id(rules: RuleSet, typed: str, place: Place | None = None) -> str:
@@ -134,6 +166,9 @@ def find_id(rules: RuleSet, typed: str, place: Place | None = None) -> str:
 
 
 def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
+    rules, (at, rest) = rules.undivided or rules, without_place(rules, typed)
+    if at and rest and not at_a_place(rules, typed):
+        return unknown_id(rules, rest, place)
     ids = [provision.id for provision in rules.in_force()]
     under = [id for id in ids if id.casefold().startswith(f"{typed.casefold()}.")]
     hint = suggest(typed, [*ids, *JOB_FIELDS], f"`deckrules rules {rules.name}` lists the ids")
@@ -144,6 +179,8 @@ def unknown_id(rules: RuleSet, typed: str, place: Place | None) -> InputError:
         hint = f"it is a group: name a value in it, such as `{under[0]}`"
     if (word := typed.partition(".")[0].casefold()) in JOB_FIELDS:
         hint = f"`{word}` is a field of the job: write it in the job's file"
+    elif at:
+        hint = f"under `{at}:`, write the values that differ there, one on each line"
     elif word == "batch" and not any(id.casefold().startswith("batch.") for id in ids):
         hint = "`batch` holds `name: HEADING`, and lines by heading under `columns` and `where`"
     return fault("unknown-name", f"`{typed}` is not an id of {rules.name}", place, hint)
@@ -165,6 +202,11 @@ def unknown_setting(rules: RuleSet, typed: str, place: Place | None) -> InputErr
     return fault("unknown-name", f"`{named}` is not an id of {rules.name}", place, hint)
 
 
+def receivers(rules: RuleSet, id: str) -> list[str]:
+    """The `receiver` of a value at each place that it is given for."""
+    return [receiver(rules, each) for each in copies_of(rules, id)]
+
+
 def receiver(rules: RuleSet, id: str) -> str:
     """The provision that takes a value given for `id`.
 
@@ -180,31 +222,29 @@ def receiver(rules: RuleSet, id: str) -> str:
     return provision.id if provision.definition is None else id
 
 
-@lru_cache(maxsize=16)
-def _by_casefold(rules: RuleSet) -> dict[str, str | None]:
-    folded: dict[str, str | None] = {}
-    for id in rules.provisions:
-        if not is_superseded(id):
-            folded[id.casefold()] = None if id.casefold() in folded else id
-    return folded
-
-
 def _foreign(
     unknown: list[Setting], rules: RuleSet, job: Job, problems: Problems
 ) -> tuple[str, ...]:
     """One job runs under any pack, so an id that another pack knows is no misspelling."""
-    alike = _by_casefold(rules)
+    alike = by_casefold(rules)
     left = [setting for setting in unknown if setting.id.casefold() not in alike]
     refused = [setting for setting in unknown if setting not in left]
     for ids in _vocabularies(job) if left else ():
         folded = {id.casefold() for id in ids}
         folded |= {setting_for(id) for id in folded if id not in alike}
-        left = [setting for setting in left if setting.id.casefold() not in folded]
+        left = [setting for setting in left if folded.isdisjoint(_readings(rules, setting.id))]
         if not left:
             break
     for setting in (*left, *refused):
         problems.add(unknown_setting(rules, setting.id, setting.place))
     return tuple(setting.id for setting in unknown)
+
+
+def _readings(rules: RuleSet, typed: str) -> list[str]:
+    """A key as it stands, and without the place that it may name."""
+    item = item_named(typed)
+    rest = without_place(rules, item or typed)[1]
+    return [typed.casefold(), (setting_for(rest) if item else rest).casefold()]
 
 
 def _vocabularies(job: Job) -> Iterator[Collection[str]]:

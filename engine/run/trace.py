@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ...grammar.problems import fault
@@ -46,6 +46,8 @@ class Step:
     uses: tuple[str, ...] = ()
     typed: str = ""
     acceptance: str = ""
+    at: str = ""
+    """Of an id that differs by place: the worst place, whose working this is."""
 
     @property
     def id(self) -> str:
@@ -157,7 +159,9 @@ class Trace:
 
     `unused` lists the values of the job that played no part. `skipped` lists the rule set's
     calculations that were not run, and `from_skipped` their checks that are among the results
-    all the same, because the job's values break them.
+    all the same, because the job's values break them. Where a job's places differ, the steps are
+    those of each place, and `overall` has the worst under the plain id. `unconfirmed` lists the
+    values that the run used and that the job marks as not yet its own.
     """
 
     rules: RuleSet
@@ -168,12 +172,14 @@ class Trace:
     calculations: tuple[str, ...] = ()
     skipped: tuple[str, ...] = ()
     from_skipped: tuple[str, ...] = ()
+    overall: Mapping[str, Step] = field(default_factory=dict)
+    unconfirmed: tuple[str, ...] = ()
 
     def __getitem__(self, id: str) -> Step:
-        return self.steps[id]
+        return self.overall.get(id) or self.steps[id]
 
     def __contains__(self, id: str) -> bool:
-        return id in self.steps
+        return id in self.steps or id in self.overall
 
     @property
     def results(self) -> list[Step]:

@@ -38,16 +38,19 @@ from .workings import (
     Solution,
     Working,
     blocked,
+    joined_label,
 )
 
 
 @dataclass(frozen=True)
 class Worker:
-    """`fetch` gives the outcomes of some ids. `row` is the row of `for_each` being worked."""
+    """`fetch` gives the outcomes of some ids. `row` is the row being worked of the list `over`,
+    or else of the provision's own `for_each`."""
 
     provision: Provision
     fetch: Callable[[Sequence[str]], list[Outcome]]
     row: int | None = None
+    over: str = ""
 
     def work(self, definition: Definition) -> Working:
         match definition:
@@ -103,7 +106,7 @@ class Worker:
             return outcomes
         return [
             replace(outcome, value=outcome.value[self.row])
-            if outcome.known and operand.over == self.provision.for_each
+            if outcome.known and operand.over == (self.over or self.provision.for_each)
             else outcome
             for operand, outcome in zip(operands, outcomes, strict=True)
         ]
@@ -222,18 +225,31 @@ class Worker:
         return find_root(gap_of(equation, values, self.apply), low, high)
 
     def list_rows(self, listing: Listing) -> Listed:
-        rows = []
-        for label, when, formulas in listing.rows:
-            condition = when and self.calculate(when)
-            wanted = not condition or condition.outcome.value
-            rows.append((label, condition, tuple(map(self.calculate, formulas if wanted else ()))))
-        parts = [part for _, condition, cells in rows for part in (condition, *cells) if part]
+        rows, made, parts = [], [], []
+        for (label, when, formulas), source in zip(listing.rows, listing.sources, strict=True):
+            workers = [(label, self)]
+            if source:
+                parts.append(listed := self.calculate(source))
+                names = listed.outcome.value.labels if listed.outcome.known else ()
+                lead = label if len(listing.rows) > 1 else ""
+                workers = [
+                    (joined_label(lead, name), replace(self, row=n, over=source.named))
+                    for n, name in enumerate(names)
+                ]
+            for name, worker in workers:
+                condition = when and worker.calculate(when)
+                wanted = not condition or condition.outcome.value
+                cells = tuple(map(worker.calculate, formulas if wanted else ()))
+                rows.append((name, condition, cells))
+                made += [label] if cells else []
+        parts += [part for _, condition, cells in rows for part in (condition, *cells) if part]
         kept = [(label, cells) for label, _, cells in rows if cells]
         value = Rows(
             tuple(label for label, _ in kept),
             tuple(tuple(cell.outcome.value for cell in cells) for _, cells in kept),
         )
-        return Listed(blocked(part.outcome for part in parts) or Outcome("ok", value), tuple(rows))
+        outcome = blocked(part.outcome for part in parts) or Outcome("ok", value)
+        return Listed(outcome, tuple(rows), frozenset(made))
 
 
 def gap_of(

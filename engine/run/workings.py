@@ -133,9 +133,13 @@ class Solution(Working):
 
 @dataclass(frozen=True)
 class Listed(Working):
-    """A list's rows: label, condition and cells. A row that was left out has no cells."""
+    """A list's rows: label, condition and cells. A row that was left out has no cells.
+
+    `made` has the label, as the pack wrote it, of each that gave a row.
+    """
 
     rows: tuple[tuple[str, Calculation | None, tuple[Calculation, ...]], ...]
+    made: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -174,6 +178,11 @@ class Verdict(Working):
 def row_name(label: str) -> str:
     """A row that was given no name has its number for a label."""
     return f"row {label}" if label.isdigit() else label
+
+
+def joined_label(lead: str, label: str) -> str:
+    """For a row that is made from a row of another list."""
+    return f"{lead}{' ' if label.isdigit() else ', '}{label}" if lead else label
 
 
 def governing(working: Working | None) -> list[Candidate]:

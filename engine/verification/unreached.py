@@ -137,8 +137,7 @@ def _within(
             for part in definition.parts:
                 yield inner("check", part.label, part.test), part.test.place in judged
         case Listing() if definition.rows:
-            known = isinstance(working, Listed) and working.outcome.known
-            kept = working.outcome.value.labels if working and known else ()
+            kept = working.made if isinstance(working, Listed) and working.outcome.known else ()
             for label, when, cells in definition.rows:
                 yield inner("row", label, when, *cells), label in kept
         case Stated():

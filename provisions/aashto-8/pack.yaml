@@ -1,6 +1,7 @@
 format: 1
 name: aashto-8
 title: AASHTO LRFD Bridge Design Specifications, 8th edition
+edition: 8
 documents:
   - AASHTO LRFD Bridge Design Specifications, 8th edition, second-hand; each clause names the document that quotes it
 calculations:

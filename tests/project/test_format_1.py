@@ -29,6 +29,8 @@ def lost(old, new, path=""):
     if old is None or new is None:
         return
     if isinstance(old, dict) and isinstance(new, dict):
+        # The type of a value is its provision's, and a derivation may gain a step.
+        new = new | {"value": None} if "value" in new and old.get("id") != new.get("id") else new
         for key in old:
             yield from (
                 lost(old[key], new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"]

@@ -16,7 +16,7 @@ MAY_IMPORT = {
 # Each may import only those before it.
 ENGINE = [
     "version", "values", "beams", "formulas", "model", "load", "run", "vector",
-    "catalogue", "verification", "authoring", "audit", "diff", "design", "batch",
+    "catalogue", "verification", "authoring", "audit", "design", "batch", "diff",
 ]  # fmt: skip
 
 
