@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..run.trace import Step
-from ..run.workings import UNRESOLVED
 from ..values.kinds import Bars
 from . import costs
 from .search import Search
@@ -67,10 +66,9 @@ def with_others(
     options: Mapping[int, Bars],
     search: Search,
     watched: Sequence[str],
-    prefer: Preference,
 ) -> Choice:
     """A runner-up that breaks one of the `watched` checks, which the search left out, is none."""
-    axis, by_weight = search.axis[mat.id], prefer == "lightest"
+    axis, by_weight = search.axis[mat.id], search.by_weight
     chosen = search.bars(options)
     runners_up = []
     others = costs.ranked(search.tables, axis, by_weight)
@@ -79,6 +77,8 @@ def with_others(
         picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
         bars = search.bars(search.options({**picks, axis: other}))
         if watched and any(step.status == "fail" for step in search.work(bars, watched)):
+            continue
+        if search.put_off and search.breaking(bars, search.put_off):
             continue
         differs = {id: bars[id] for id in (mat.id, *bars) if bars[id] != chosen[id]}
         weight = sum(search.space.weight(each, bars[each.id]) for each in search.mats)
@@ -90,10 +90,5 @@ def with_others(
     lighter = search.bars({**options, axis: (alike or before)[-1]})
     anyway = {each.step.id for each in search.obstacles}
     ids = [id for id in search.asked if axis in search.scope(id)]
-    stops = [
-        step
-        for id, step in zip(ids, search.work(lighter, ids), strict=True)
-        if step.status == "fail" or (step.status in UNRESOLVED and id not in search.watched)
-    ]
-    stops = {step.id: step for step in stops if step.id not in anyway}.values()
+    stops = {s.id: s for s in search.breaking(lighter, ids) if s.id not in anyway}.values()
     return replace(choice, lighter=str(lighter[mat.id]), stopped_by=tuple(stops))

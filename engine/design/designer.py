@@ -134,13 +134,15 @@ def _design(
     required, limits_only = ([d for id in ids for d in demands[id]] for ids in (asked, imposed))
 
     def new_search(evaluator: Evaluator) -> Search:
-        return Search(evaluator, space, mats, [*required, *limits_only], limits_only)
+        return Search(
+            evaluator, space, mats, [*required, *limits_only], limits_only, prefer == "lightest"
+        )
 
     reach = reach_of(common.rules, common.givens, takers)
     trials = _trials(common, dimensions, new_search, reach)
     sized, search = min(trials, key=lambda trial: _shortfall(trial[1]))
     search.finish()
-    options = search.options(dict(enumerate(costs.best(search.tables, prefer == "lightest"))))
+    options = search.best()
     bars = search.bars(options)
     trace = evaluate(job.with_values({**sized, **as_typed(bars), **details}, "design"), rules)
     choices = [Choice(id, value) for id, value in sized.items()]
@@ -150,7 +152,7 @@ def _design(
         choices = [
             *(with_smaller(c, d, sized, trials) for c, d in zip(choices, dimensions, strict=False)),
             *(
-                with_others(choice, mat, options, search, watched, prefer)
+                with_others(choice, mat, options, search, watched)
                 for choice, mat in zip(choices[len(sized) :], mats, strict=True)
             ),
         ]

@@ -22,6 +22,7 @@ from .space import Mat, Space
 Scope = tuple[int, ...]
 _LANES = 20_000
 _BRIEF = 50_000
+_AT_ONCE = 300_000
 _FAR = 1e30
 
 
@@ -69,9 +70,10 @@ class Search:
         space: Space,
         mats: Sequence[Mat],
         asked: Sequence[str],
-        watched: Collection[str] = (),
+        watched: Collection[str],
+        by_weight: bool,
     ) -> None:
-        self.rules, self.space = common.rules, space
+        self.rules, self.space, self.by_weight = common.rules, space, by_weight
         self.asked, self.watched = asked, watched
         self.axis = {mat.id: axis for axis, mat in enumerate(mats)}
         self.receivers = [receiver(self.rules, mat.id) for mat in mats]
@@ -80,6 +82,7 @@ class Search:
         self.obstacles: list[Obstacle] = []
         self.tried = 0
         self.tables: list[Array] = []
+        self.put_off: list[str] = []
         self._met: list[_Demand] = []
         self._advised: list[_Demand] = []
         self._scopes: dict[Scope, list[str]] = {}
@@ -90,18 +93,44 @@ class Search:
         self._narrow()
 
     def finish(self) -> None:
-        """Fills `tables` with the weights, and with infinity wherever an imposed check fails."""
+        """Fills `tables` with the weights, and with infinity wherever an imposed check fails.
+
+        The checks of a very large group of mats stay `put_off` while the best design meets them.
+        """
         if self.tables:
             return
-        coupled = [scope for scope in self._scopes if len(scope) > 1]
+        sizes = {s: math.prod(self._shape(s)) for s in self._scopes if len(s) > 1}
         if any(each.at for each in self.obstacles):
             # No bars will do now, so further obstacles are worth only a brief search.
-            coupled = [scope for scope in coupled if math.prod(self._shape(scope)) <= _BRIEF]
-        costs.refuse_beyond_limit(sum(math.prod(self._shape(scope)) for scope in coupled))
-        for scope in coupled:
-            self._impose(self._tabulate(scope))
-        self._impose(self._advised)
-        self.tables = costs.merged([*self._weights(), *self._barring(self._met)])
+            sizes = {scope: size for scope, size in sizes.items() if size <= _BRIEF}
+        due = [scope for scope, size in sizes.items() if size <= _AT_ONCE]
+        while True:
+            for scope in due:
+                costs.refuse_beyond_limit(sizes.pop(scope))
+                self._impose(self._tabulate(scope))
+            without_advice = list(self._met), list(self.obstacles)
+            self._impose(self._advised)
+            self.tables = costs.merged([*self._weights(), *self._barring(self._met)])
+            self.put_off = [id for scope in sizes for id in self._scopes[scope]]
+            due = [scope for scope in sizes if self._is_broken(scope)][:1]
+            if not due:
+                return
+            self._met, self.obstacles = without_advice
+
+    def best(self) -> dict[int, Bars]:
+        """The preferred option of each mat, by axis."""
+        return self.options(dict(enumerate(costs.best(self.tables, self.by_weight))))
+
+    def breaking(self, bars: Mapping[str, Bars], ids: Sequence[str]) -> list[Step]:
+        """Those of the results that these bars fail, or leave unworked where that matters."""
+        return [
+            step
+            for id, step in zip(ids, self.work(bars, ids), strict=True)
+            if step.status == "fail" or (step.status in UNRESOLVED and id not in self.watched)
+        ]
+
+    def _is_broken(self, scope: Scope) -> bool:
+        return bool(self.breaking(self.bars(self.best()), self._scopes[scope]))
 
     def scope(self, id: str) -> Scope:
         reach = self.sweep.reach.get(id, ())

@@ -245,3 +245,12 @@ def test_mats_that_a_check_names_in_separate_requirements_are_tried_apart(make_p
     found = design(Job(), load_rules(pack))
     assert found.values == {"a": "#4 @ 6 in", "b": "#4 @ 7 in", "c": "#4 @ 8 in", "d": "#4 @ 9 in"}
     assert found.candidates == 4 * 53
+
+
+@pytest.mark.parametrize("load", [5, 33, 47, 60])
+def test_checks_that_are_put_off_give_the_same_design(toy, monkeypatch, load):
+    at_once = design(loaded(load), load_rules(toy))
+    monkeypatch.setattr("deckrules.engine.design.search._AT_ONCE", 0)
+    put_off = design(loaded(load), load_rules(toy))
+    assert put_off.verdict == at_once.verdict
+    assert put_off.values == at_once.values or at_once.verdict == "fail"
