@@ -95,7 +95,7 @@ class Search:
     def finish(self) -> None:
         """Fills `tables` with the weights, and with infinity wherever an imposed check fails.
 
-        The checks of a very large group of mats stay `put_off` while the best design meets them.
+        A check on many options of several mats is `put_off` while the best design meets it.
         """
         if self.tables:
             return
@@ -103,7 +103,7 @@ class Search:
         if any(each.at for each in self.obstacles):
             # No bars will do now, so further obstacles are worth only a brief search.
             sizes = {scope: size for scope, size in sizes.items() if size <= _BRIEF}
-        due = [scope for scope, size in sizes.items() if size <= _AT_ONCE]
+        due = [scope for scope, size in sizes.items() if len(scope) == 2 or size <= _AT_ONCE]
         while True:
             for scope in due:
                 costs.refuse_beyond_limit(sizes.pop(scope))
