@@ -9,7 +9,7 @@ import click
 from click.shell_completion import CompletionItem
 
 from ..engine import Job, RuleSet, Trace, load_job, load_rules
-from ..engine.load.folders import shipped_packs
+from ..engine.load.folders import offered_packs
 from ..engine.run.evaluation import rules_of
 from ..grammar.problems import Place, fault
 from .paths import PACK, warn_if_hidden
@@ -19,13 +19,14 @@ EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 
 
 def _offer_packs(_context: click.Context, _option: click.Parameter, typed: str) -> list[Any]:
-    names = [name for name in shipped_packs() if name.startswith(typed)]
+    earlier, comma, last = typed.rpartition(",")
+    names = [earlier + comma + name for name in offered_packs() if name.startswith(last)]
     return names or [CompletionItem(typed, "dir")]
 
 
 rules_option = click.option(
     "--rules", "pack", metavar="PACK", type=PACK, shell_complete=_offer_packs,
-    help="A shipped pack or a folder, in place of the job's.",
+    help="A shipped pack or a folder, in place of the job's. In A,B the later prevails.",
 )  # fmt: skip
 set_option = click.option(
     "--set", "settings", metavar="ID=VALUE", multiple=True, help="A value, in place of the job's."

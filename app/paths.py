@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ..engine.load.folders import MANIFEST, SHIPPED, read_pack, shipped_packs
+from ..engine.load.folders import MANIFEST, SHIPPED, pack_names, read_pack, shipped_packs
 from ..grammar.decoding import read_text
 from ..grammar.documents import parse_document
 from ..grammar.files import try_writing
@@ -51,14 +51,14 @@ class _Pack(click.types.StringParamType):
         return value
 
 
-def warn_if_hidden(pack: str, base: Path) -> None:
+def warn_if_hidden(packs: str, base: Path) -> None:
     """An edited copy of a shipped pack often keeps its name, and that name is not the copy's."""
-    folder = base / pack
-    is_taken = pack.casefold() in shipped_packs() and (folder / MANIFEST).is_file()
-    if is_taken and folder.resolve().parent != SHIPPED:
-        click.echo(
-            f"warning: `{pack}` is the shipped pack; for your folder, write ./{pack}", err=True
-        )
+    for pack in pack_names(packs, base):
+        folder = base / pack
+        is_taken = pack.casefold() in shipped_packs() and (folder / MANIFEST).is_file()
+        if is_taken and folder.resolve().parent != SHIPPED:
+            said = f"warning: `{pack}` is the shipped pack; for your folder, write ./{pack}"
+            click.echo(said, err=True)
 
 
 OUTPUT = _Output(path_type=Path)

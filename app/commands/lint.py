@@ -5,7 +5,7 @@ import click
 
 from ...engine import load_rules
 from ...engine.authoring.lint import lint
-from ...engine.load.folders import find_pack, read_chain
+from ...engine.load.folders import find_packs, read_chain
 from ...engine.version import FORMAT
 from ...grammar.problems import InputError, Problem
 from ..cli import UNUSABLE
@@ -26,7 +26,7 @@ def command(pack: str, as_json: bool) -> None:
       deckrules lint examples/starter-pack
     """
     try:
-        problems = lint(read_chain(find_pack(pack, Path())))
+        problems = lint(read_chain(find_packs(pack, Path())))
     except InputError as error:
         problems = list(error.problems)
     if not any(problem.level == "error" for problem in problems):

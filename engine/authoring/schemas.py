@@ -9,14 +9,14 @@ from typing import Any
 from ..formulas.ids import is_call
 from ..load import fields
 from ..load.declarations import NAMED_KINDS
-from ..load.folders import shipped_packs
+from ..load.folders import offered_packs
 from ..load.layering import ACTIONS
 from ..load.loading import shipped_vocabulary
 from ..load.sections import EXTRA_SECTIONS
 from ..load.statements import FILE_FIELDS, MANIFEST_FIELDS
 from ..load.templates import TEMPLATE_FIELDS, USE_FIELDS
 from ..model.jobs import JOB_FIELDS
-from ..model.rules import RuleSet
+from ..model.rules import STANDINGS, RuleSet
 from ..run.acceptances import ACCEPTED, is_acceptable, setting_for
 from ..run.givens import UNCONFIRMED
 from ..values.kinds import Kind
@@ -29,12 +29,13 @@ Schema = dict[str, Any]
 # An editor reads `5.10` as a number, `no` as false, and an unquoted `#4 @ 6` as nothing.
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 _SCALARS: Schema = {"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}
+_SOURCES: Schema = {"type": "object", "additionalProperties": {"enum": list(STANDINGS)}}
 
 
 def pack_schema() -> Schema:
     """For pack.yaml."""
     schema = _record(
-        MANIFEST_FIELDS, extends=_offering(shipped_packs()), calculations=_map(_SCALAR)
+        MANIFEST_FIELDS, extends=_packs(), calculations=_map(_SCALAR), sources=_SOURCES
     )
     return _document("deckrules pack.yaml", schema | {"required": ["format", "name"]})
 
@@ -71,6 +72,7 @@ def provisions_schema() -> Schema:
         **{name: {} for name in EXTRA_SECTIONS if name != "examples"},
         where=_map(_SCALAR),
         places={},
+        sources=_SOURCES,
         provisions=provisions,
         templates=_map(template),
         examples=_map(example),
@@ -99,7 +101,7 @@ def job_schema(rules: RuleSet) -> Schema:
                 members[".".join(words[start:end])] = _ref(".".join(words[:end]))
     top = _record(
         JOB_FIELDS,
-        rules=_offering(shipped_packs()),
+        rules=_packs(),
         calculations={
             "anyOf": [_SCALAR, {"type": "array", "items": _offering(rules.calculations)}]
         },
@@ -150,6 +152,11 @@ def _map(values: Schema) -> Schema:
 
 def _offering(words: Iterable[str]) -> Schema:
     return _SCALAR | {"examples": list(words)}
+
+
+def _packs() -> Schema:
+    one = _offering(offered_packs())
+    return {"anyOf": [one, {"type": "array", "items": one}]}
 
 
 def _ref(name: str) -> Schema:

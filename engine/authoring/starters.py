@@ -72,7 +72,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
 
 
 def reference(rules: RuleSet, folder: Path) -> str:
-    return scalar(name_from(folder, rules.folder))
+    return scalar(name_from(folder, *rules.folders))
 
 
 def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:

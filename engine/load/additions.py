@@ -37,7 +37,7 @@ class Additions:
 
     def __post_init__(self) -> None:
         self.shipped = [pack for pack in self.packs if is_shipped(pack.manifest.place)]
-        self.users = self.packs[len(self.shipped) :]
+        self.users = [pack for pack in self.packs if not is_shipped(pack.manifest.place)]
         self.released = frozenset().union(*(first_names(p.pack.name) for p in self.shipped))
         self._written: set[str] = set()
         self.groups = {f"{name.rpartition('.')[0]}." for name in self.released}
@@ -49,7 +49,9 @@ class Additions:
         if not (templates or calculations):
             return self.packs
         renamed = {"use": templates, "calculation": calculations}
-        return [*(_renamed_pack(pack, renamed) for pack in self.shipped), *self.users]
+        return [
+            _renamed_pack(p, renamed) if is_shipped(p.manifest.place) else p for p in self.packs
+        ]
 
     def part_ids(self, placed: list[Placed]) -> tuple[list[Placed], Owners]:
         """The statements, with the shipped ids moved out of the user's way, and who owns what."""
@@ -88,8 +90,7 @@ class Additions:
         return {name: moved_id(name) for name in names}
 
     def _is_at_shipped_site(self, placed: Placed) -> bool:
-        outermost = placed.site.uses[0] if placed.site.uses else placed.statement
-        return outermost.heading.depth < len(self.shipped)
+        return is_shipped(self.packs[placed.origin].manifest.place)
 
     def _is_own(self, placed: Placed) -> bool:
         """Whether the user made this id: by defining it, or by using a template.

@@ -90,7 +90,7 @@ def _with_column_choices(kind: Kind, column: str, added: Sequence[str]) -> Kind:
 def amended_table(kind: Kind, clause: Clause, keys: Keys) -> Table:
     """An added row takes the place of an earlier one that a lookup could not tell from it."""
     own = clause.fields["table"]
-    rows = read_rows(own.node, kind, own.files)
+    rows = read_rows(own.node, kind, own.heading.files)
     if not clause.added_rows:
         return Table(rows)
     finders = _keys_of(kind, clause, keys)
@@ -152,7 +152,7 @@ def _records(field: Field, kind: Kind) -> list[Record]:
         kind, columns=tuple((n, replace(of, optional=True)) for n, of in kind.columns)
     )
     problems = Problems()
-    records = read_records(field.node, lenient, field.files, problems, strict=True)
+    records = read_records(field.node, lenient, field.heading.files, problems, strict=True)
     problems.raise_any()
     return records
 

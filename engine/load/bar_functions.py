@@ -94,4 +94,5 @@ def provision_for(reading: BarReading, built: Mapping[str, Provision], known: Kn
         context=bars.full_title[:1].lower() + bars.full_title[1:],
         topic=bars.topic,
         for_each=signature.over,
+        grounds=table.grounds,
     )

@@ -11,14 +11,15 @@ from ...grammar.symbols import symbol_for
 from ..formulas.formula import Formula
 from ..formulas.ids import plain_id
 from ..model.definitions import Definition, Extreme, Option, Require, Stated
-from ..model.rules import Provision, wordings_in
+from ..model.rules import Ground, Provision, wordings_in
 from ..values.kinds import YES_NO, Kind
 from .amendments import Keys, amended_table
 from .definitions import Reader, each, labelled
-from .fields import DEFINITIONS, DETAILS, OF_CHECKS
+from .fields import DEFINITIONS, DETAILS, OF_CHECKS, ROLES
 from .layering import Clause
 from .lookups import need_number
 from .names import Known
+from .standing import grounds_within
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,7 @@ class Builder:
             waivable=yes_or_no(body.need("waivable")) if "waivable" in body else detailing,
             until_given=body.text("until_given", clause.site.until_given if is_reported else ""),
             is_result=is_result,
+            grounds=(clause.fields["cite"].ground,),
         )
 
     def provision(self) -> Provision:
@@ -81,7 +83,18 @@ class Builder:
             valid_if=valid_if,
             is_input="input" in self.clause.fields,
             for_each=self.known[self.clause.id].over,
+            grounds=tuple(dict.fromkeys((*outline.grounds, *self.grounds()))),
         )
+
+    def grounds(self) -> Iterator[Ground]:
+        """What the definition rests on: it may be kept from below, and its parts may cite more."""
+        clause = self.clause
+        if clause.tightens:
+            yield from self.built[clause.tightens].grounds
+        wording = [field for key, field in clause.fields.items() if key in (*ROLES, "default")]
+        for field in (*wording, *clause.added_rows):
+            yield field.ground
+            yield from grounds_within(field.node, field.ground, field.heading.sources)
 
     def reader(self, key: str, per_row: bool = True) -> Reader:
         field = self.clause.fields[key]

@@ -145,7 +145,7 @@ class Reader(FormulaReader):
         def requirement(entry: tuple[str, Node]) -> list[Requirement]:
             label, body = entry
             fields = body if isinstance(body, Block) else Block({"require": body}, {}, body.place)
-            fields.allow(("require", "when", "cite"))
+            fields.allow(("require", "when", "cite", "via"))
             test = self.formula(fields.need("require"), YES_NO)
             cite, when = fields.text("cite", self.cite), self.condition(fields.get("when"))
             parts = test.parts if test.head == "and" else (test,)

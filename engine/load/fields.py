@@ -27,5 +27,5 @@ PROVISION_FIELDS = (
     *DESCRIPTIVE, *DECLARATIVE, *ROLES, *DETAILS, *OF_CHECKS,
     "default", "where", "applies_if", "valid_if", "until_given", "override", "stricter",
 )  # fmt: skip
-OPTION_FIELDS = ("when", "cite", *DEFINITIONS, *DETAILS)
+OPTION_FIELDS = ("when", "cite", "via", *DEFINITIONS, *DETAILS)
 COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed", "optional")

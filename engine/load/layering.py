@@ -1,19 +1,19 @@
 """Lays each pack's statements over those of the packs below it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...grammar.nodes import Block, Node, Text, as_block, one_of, words
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.ids import layer_id
-from ..model.rules import Layer
+from ..model.rules import Ground, Layer
 from .declarations import is_optional
 from .fields import DETAILS, PROVISION_FIELDS, ROLES
-from .folders import PackText
 from .scopes import Frame, Scope
-from .statements import calculations_in
+from .standing import ground_for
+from .statements import Heading, calculations_in
 from .templates import Placed, Site
 
 ACTIONS = ("replace", "tighten", "withdraw", "amend")
@@ -22,6 +22,8 @@ _ADDING = ("input", "gives", "columns", "table")
 _AMENDING = (*_ADDING, "override", "cite", "via", "title", "note", "default", "where")
 # These describe one wording of a clause, so they go when the wording does.
 _WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if", "until_given")
+# For the pack at each depth, the depths of those below it that it does not extend.
+Beside = Sequence[Collection[int]]
 
 
 @dataclass(frozen=True)
@@ -30,9 +32,11 @@ class Field:
 
     node: Node
     scope: Scope
-    files: PackText
+    heading: Heading
     cite: str
     depth: int
+    layer: str
+    ground: Ground
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,9 @@ class Clause:
         return Block(values, keys, self.layers[-1].place)
 
 
-def layer(placed: list[Placed], problems: Problems) -> tuple[dict[str, Clause], set[str]]:
+def layer(
+    placed: list[Placed], beside: Beside, problems: Problems
+) -> tuple[dict[str, Clause], set[str]]:
     """Every layer of every provision, and the ids that are at fault.
 
     The top layer has the plain id, and those below it are `ID@PACK`.
@@ -76,17 +82,17 @@ def layer(placed: list[Placed], problems: Problems) -> tuple[dict[str, Clause], 
             key=lambda each: (each.rank, "override" in each.statement.body, _only_adds(each))
         )
         with problems.gather():
-            clauses.update({clause.id: clause for clause in _fold(stack, stacks)})
+            clauses.update({clause.id: clause for clause in _fold(stack, stacks, beside)})
     return clauses, set(stacks) - set(clauses)
 
 
-def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
+def _fold(stack: list[Placed], ids: Collection[str], beside: Beside) -> list[Clause]:
     clauses: list[Clause] = []
     for index, placed in enumerate(stack):
         body = placed.statement.body
         body.allow(PROVISION_FIELDS)
         action: Any = one_of(body.need("override"), ACTIONS) if "override" in body else "define"
-        _check_stacking(placed, stack[index - 1] if index else None, action, ids)
+        _check_stacking(placed, stack[index - 1] if index else None, action, ids, beside)
         cite = words(body.need("cite", "every provision and override names its source: `cite:`"))
         id = placed.id
         if placed is not stack[-1]:
@@ -107,7 +113,7 @@ def _fold(stack: list[Placed], ids: Collection[str]) -> list[Clause]:
 
 
 def _check_stacking(
-    placed: Placed, below: Placed | None, action: str, ids: Collection[str]
+    placed: Placed, below: Placed | None, action: str, ids: Collection[str], beside: Beside
 ) -> None:
     id, place = placed.id, placed.statement.place
     if below is None:
@@ -116,7 +122,10 @@ def _check_stacking(
             raise fault("bad-override", f"there is no `{id}` to override", place, hint)
         return
     other = [("the other is here", below.statement.place)]
-    if action == "define" and not (placed.site.replaces and placed.rank[0] > below.rank[0]):
+    prevails = below.origin in beside[placed.origin]
+    prevails |= below.statement.heading.depth in beside[placed.statement.heading.depth]
+    prevails |= placed.site.replaces and placed.rank[0] > below.rank[0]
+    if action == "define" and not prevails:
         hint = "add `override: replace` to change it, or choose another id"
         raise fault("redefined", f"`{id}` is defined already", place, hint, other)
     if placed.rank == below.rank and not _only_adds(placed):
@@ -128,9 +137,9 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
     body, top = placed.statement.body, layers[-1]
     frames = (*placed.frames, *(below.frames if below else ()))
     scope = Scope(placed.id, frames, layers[-2].id if len(layers) > 1 else "")
-    files, depth = placed.statement.heading.files, placed.site.depth
+    cited = _cite_field(placed, top, scope)
     stated = {
-        key: Field(scope.spelt_out(node) if key == "unit" else node, scope, files, top.cite, depth)
+        key: replace(cited, node=scope.spelt_out(node) if key == "unit" else node)
         for key, node in body
     }
     roles = [key for key in ROLES if key in body]
@@ -154,7 +163,9 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
         stated["tighten_if"] = stated.pop("applies_if")
     kept = {key: _with_names(field, frames[0]) for key, field in below.fields.items()}
     if _only_cites(body) and top.action == "replace" and not below.tightens:
-        kept = {key: replace(field, cite=top.cite) for key, field in kept.items()}
+        kept = {
+            key: replace(each, cite=top.cite, ground=cited.ground) for key, each in kept.items()
+        }
     if roles and "input" in kept and roles != ["input"]:
         kept["gives"] = kept["input"]
     for key in _outdated(body, roles):
@@ -168,6 +179,13 @@ def _clause(placed: Placed, layers: tuple[Layer, ...], below: Clause | None) -> 
     choices = below.added_choices if is_table == ("table" in below.fields) else ()
     choices = tuple(("table", each) for each in rows) if redeclared else choices
     return Clause(layers, kept | stated, frames, site, tightens, choices, rows)
+
+
+def _cite_field(placed: Placed, top: Layer, scope: Scope) -> Field:
+    """The field `cite`. The others of a statement differ from it only in their nodes."""
+    body, heading = placed.statement.body, placed.statement.heading
+    ground = ground_for(top.cite, body.text("via"), heading.sources)
+    return Field(body.need("cite"), scope, heading, top.cite, placed.site.depth, top.id, ground)
 
 
 def _with_optional(own: Field, below: Field) -> Field:
@@ -198,10 +216,8 @@ def _amended(placed: Placed, layers: tuple[Layer, ...], below: Clause) -> Clause
             replace(placed, statement=replace(placed.statement, body=rest)), layers, below
         )
     cite = ", via ".join(filter(None, [top.cite, body.text("via")]))
-    scope, files = Scope(placed.id, placed.frames), placed.statement.heading.files
-    added = {
-        k: Field(body.need(k), scope, files, cite, placed.site.depth) for k in _ADDING if k in body
-    }
+    cited = _cite_field(placed, top, Scope(placed.id, placed.frames))
+    added = {k: replace(cited, node=body.need(k), cite=cite) for k in _ADDING if k in body}
     return replace(
         clause,
         added_choices=(*clause.added_choices, *added.items()),

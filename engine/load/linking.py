@@ -147,6 +147,7 @@ def _columns(
             layers=(replace(rows.layers[-1], id=id),),
             topic=rows.topic,
             for_each=rows.id,
+            grounds=rows.grounds,
         )
     return columns
 

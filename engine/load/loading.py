@@ -1,6 +1,6 @@
 """Loads rule sets, from the cache where it can. Only a miss imports the compiler."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -9,19 +9,24 @@ from ...grammar.cache import cached
 from ...grammar.problems import Place, Problems
 from ..model.rules import RuleSet
 from ..version import CODE
-from .folders import SHIPPED, PackText, find_pack, fingerprint, read_chain, shipped_packs
+from .folders import SHIPPED, PackText, find_packs, fingerprint, read_chain, shipped_packs
 
+PackNames = str | PathLike[str] | Sequence[str | PathLike[str]]
 _KEPT_IN_MEMORY = 16
 _loaded: dict[str, RuleSet] = {}
 
 
-def load_rules(pack: str | PathLike[str]) -> RuleSet:
-    """The rule set for a shipped name, a unique prefix of one, or a pack's folder."""
-    return load_named(str(pack), Path())
+def load_rules(pack: PackNames) -> RuleSet:
+    """The rule set for a shipped name, a unique prefix of one, or a pack's folder.
+
+    Several, as a list or as `a,b`, are layered: the later prevails.
+    """
+    names = pack if isinstance(pack, list | tuple) else [pack]
+    return load_named(",".join(map(str, names)), Path())
 
 
 def load_named(name: str, base: Path, place: Place | None = None) -> RuleSet:
-    return load_chain(read_chain(find_pack(name, base, place)))
+    return load_chain(read_chain(find_packs(name, base, place), place=place))
 
 
 def load_chain(chain: list[PackText]) -> RuleSet:
@@ -43,9 +48,9 @@ def shipped_vocabulary() -> Collection[str]:
     return {id for name in shipped_packs() for id in vocabulary(SHIPPED / name)}
 
 
-def vocabulary(folder: Path) -> Collection[str]:
-    """The ids of a pack, found without compiling it."""
-    chain = read_chain(folder)
+def vocabulary(folders: Path | Sequence[Path]) -> Collection[str]:
+    """The ids of a rule set, found without compiling it."""
+    chain = read_chain(folders)
 
     def list_ids() -> frozenset[str]:
         from .statements import read_statements

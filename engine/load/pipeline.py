@@ -10,6 +10,7 @@ from ..model.rules import RuleSet
 from .additions import Additions
 from .blame import lines_of
 from .folders import PackText
+from .hiding import find_hidings
 from .layering import layer
 from .linking import link
 from .ordering import dependency_graph, find_cycles, reading_order, working_order
@@ -24,7 +25,8 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
     additions = Additions(read_statements(chain, problems))
     packs = additions.part_statements()
     placed, owners = additions.part_ids(expand(packs, problems))
-    clauses, broken = layer(placed, problems)
+    beside = [pack.beside for pack in packs]
+    clauses, broken = layer(placed, beside, problems)
     sections = [section for pack in packs for section in pack.places]
     titles = place_titles(sections, problems)
     provisions = link(clauses, broken, owners, tuple(titles), problems)
@@ -62,6 +64,7 @@ def compile_rules(chain: list[PackText]) -> RuleSet:
         namesakes=(*additions.namesakes, *place_namesakes(sections, titles, provisions)),
         on_request=on_request,
         places=places,
+        hidings=tuple(find_hidings(clauses, provisions, beside)),
     )
 
 
@@ -79,19 +82,23 @@ def _calculations(
 ) -> tuple[dict[str, str], tuple[str, ...], tuple[str, ...]]:
     """Every calculation with its title, those run by default, and those run only on request.
 
-    A pack that states no `usual` adds its own calculations to those of the pack below.
+    A pack that states no `usual` adds its own calculations to those of the pack below. One that
+    states it has no say in those of a pack that it does not extend.
     """
     titles: dict[str, str] = {}
     usual: list[str] = []
     on_request: list[str] = []
-    for pack in packs:
+    declared: dict[str, int] = {}
+    for depth, pack in enumerate(packs):
         with problems.gather():
             own = {name: words(title) for name, title in pack.manifest.block("calculations")}
             new = [name for name in own if name not in titles]
             titles.update(own)
+            declared.update(dict.fromkeys(new, depth))
             if stated := pack.manifest.get("on_request"):
                 on_request += [one_of(name, titles) for name in as_items(stated)]
             usual += [name for name in new if name not in on_request]
             if stated := pack.manifest.get("usual"):
-                usual = [one_of(name, titles) for name in as_items(stated)]
+                kept = [name for name in usual if declared[name] in pack.beside]
+                usual = [*dict.fromkeys([*(one_of(n, titles) for n in as_items(stated)), *kept])]
     return titles, tuple(usual), tuple(on_request)

@@ -4,24 +4,25 @@ import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import cast
 
 from ...grammar.documents import parse_document
-from ...grammar.nodes import Block, Text, as_block, as_items, words
+from ...grammar.nodes import Block, Text, as_block, as_items, one_of, words
 from ...grammar.problems import InputError, Place, Problems, fault
 from ...grammar.quantities import parse_quantity
 from ..model.jobs import JOB_FIELDS
-from ..model.rules import Pack
+from ..model.rules import STANDINGS, Pack, Standing
 from ..version import check_format
-from .folders import MANIFEST, PackText
+from .folders import MANIFEST, PackText, named_folders
 from .sections import EXTRA_SECTIONS
 
 MANIFEST_FIELDS = (
     "format", "name", "title", "extends", "documents", "notice", "calculations", "usual",
-    "on_request", "borrows", "edition",
+    "on_request", "borrows", "edition", "sources",
 )  # fmt: skip
 CALCULATION_LISTS = ("usual", "on_request")
 SECTIONS = ("templates", "provisions", "places", *EXTRA_SECTIONS)
-FILE_FIELDS = ("format", "topic", "order", "calculation", "where", *SECTIONS)
+FILE_FIELDS = ("format", "topic", "order", "calculation", "where", "sources", *SECTIONS)
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
 _KEY = re.compile(r"^[ \t]*([\w.]+):", re.MULTILINE)
 _RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "pi")
@@ -37,6 +38,8 @@ class Heading:
     topic: str
     calculations: tuple[Text, ...]
     where: Block
+    sources: Mapping[str, Standing]
+    """The documents that this pack and those below it name under `sources`."""
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,9 @@ class Statement:
 class PackStatements:
     pack: Pack
     manifest: Block
+    beside: frozenset[int] = frozenset()
+    """The depths of the packs below that it does not extend."""
+    sources: dict[str, Standing] = field(default_factory=dict)
     provisions: list[Statement] = field(default_factory=list)
     templates: list[Statement] = field(default_factory=list)
     places: list[Block] = field(default_factory=list)
@@ -61,7 +67,10 @@ class PackStatements:
 
 
 def read_statements(chain: list[PackText], problems: Problems) -> list[PackStatements]:
-    return [_read_pack(text, depth, problems) for depth, text in enumerate(chain)]
+    packs: list[PackStatements] = []
+    for depth in range(len(chain)):
+        packs.append(_read_pack(chain, depth, packs[-1].sources if packs else {}, problems))
+    return packs
 
 
 def content_digest(packs: list[PackStatements], chain: list[PackText]) -> str:
@@ -97,7 +106,10 @@ def calculations_in(block: Block) -> tuple[Text, ...]:
     return tuple(Text(words(item), item.place) for item in listed)
 
 
-def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements:
+def _read_pack(
+    chain: list[PackText], depth: int, sources: Mapping[str, Standing], problems: Problems
+) -> PackStatements:
+    text = chain[depth]
     manifest = text.manifest()
     with problems.gather():
         manifest.allow(MANIFEST_FIELDS)
@@ -111,8 +123,12 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
         tuple(map(words, documents)),
         manifest.text("notice"),
         extras,
+        text.folder in named_folders(chain),
     )
-    result = PackStatements(pack, manifest)
+    beside = frozenset(n for n, below in enumerate(chain) if below.folder in text.beside)
+    result = PackStatements(pack, manifest, beside, dict(sources))
+    with problems.gather():
+        result.sources.update(_sources_in(manifest))
     for file, body in text.files.items():
         if file == MANIFEST or file.lower().endswith(".csv"):
             continue
@@ -126,7 +142,8 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
             top.allow(FILE_FIELDS)
             for section in (key for key in EXTRA_SECTIONS if key in top):
                 extras[section] = (*extras.get(section, ()), (text.path(file), body))
-            if {"provisions", "templates", "places"} & top.values.keys():
+            result.sources.update(_sources_in(top))
+            if {"provisions", "templates", "places", "sources"} & top.values.keys():
                 result.rule_files.append(file)
                 _read_file(top, result, text, depth, problems)
         except InputError as error:
@@ -140,9 +157,13 @@ def _read_pack(text: PackText, depth: int, problems: Problems) -> PackStatements
     return result
 
 
+def _sources_in(top: Block) -> dict[str, Standing]:
+    return {name: cast(Standing, one_of(node, STANDINGS)) for name, node in top.block("sources")}
+
+
 def _is_a_job(top: Mapping[str, object]) -> bool:
     """Jobs may be kept in a pack's folder."""
-    names_a_pack = any(key.casefold() == "rules" and isinstance(top[key], Text) for key in top)
+    names_a_pack = any(key.casefold() == "rules" and not isinstance(top[key], Block) for key in top)
     return names_a_pack and not {"provisions", "templates"} & set(top)
 
 
@@ -155,7 +176,8 @@ def _read_file(
     if order := top.get("order"):
         rank = parse_quantity(words(order), order.place).number
         into.topic_orders[topic] = min(rank, into.topic_orders.get(topic, rank))
-    heading = Heading(into.pack.name, depth, text, topic, calculations_in(top), top.block("where"))
+    calculations, where = calculations_in(top), top.block("where")
+    heading = Heading(into.pack.name, depth, text, topic, calculations, where, into.sources)
     for statement in statements_in(top.block("provisions"), heading, problems):
         # A job would read a value for such an id as its own field, and the default would stand.
         if (word := statement.name.partition(".")[0].casefold()) in JOB_FIELDS:

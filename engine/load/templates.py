@@ -52,6 +52,11 @@ class Placed:
         return self.site.depth, -len(self.site.templates), self.statement.heading.depth
 
     @property
+    def origin(self) -> int:
+        """The depth of the pack that put it here: by stating it, or by the outermost use."""
+        return (self.site.uses[0] if self.site.uses else self.statement).heading.depth
+
+    @property
     def frames(self) -> tuple[Frame, ...]:
         own = Frame(self.statement.body.block("where"))
         return own, *self.site.arguments, Frame(self.statement.heading.where)

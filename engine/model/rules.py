@@ -1,9 +1,9 @@
 """A loaded rule set: its packs, its provisions and their layers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from ...grammar.documents import parse_document
 from ...grammar.nodes import Node, as_block
@@ -38,6 +38,20 @@ def wordings_in(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
     return tuple(layer for layer in layers if layer.action != "amend")
 
 
+# How well founded a clause is, the weakest first.
+Standing = Literal["not stated", "one source", "two sources", "own document", "no clause"]
+STANDINGS: tuple[Standing, ...] = get_args(Standing)
+
+
+@dataclass(frozen=True)
+class Ground:
+    """A clause that a provision, or a part of it, rests on, and how we know that clause."""
+
+    cite: str
+    via: str
+    standing: Standing
+
+
 @dataclass(frozen=True)
 class Provision:
     """One clause. For an input, `definition` is its default, if it has one."""
@@ -70,6 +84,13 @@ class Provision:
     """A copy for one of a job's places has that place's name in `at`, and here its plain id."""
     copies: tuple[tuple[str, str], ...] = ()
     """Of a plain id that differs by place: each place, with the id of its copy there."""
+    grounds: tuple[Ground, ...] = ()
+
+    @property
+    def standing(self) -> Standing:
+        """That of its weakest part."""
+        standings = (ground.standing for ground in self.grounds)
+        return min(standings, key=STANDINGS.index, default="not stated")
 
     @property
     def full_title(self) -> str:
@@ -132,6 +153,8 @@ class Pack:
     documents: tuple[str, ...] = ()
     notice: str = ""
     extras: Mapping[str, tuple[tuple[str, str], ...]] = field(default_factory=dict)
+    is_named: bool = False
+    """Whether a job must name it beside the last pack, to get this rule set."""
 
     def section(self, name: str) -> list[Node]:
         """What stands under the top-level key `name`, in each file that has it."""
@@ -164,11 +187,23 @@ class Places:
     spelt: Mapping[str, Formula] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Hiding:
+    """A clause, `by`, that sets aside changes made by packs that it was not written for.
+
+    `hidden` names the layers that made them. One hidden `in_part` still holds in some cases.
+    """
+
+    by: str
+    hidden: tuple[str, ...]
+    in_part: bool = False
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class RuleSet:
-    """A pack layered on all that it extends, checked and ordered.
+    """One pack or several, layered on all that they extend, checked and ordered.
 
-    `packs` runs from the base to the pack itself. `provisions` is in reading order, topic by
+    `packs` runs from the base to the last. `provisions` is in reading order, topic by
     topic, and holds superseded layers too. In `order`, each id follows all that it may need.
     """
 
@@ -185,22 +220,46 @@ class RuleSet:
     differing: frozenset[str] = frozenset()
     undivided: "RuleSet | None" = None
     """Where some `differing` ids have been copied for each place, the rules as they were loaded."""
+    hidings: tuple[Hiding, ...] = ()
+
+    @property
+    def named(self) -> tuple[Pack, ...]:
+        """The packs that a job names to get these rules."""
+        return (*(pack for pack in self.packs[:-1] if pack.is_named), self.packs[-1])
 
     @property
     def name(self) -> str:
-        return self.packs[-1].name
+        return ",".join(pack.name for pack in self.named)
 
     @property
     def title(self) -> str:
-        return self.packs[-1].title
+        return ", on ".join(pack.title for pack in reversed(self.named))
+
+    @property
+    def folders(self) -> tuple[Path, ...]:
+        return tuple(Path(pack.folder) for pack in self.named)
 
     @property
     def folder(self) -> Path:
-        return Path(self.packs[-1].folder)
+        """That of the last pack. To name these rules, use `folders`."""
+        return self.folders[-1]
 
     @property
     def notices(self) -> list[str]:
-        return [pack.notice for pack in self.packs if pack.notice]
+        said = [pack.notice for pack in self.packs if pack.notice]
+        if whole := [each for each in self.hidings if not each.in_part]:
+            later = self._packs_of(each.by for each in whole)
+            earlier = self._packs_of(id for each in whole for id in each.hidden)
+            said.append(
+                f"Clauses of {later} set aside changes made by {earlier}. "
+                "The report's last sheet and `deckrules lint` list them."
+            )
+        return said
+
+    def _packs_of(self, ids: Iterable[str]) -> str:
+        names = {self.provisions[id].layers[-1].pack for id in ids}
+        *others, last = (pack.name for pack in self.packs if pack.name in names)
+        return f"{', '.join(others)} and {last}" if others else last
 
     def sections(self, name: str) -> list[Node]:
         """What stands under the top-level key `name` in every pack, the base first."""

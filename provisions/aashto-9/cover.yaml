@@ -5,14 +5,14 @@ provisions:
   bars.coating:
     override: amend
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     input: [galvanized]
 
   deck.exposure_covers:
     override: replace
     title: Cover to main bars, by their protection
     cite: AASHTO 5.10.1
-    via: public sources; only one for studs or chains
+    via: two public sources; only one for studs or chains
     columns:
       exposure: [salt water, coastal, deicing salts, studs or chains, other exterior]
       cover: {gives: in, title: Uncoated}
@@ -29,7 +29,7 @@ provisions:
   deck.exposed_cover:
     override: replace
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     note: Coated bars have a column of their own, and no longer take the cover of an interior face.
     cases:
       ASTM A1035 bars:
@@ -50,7 +50,7 @@ provisions:
   overhang.least_side_cover:
     override: replace
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     note: >-
       Inland it is that of any exterior face, which a coating no longer lessens. A1035 bars earn no
       credit there, since the barrier's may be of another steel. Spray from deicing salts can call for more.

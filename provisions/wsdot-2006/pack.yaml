@@ -4,6 +4,8 @@ title: WSDOT Bridge Design Manual M 23-50 (2006)
 extends: aashto-3
 documents:
   - WSDOT Bridge Design Manual M 23-50 (2006), excerpts of Chapters 2, 5, 7 and 13 and Appendix 5-B1
+sources:
+  WSDOT's PGSuper program: one source
 calculations:
   detailing: Detailing of the deck bars
   piers: Longitudinal steel over piers

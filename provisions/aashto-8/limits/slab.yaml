@@ -17,7 +17,7 @@ provisions:
   deck.exposure:
     title: What the deck is exposed to
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     symbol: exposure
     input: [salt water, coastal, deicing salts, studs or chains, other exterior]
     default: deicing salts
@@ -25,7 +25,7 @@ provisions:
   deck.exposure_covers:
     title: Cover to uncoated main bars
     cite: AASHTO 5.10.1
-    via: public sources; only one for studs or chains
+    via: two public sources; only one for studs or chains
     columns:
       exposure: [salt water, coastal, deicing salts, studs or chains, other exterior]
       cover: in
@@ -40,7 +40,7 @@ provisions:
   deck.exposed_cover:
     title: Cover for that exposure
     cite: AASHTO 5.10.1
-    via: public sources; only one, TCVN 11823, for epoxy coated bars
+    via: two public sources; only one, TCVN 11823, for epoxy coated bars
     note: A coating does nothing against wear, so it earns no credit under studs or chains.
     symbol: c_exp
     unit: in
@@ -56,7 +56,7 @@ provisions:
   concrete.water_ratio:
     title: Ratio of water to cementitious material
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     symbol: w/cm
     input: [0.40 or less, between 0.40 and 0.50, 0.50 or more]
     default: between 0.40 and 0.50
@@ -64,7 +64,7 @@ provisions:
   deck.cover_factor:
     title: Factor on cover for that ratio
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     symbol: k_wc
     cases:
       dense concrete: {when: concrete.water_ratio == "0.40 or less", formula: 0.8}
@@ -74,7 +74,7 @@ provisions:
   deck.least_top_cover:
     title: Least top cover
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     symbol: c_top,req
     unit: in
     formula: cover_factor * exposed_cover
@@ -93,7 +93,7 @@ provisions:
   deck.cover_limit:
     title: Clear cover
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     detailing: yes
     until_given: Confirm that both mats have enough cover.
     require:
@@ -103,7 +103,7 @@ provisions:
   overhang.least_side_cover:
     title: Least cover at an upright face
     cite: AASHTO 5.10.1
-    via: public sources; only one, TCVN 11823, for epoxy coated bars
+    via: two public sources; only one, TCVN 11823, for epoxy coated bars
     note: Inland it is that of any exterior face. Spray from deicing salts can call for more.
     symbol: c_side,req
     unit: in
@@ -117,7 +117,7 @@ provisions:
   overhang.side_cover_limit:
     title: Cover at the edge of the deck and in the barrier
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     note: The barrier's bars are taken to be coated as the deck's are. No source gives the cover in a Type S.
     calculation: overhang
     detailing: yes

@@ -57,7 +57,7 @@ provisions:
     until_given: Confirm that the panels are neither too thin, nor too much of the slab.
     require:
       least: panels.thickness >= panels.min_thickness
-      share of the slab: {cite: AASHTO 9.7.4, require: panels.thickness <= 55 % * deck.thickness}
+      share of the slab: {cite: AASHTO 9.7.4, via: two public sources, require: panels.thickness <= 55 % * deck.thickness}
 
   panels.plan_note:
     title: Plan note for deck panels

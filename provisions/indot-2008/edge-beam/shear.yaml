@@ -205,7 +205,7 @@ provisions:
       a low shear stress: V_u / (phi * b_v * d_v) < 0.125 * deck.fc
     least_of:
       share of the depth: 0.8 * d_v
-      upper limit: {cite: 'AASHTO 5.8.2.7, from a public implementation', formula: 24 in}
+      upper limit: {cite: AASHTO 5.8.2.7, via: a public implementation, formula: 24 in}
 
   edge_beam.shear.stirrup_spacing:
     title: Spacing of the edge beam's stirrups

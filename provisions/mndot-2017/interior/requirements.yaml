@@ -52,6 +52,7 @@ provisions:
       without the depth that wears:
         when: new_vehicular
         cite: AASHTO 9.7.1.1
+        via: two public sources
         require: deck.structural_thickness >= 7 in
 
   deck.thin_repair_approval:
@@ -99,7 +100,7 @@ provisions:
   deck.exposed_cover:
     override: replace
     cite: AASHTO 5.10.1
-    via: public sources
+    via: two public sources
     cases:
       stainless bars, which have no coating:
         when: bars.material == "stainless steel"

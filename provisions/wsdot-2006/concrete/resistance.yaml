@@ -11,6 +11,7 @@ templates:
           above Grade 60, between AASHTO's later strain limits:
             when: steel.epsilon_cl > 0.002
             cite: AASHTO 5.5.4.2
+            via: MnDOT 9.3 F
             formula: 0.75 + 0.15 * min(max((epsilon_t - steel.epsilon_cl) / (steel.epsilon_tl - steel.epsilon_cl), 0), 1)
           tension-controlled:
             when: epsilon_t >= 0.005
