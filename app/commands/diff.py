@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from ...engine import load_rules
-from ...engine.diff.comparison import Side, compare
-from ...engine.load.folders import SHIPPED
+from ...engine.diff.comparison import compare
+from ...engine.diff.runs import Side
 from ...grammar.problems import Problems, fault
 from ...reports.formats import format_of, write_document
 from ..options import FILE, json_option, open_job, print_json, set_option
@@ -23,6 +23,7 @@ _VALUE = re.compile(r"\+\s*([\w.']+)\s*=")
     "--only", metavar="ID", multiple=True,
     help="Just this result and what it rests on; * matches any text.",
 )  # fmt: skip
+@click.option("--all", "everything", is_flag=True, help="Add every result and clause that differs.")
 @click.option("-o", "--output", "outputs", type=OUTPUT, multiple=True, help="Write a report here.")
 @set_option
 @json_option
@@ -30,6 +31,7 @@ def command(
     packs: tuple[str, ...],
     job_file: Path | None,
     only: tuple[str, ...],
+    everything: bool,
     outputs: tuple[Path, ...],
     settings: tuple[str, ...],
     as_json: bool,
@@ -50,10 +52,10 @@ def command(
     has_values = job_file or settings or any(side.values for side in sides)
     comparison = compare(sides, open_job(job_file, settings) if has_values else None, only)
 
-    from ...reports.diff.content import comparison_document, comparison_sections
+    from ...reports.diff.content import comparison_document, comparison_sections, detail_sections
 
     if outputs:
-        write_document(comparison_document(comparison), outputs)
+        write_document(comparison_document(comparison, everything), outputs)
     if as_json:
         from ...reports.diff.results import comparison_json
 
@@ -62,7 +64,8 @@ def command(
         from ...reports.terminal.blocks import print_blocks
         from ...reports.terminal.console import new_console
 
-        print_blocks(comparison_sections(comparison, brief=True), new_console())
+        rest = detail_sections(comparison) if everything else ()
+        print_blocks((*comparison_sections(comparison, drawn=False), *rest), new_console())
         for output in outputs:
             click.echo(f"Wrote {output}")
 
@@ -76,8 +79,7 @@ def _sides(packs: Sequence[str]) -> list[Side]:
             warn_if_hidden(name, Path())
             rules, values = load_rules(name), dict(zip(pairs[::2], pairs[1::2], strict=True))
             # Two revisions of a pack have one name, so a folder goes by its own.
-            is_shipped = rules.folder.parent == SHIPPED
-            label = rules.name if is_shipped else Path(name).resolve().name
+            label = ",".join(folder.resolve().name for folder in rules.folders)
             label += f" ({', '.join(values.values())})" if values else ""
             label += f" #{len(sides) + 1}" if label in (side.label for side in sides) else ""
             sides.append(Side(label, rules, values))

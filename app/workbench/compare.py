@@ -21,7 +21,7 @@ def page() -> str:
         names = (draft.pack_name, *chosen)
         sides = [Side(n.removeprefix("./"), load_chain(draft.workspace.chain(n))) for n in names]
         comparison = compare(sides, draft.job, only.replace(",", " ").split())
-        sections = comparison_sections(comparison, brief=len(chosen) > 1)
+        sections = comparison_sections(comparison)
     return render_template(
         "compare.html", tab="compare", others=others, chosen=chosen, only=only, sections=sections
     )

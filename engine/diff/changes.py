@@ -1,14 +1,19 @@
 """The provisions that one rule set adds to another, removes from it, changes or restates."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from ...grammar.cache import cached
 from ..formulas.formula import Formula
 from ..formulas.ids import plain_id
 from ..model import definitions as d
 from ..model.definitions import ColumnOf, parts_of
 from ..model.rules import Provision, RuleSet, inherited_by
+from ..version import CODE
 from .sameness import Judge
+
+ChangeKind = Literal["added", "removed", "changed", "equivalent"]
 
 
 @dataclass(frozen=True)
@@ -16,7 +21,7 @@ class Change:
     """`aspects` names what differs: in substance if `changed`, in form alone if `equivalent`."""
 
     id: str
-    kind: Literal["added", "removed", "changed", "equivalent"]
+    kind: ChangeKind
     a: Provision | None
     b: Provision | None
     aspects: tuple[str, ...] = ()
@@ -34,21 +39,32 @@ def clauses_of(rules: RuleSet) -> dict[str, Provision]:
     return {p.id: p for p in rules.in_force() if not isinstance(p.definition, ColumnOf)}
 
 
+def clause_of(provision: Provision) -> str:
+    """The id that a provision goes with: its own, or that of its top layer or its list."""
+    definition = provision.definition
+    return definition.source if isinstance(definition, ColumnOf) else plain_id(provision.id)
+
+
 def changes_between(a: RuleSet, b: RuleSet) -> list[Change]:
     """In the reading order of `b`, and then those that only `a` has."""
+    before, after = clauses_of(a), clauses_of(b)
+    # A proof imports sympy, which takes longer than all the rest of a comparison.
+    found = cached(f"changes {a.digest} {b.digest}", lambda: list(_judged(a, b)), CODE)
+    return [Change(id, kind, before.get(id), after.get(id), said) for id, kind, said in found]
+
+
+def _judged(a: RuleSet, b: RuleSet) -> Iterator[tuple[str, ChangeKind, tuple[str, ...]]]:
     judge = Judge(a, b)
     before, after = clauses_of(a), clauses_of(b)
-    changes = []
     for id in dict.fromkeys([*b.provisions, *before]):
         old, new = before.get(id), after.get(id)
         if old and new:
             if aspects := tuple(judge.differences(old, new)):
-                changes.append(Change(id, "changed", old, new, aspects))
+                yield id, "changed", aspects
             elif aspects := _restatements(_form(old, a), _form(new, b)):
-                changes.append(Change(id, "equivalent", old, new, aspects))
+                yield id, "equivalent", aspects
         elif old or new:
-            changes.append(Change(id, "added" if new else "removed", old, new))
-    return changes
+            yield id, "added" if new else "removed", ()
 
 
 def _restatements(a: dict[str, list[object]], b: dict[str, list[object]]) -> tuple[str, ...]:

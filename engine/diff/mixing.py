@@ -1,112 +1,131 @@
-"""Works a job under one rule set, with some of its provisions taken from another."""
+"""Works a job under one rule set, with some of its clauses taken from another."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
-from ..formulas.ids import plain_id
-from ..model.definitions import ColumnOf, Stated
-from ..model.rules import Provision, RuleSet
-from ..run.evaluation import Evaluator
-from ..run.givens import Given
-from ..run.trace import Step, Trace
-from ..run.trials import untouched
-from .sameness import shape_of
+from ..run.evaluation import settle
+from ..run.trace import Step
+from ..run.worker import Worker
+from ..run.workings import Outcome
+from .changes import clause_of
+from .runs import Run
+from .sameness import fits
 
-_UNMIXABLE = Stated("out_of_range", "these changes cannot be worked apart from the others")
+_UNMIXABLE = Outcome("out_of_range", reasons=("these changes cannot be worked apart from others",))
+# A step this far below the one in hand is worked first, so that no chain is too long for the stack.
+_DEEPEST = 30
 
-
-@dataclass(frozen=True)
-class Run:
-    """A job as one rule set worked it."""
-
-    trace: Trace
-    givens: Mapping[str, Given]
-
-    @property
-    def rules(self) -> RuleSet:
-        return self.trace.rules
+# A step, and a bit for each differing clause that went into it.
+_Worked = tuple[Step, int]
 
 
-def clause_of(provision: Provision) -> str:
-    """The id that a provision goes with: its own, or that of its top layer or its list."""
-    definition = provision.definition
-    return definition.source if isinstance(definition, ColumnOf) else plain_id(provision.id)
+class _TooDeep(Exception):
+    def __init__(self, id: str) -> None:
+        self.id = id
+
+
+class _Circle(Exception):
+    """Each rule set is free of circles, but one may work x from y and the other y from x."""
+
+
+class _Misfit(Exception):
+    """A provision is compiled for the dimensions and columns of those that it names."""
 
 
 class Mixer:
     """`a`, with chosen clauses as `b` has them. What only one of the two has is always there.
 
-    `differing` holds the clauses that both have, but with different wordings or values.
+    `differing` holds the clauses that both have, but with different wordings or values. A step is
+    worked once for each choice among those that reach it, and not at all where a run has it.
     """
 
     def __init__(self, a: Run, b: Run, differing: Iterable[str]) -> None:
         self.a, self.b = a, b
-        self.differing = frozenset(differing)
-        self._ids: dict[str, set[str]] = {}
-        for run in (a, b):
-            for id, provision in run.rules.provisions.items():
-                self._ids.setdefault(clause_of(provision), set()).add(id)
-        before, after = ({clause_of(p) for p in run.rules.in_force()} for run in (a, b))
-        self._added, self._removed = after - before, before - after
-        old, new = a.rules.provisions, b.rules.provisions
-        self._reshaped = {id for id in old if id in new and _shape(old[id]) != _shape(new[id])}
-        self._at_risk = {
-            p.id for p in (*old.values(), *new.values()) if self._reshaped & p.references().keys()
-        }
-        self._may_loop = _in_circles([*old.values(), *new.values()])
-        self._mixes: dict[frozenset[str], Evaluator] = {}
+        self._bits = {clause: 1 << n for n, clause in enumerate(differing)}
+        self._known: dict[str, dict[int, dict[int, Step]]] = defaultdict(dict)
+        self._taken = 0
+        self._open: list[str] = []
 
     def step(self, id: str, chosen: Iterable[str]) -> Step:
-        key = frozenset(chosen)
-        if key not in self._mixes:
-            self._mixes[key] = self._mix(key)
-        return self._mixes[key].step(id)
+        self._taken = sum(self._bits[clause] for clause in set(chosen))
+        waiting = [id]
+        while True:
+            self._open = waiting[:-1]
+            try:
+                step, _ = self._get(waiting[-1], 0)
+            except _TooDeep as deep:
+                waiting.append(deep.id)
+                continue
+            except _Circle:
+                return Step(self._runs_for(id)[0][0].rules.provisions[id], _UNMIXABLE, "computed")
+            if waiting.pop() == id:
+                return step
 
-    def _mix(self, chosen: frozenset[str]) -> Evaluator:
-        a, b = self.a, self.b
-        taken = self._ids_of(chosen | self._added)
-        new = {id: p for id, p in b.rules.provisions.items() if id in taken}
-        provisions = {**b.rules.provisions, **a.rules.provisions, **new}
-        givens = {id: each for id, each in a.givens.items() if id not in taken}
-        givens |= {id: each for id, each in b.givens.items() if id in taken}
-        provisions |= {id: self._fitted(provisions[id], provisions) for id in self._at_risk}
-        looped = _in_circles(provisions[id] for id in self._may_loop)
-        provisions |= {id: _unmixable(provisions[id]) for id in looped}
-        evaluator = Evaluator(replace(a.rules, provisions=provisions), givens)
-        kept = self._ids_of(self.differing - chosen | self._removed)
-        evaluator.done |= untouched(b.rules, b.trace.steps, kept)
-        evaluator.done |= untouched(a.rules, a.trace.steps, taken)
-        return evaluator
+    def _get(self, id: str, depth: int) -> _Worked:
+        known = self._known[id]
+        for reach, steps in known.items():
+            if step := steps.get(self._taken & reach):
+                return step, reach
+        if id in self._open:
+            raise _Circle
+        if depth > _DEEPEST:
+            raise _TooDeep(id)
+        self._open.append(id)
+        runs, bit = self._runs_for(id)
+        step, reach = self._reused(id, runs, depth + 1) or self._worked(id, runs, depth + 1)
+        self._open.pop()
+        reach |= bit
+        known.setdefault(reach, {})[self._taken & reach] = step
+        return step, reach
 
-    def _ids_of(self, clauses: Iterable[str]) -> set[str]:
-        return {id for clause in clauses for id in self._ids[clause]}
+    def _runs_for(self, id: str) -> tuple[list[Run], int]:
+        """The runs whose wording of a provision may stand in this mix, and its clause's bit."""
+        runs = [run for run in (self.a, self.b) if id in run.rules.provisions]
+        clause = clause_of(runs[0].rules.provisions[id])
+        if bit := self._bits.get(clause, 0):
+            return runs[-1:] if self._taken & bit else runs[:1], bit
+        return [run for run in runs if not run.rules.provisions[clause].withdrawn] or runs, 0
 
-    def _fitted(self, provision: Provision, mix: Mapping[str, Provision]) -> Provision:
-        """A provision is compiled for the dimensions and columns of those that it names."""
-        interchangeable = clause_of(provision) not in self.differing
-        for run in (self.a, self.b):
-            known = run.rules.provisions
-            version = known.get(provision.id)
-            if version and (version is provision or (interchangeable and not version.withdrawn)):
-                named = self._reshaped & version.references().keys()
-                if all(_shape(mix[id]) == _shape(known[id]) for id in named):
-                    return version
-        return _unmixable(provision)
+    def _reused(self, id: str, runs: Sequence[Run], depth: int) -> _Worked | None:
+        """A run's own step, if all that it used comes out here as it did there."""
+        for run in runs:
+            steps, reach = run.trace.steps, 0
+            own = steps.get(id)
+            # An input whose default could not be worked keeps no record of what that needed.
+            if own is None or (own.provision.is_input and own.outcome.status == "missing"):
+                continue
+            for used in own.uses:
+                step, more = self._get(used, depth)
+                reach |= more
+                there = steps[used]
+                if step is not there and not (
+                    step.outcome == there.outcome and fits(step.provision, there.provision)
+                ):
+                    break
+            else:
+                return own, reach
+        return None
 
+    def _worked(self, id: str, runs: Sequence[Run], depth: int) -> _Worked:
+        reach = 0
 
-def _shape(provision: Provision) -> object:
-    return shape_of(provision.kind), provision.for_each
+        def work(run: Run) -> Step:
+            def fetch(ids: Sequence[str]) -> list[Outcome]:
+                nonlocal reach
+                outcomes = []
+                for used in ids:
+                    step, more = self._get(used, depth)
+                    reach |= more
+                    if not fits(step.provision, run.rules.provisions[used]):
+                        raise _Misfit
+                    outcomes.append(step.outcome)
+                return outcomes
 
+            return settle(Worker(run.rules.provisions[id], fetch), run.givens.get(id))
 
-def _unmixable(provision: Provision) -> Provision:
-    return replace(provision, definition=_UNMIXABLE, applies_if=None, valid_if=(), for_each="")
-
-
-def _in_circles(provisions: Iterable[Provision]) -> set[str]:
-    """Each rule set is free of circles, but one may work x from y and the other y from x."""
-    import networkx as nx
-
-    graph = nx.DiGraph([(p.id, other) for p in provisions for other in p.references()])
-    return {
-        id for group in nx.strongly_connected_components(graph) if len(group) > 1 for id in group
-    }
+        for run in runs:
+            with suppress(_Misfit):
+                step = work(run)
+                return step, reach
+        return Step(runs[0].rules.provisions[id], _UNMIXABLE, "computed"), reach

@@ -1,4 +1,4 @@
-"""Whether two provisions mean the same, and if not, in what they differ."""
+"""Whether two results or two provisions are the same, and in what two provisions differ."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -11,7 +11,9 @@ from ..formulas.ids import plain_id
 from ..model import definitions as d
 from ..model.definitions import Definition
 from ..model.rules import Provision, RuleSet, inherited_by
-from ..values.kinds import Bars, Kind
+from ..run.trace import Step, measure_of
+from ..values.arithmetic import equal
+from ..values.kinds import Bars, Kind, Rows
 
 T = TypeVar("T")
 
@@ -20,6 +22,44 @@ def shape_of(kind: Kind) -> object:
     """What other formulas rely on in a kind. The unit that it is shown in is no part of that."""
     columns = tuple((name, shape_of(of)) for name, of in kind.columns)
     return kind.name, kind.unit.dimension, columns
+
+
+def fits(one: Provision, other: Provision) -> bool:
+    """Whether a formula that was compiled for one can take the value of the other."""
+    if one is other:
+        return True
+    return one.for_each == other.for_each and shape_of(one.kind) == shape_of(other.kind)
+
+
+def same_result(a: Step, b: Step) -> bool:
+    """Checks are alike if their verdicts and ratios are, whatever a job accepts."""
+    if a.outcome.status != b.outcome.status or not a.outcome.known:
+        return a.outcome.status == b.outcome.status
+    if not _are_comparable(a, b):
+        return False
+    if a.is_check:
+        binds_alike = a.status == "pass" or a.provision.severity == b.provision.severity
+        return binds_alike and equal(a.ratio, b.ratio)
+    return same_value(a.outcome.value, b.outcome.value)
+
+
+def gain_between(before: Step | None, after: Step | None) -> float | None:
+    if not (before and after and _are_comparable(before, after)):
+        return None
+    old, new = measure_of(before), measure_of(after)
+    return None if old is None or new is None else 0.0 if equal(old, new) else new - old
+
+
+def _are_comparable(a: Step, b: Step) -> bool:
+    return (a.is_check and b.is_check) or shape_of(a.provision.kind) == shape_of(b.provision.kind)
+
+
+def same_value(a: Any, b: Any) -> bool:
+    if isinstance(a, Rows) and isinstance(b, Rows):
+        return same_value(a.cells, b.cells)
+    if isinstance(a, tuple) and isinstance(b, tuple):
+        return len(a) == len(b) and all(map(same_value, a, b))
+    return equal(a, b)
 
 
 def same_cell(a: Any, b: Any) -> bool:

@@ -16,11 +16,11 @@ from ..summary import ACCEPTED, check_row
 from .contests import condition_of, margin_of, value_of
 
 
-def headline(step: Step) -> Phrase:
+def headline(step: Step, name: str) -> Phrase:
     if step.outcome.known and not step.is_check:
-        return Span(step.id, "strong"), " = ", *joined([result_of(step)])
+        return Span(name, "strong"), " = ", *joined([result_of(step)])
     ratio = "" if step.ratio is None else f", ratio {ratio_text(step.ratio)}"
-    return Span(step.id, "strong"), ": ", Span(status_word(step), step.status), ratio
+    return Span(name, "strong"), ": ", Span(status_word(step), step.status), ratio
 
 
 def reasons(explanation: Explanation) -> list[Phrase]:

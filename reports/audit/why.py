@@ -29,12 +29,14 @@ _TURNS = {
 }
 
 
-def why_blocks(explanation: Explanation) -> tuple[Block, ...]:
+def why_blocks(explanation: Explanation, titled: bool = False) -> tuple[Block, ...]:
+    """Leads with the id that was asked for or, if `titled`, with the title and the arithmetic."""
     step, rules = explanation.step, explanation.trace.rules
+    title, arithmetic = step.provision.full_title, arithmetic_blocks(explanation)
     layers = tuple(map(_layer_row, explanation.layers))
     derivation = tuple(_derivation_rows(explanation.derivation, 0, set()))
     sections: dict[str, tuple[Block, ...]] = {
-        "Working": parts_of_step(step) if step.working or step.applies else (),
+        "Working": () if titled else arithmetic,
         "Candidates and cases": _filled(candidates_table(explanation.decisions)),
         "Layers": (Table(("Layer", "Clause", "What it does", "Result"), layers),),
         "Decided on the way": _filled(contests_table(explanation.upstream)),
@@ -44,12 +46,25 @@ def why_blocks(explanation: Explanation) -> tuple[Block, ...]:
         else (),
     }
     return (
-        Paragraph(headline(step)),
-        Paragraph(f"{step.provision.full_title}, under {rules.name}", small=True),
+        Paragraph(headline(step, title if titled else step.id)),
+        Paragraph(f"{step.id if titled else title}, under {rules.name}", small=True),
         *(Notice(notice) for notice in rules.notices),
+        *(arithmetic if titled else ()),
         Bullets(tuple(reasons(explanation))),
         *(Section(title, blocks) for title, blocks in sections.items() if blocks),
     )
+
+
+def arithmetic_blocks(explanation: Explanation) -> tuple[Block, ...]:
+    """The step as the report sets it out, and then those whose values it compares or hands on."""
+    step = explanation.step
+    blocks: list[Block] = [*parts_of_step(step)] if step.working or step.applies else []
+    for source in (each for each in explanation.sources if each.step.working):
+        role = "" if source.role == "value" else f"{source.role.capitalize()}: "
+        name = Span(role + source.step.provision.full_title, "strong", source.step.id)
+        blocks.append(Paragraph((name, Span(f" [{source.step.cite}]", "soft"))))
+        blocks += parts_of_step(source.step)
+    return tuple(blocks)
 
 
 def _filled(table: Table) -> tuple[Block, ...]:

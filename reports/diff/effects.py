@@ -1,120 +1,138 @@
-"""The results that differ, with their causes."""
+"""The way from one result to the other, step by step, and every result that differs."""
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.diff.comparison import Comparison, Side
-from ...engine.diff.effects import Cause, Effect
-from ...engine.run.trace import Step, measure_of
-from ...engine.values.units import PURE
-from ..document import Phrase, Span, Table, TableRow
-from ..maths.numbers import DIGITS, digits_to_part, ratio_text
-from ..phrases import joined, percent, result_of, signed
+from ...engine.diff.comparison import Comparison, Difference
+from ...engine.diff.effects import Effect
+from ...engine.run.trace import Step
+from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
+from ..maths.numbers import counted, ratio_text
+from ..phrases import joined, result_of
+from .waterfall import Bar, waterfall
+from .wording import (
+    INDENT,
+    cause_words,
+    gain_of,
+    results_of,
+    share_of,
+    stage_title,
+    stage_words,
+    titled,
+)
 
-_INDENT = "\xa0\xa0"
+IN_ORDER = "The steps follow the calculation, and add up. Each one's share depends on that order."
+_MOST_BARS = 7
 
 
-def effects_table(effects: Sequence[Effect], first: Side, side: Side) -> Table:
-    """Each result, and under it each cause with what it does alone."""
+def steps_table(effects: Sequence[Effect]) -> Table:
+    """One result, from its value under the first rule set to that under each of the others."""
+    first = effects[0]
+    rows = [TableRow((first.tracer.a.side.label, *results_of([first.a]), "", "", ""), strong=True)]
+    for effect in effects:
+        label, end = effect.tracer.b.side.label, results_of([effect.a, effect.b])[1]
+        rows.append(TableRow((label, end, *_change(effect.gain, effect), ""), strong=True))
+        rows += _stage_rows(effect)
+    head = ("Rule set, then each step to it", "Result", "Change", "", "What differs")
+    return Table(head, tuple(rows), right=(1, 2, 3))
+
+
+def in_brief(effect: Effect, drawn: bool) -> Iterator[Block]:
+    """The largest steps, and the rest as one, in a drawing or else a table."""
+    bars = _bars(effect)
+    if drawn and (figure := waterfall(effect, bars, IN_ORDER)):
+        yield figure
+        return
+    ends = results_of([effect.a, effect.b])
+    rows = (
+        TableRow((effect.tracer.a.side.label, ends[0]), strong=True),
+        *(TableRow((INDENT + bar.title, gain_of(bar.gain, effect.step))) for bar in bars),
+        TableRow((effect.tracer.b.side.label, ends[1]), strong=True),
+    )
+    yield Table(("Step", "Ratio" if effect.step.is_check else "Result"), rows, right=(1,))
+    yield Paragraph(IN_ORDER, small=True)
+
+
+def drawing_of(effect: Effect) -> Iterator[Block]:
+    caption = f"{effect.step.provision.full_title}, under {effect.tracer.b.side.label}."
+    if len(effect.stages) > 1 and (figure := waterfall(effect, _bars(effect, None), caption)):
+        yield figure
+
+
+def effect_sections(comparison: Comparison, difference: Difference) -> Iterator[Section]:
+    """Every result that differs: the job's own with their steps, and the rest with their causes."""
+    asked = {id for run in comparison.runs for id in run.trace.asked}
+    verdicts, results, one_sided, steps = [], [], [], []
+    for effect in difference.effects:
+        a, b = effect.a, effect.b
+        if not (a and b):
+            one_sided += [effect] if effect.step.status != "not_applicable" else []
+        elif a.status != b.status and a.provision.kind.name in ("check", "review"):
+            verdicts.append(effect)
+        else:
+            (results if effect.id in asked else steps).append(effect)
+    for title, effects, table in (
+        ("Verdicts that differ", verdicts, _effects_table),
+        ("Results that differ", results, _effects_table),
+        ("Run under one rule set only", one_sided, _causes_table),
+        ("Steps on the way that differ", steps, _causes_table),
+    ):
+        if effects:
+            yield Section(title, (table(effects),))
+
+
+def _effects_table(effects: Sequence[Effect]) -> Table:
     rows = []
     for effect in effects:
-        title = Span(effect.step.provision.full_title, "soft")
-        rows.append(TableRow((*_summed_up(effect), title), strong=True))
-        rows += [TableRow((name, "", *rest)) for name, *rest in _causes(effect)]
-    head = ("Result, then each cause alone", first.label, side.label, "Change", "", "Clause")
+        cells = (*results_of([effect.a, effect.b]), *_change(effect.gain, effect))
+        rows.append(TableRow((titled(effect.step), *cells, Span(effect.id, "code")), strong=True))
+        rows += [TableRow((row.cells[0], "", *row.cells[1:])) for row in _stage_rows(effect)]
+    head = ("Result, then each step", *_labels(effects), "Change", "", "What differs")
     return Table(head, tuple(rows), right=(1, 2, 3, 4))
 
 
-def steps_table(effects: Sequence[Effect], first: Side, side: Side) -> Table:
+def _causes_table(effects: Sequence[Effect]) -> Table:
     """One row for each result."""
     rows = []
     for effect in effects:
-        id, old, new, _, share = _summed_up(effect)
-        causes = joined(map(_named, effect.causes), ", ") or _unexplained(effect)
-        rows.append(TableRow((id, old, new, share, causes)))
-    head = ("Result", first.label, side.label, "Change", "Caused by")
-    return Table(head, tuple(rows), right=(1, 2, 3))
+        causes = joined((Span(cause.id, "code", cause.id) for cause in effect.causes), ", ")
+        name = (titled(effect.step), " ", Span(effect.id, "code"))
+        cells = (*results_of([effect.a, effect.b]), share_of(effect.gain, effect))
+        rows.append(TableRow((name, *cells, causes or stage_title(effect.stages[0], effect))))
+    return Table(("Result", *_labels(effects), "Change", "Caused by"), tuple(rows), right=(1, 2, 3))
 
 
-def results_table(comparison: Comparison, ids: Sequence[str]) -> Table:
-    """One column for each rule set."""
-    rows = []
-    for id in ids:
-        steps = comparison.row(id)
-        rows.append(TableRow((Span(id, "code"), *(_result(s, _digits(steps)) for s in steps))))
-    head = ("Result", *(side.label for side in comparison.sides))
-    return Table(head, tuple(rows), right=tuple(range(1, len(head))))
+def _labels(effects: Sequence[Effect]) -> tuple[str, str]:
+    return effects[0].tracer.a.side.label, effects[0].tracer.b.side.label
 
 
-def causes_table(comparison: Comparison, id: str) -> Table:
-    """Why each rule set departs from the first in one result."""
-    rows = []
-    for each in comparison.differences:
-        for effect in (effect for effect in each.effects if effect.id == id):
-            cells = (each.side.label, *_summed_up(effect)[2:], "")
-            rows += [TableRow(cells, strong=True), *map(TableRow, _causes(effect))]
-    head = ("Rule set, then each cause alone", "Result", "Change", "", "Clause")
-    return Table(head, tuple(rows), right=(1, 2, 3))
+def _stage_rows(effect: Effect) -> Iterator[TableRow]:
+    """Under each step stand the changes that go with it. A lone step repeats no numbers."""
+    for stage, gain in zip(effect.stages, effect.stage_gains, strict=True):
+        numbers = (_on_the_way(stage.result), *_change(gain, effect))
+        title = stage.lead.provision.title if stage.causes else stage_title(stage, effect)
+        shown = numbers if effect.stages[1:] else ("", "", "")
+        yield TableRow((INDENT + title, *shown, stage_words(stage, effect)))
+        for cause in stage.causes[:-1]:
+            name = Span(f"{INDENT * 2}with: {cause.provision.title}", "soft")
+            yield TableRow((name, "", "", "", cause_words(cause, effect)))
 
 
-def _result(step: Step | None, digits: int) -> Phrase:
-    if step is None:
-        return Span("not run", "soft")
-    shown = result_of(step, digits)
-    return joined([shown, Span(" (given)", "strong")]) if step.origin == "given" else shown
-
-
-def _digits(steps: Sequence[Step | None]) -> int:
-    """Enough that values which differ from the first do not print like it."""
-    numbers = [(n, step) for step in steps if step and (n := measure_of(step)) is not None]
-    needed = [
-        digits_to_part(numbers[0][0], number, PURE if step.is_check else step.provision.kind.unit)
-        for number, step in numbers
-    ]
-    return max(needed, default=DIGITS)
-
-
-def _summed_up(effect: Effect) -> tuple[Phrase, ...]:
-    values = (_result(step, _digits([effect.a, effect.b])) for step in (effect.a, effect.b))
-    return Span(effect.id, "code"), *values, *_gain(effect.gain, effect)
-
-
-def _causes(effect: Effect) -> Iterator[tuple[Phrase, ...]]:
-    """For each: its name, the result with it alone, the change that this makes, and its clause."""
-    several = len(effect.causes) > 1
-    for cause in effect.causes:
-        alone = (_alone(cause), *_gain(cause.gain, effect)) if several else ("", "", "")
-        clause = (cause.cite, Span(f": {cause.title}", "soft"))
-        yield joined([_INDENT, _named(cause)]), *alone, clause
-    if several and effect.remainder is not None:
-        yield f"{_INDENT}remainder", "", *_gain(effect.remainder, effect), ""
-    if not effect.causes:
-        yield _INDENT + _unexplained(effect), "", "", "", ""
-
-
-def _named(cause: Cause) -> Phrase:
-    how = "" if cause.how == "changed" else Span(f" ({cause.how})", "soft")
-    return joined([Span(cause.id, "code", cause.id), how])
-
-
-def _alone(cause: Cause) -> Phrase:
-    """No rule set gives this result, so it never wears a verdict's colours."""
-    step = cause.alone
+def _on_the_way(step: Step | None) -> Phrase:
+    """No rule set gives this result, so it never wears a verdict's colors."""
     if step is None or not step.outcome.known:
-        return Span("none alone", "soft")
-    if step.is_check:
-        return ratio_text(step.ratio) or f"would {step.outcome.status}"
-    return result_of(step)
+        return ""
+    return ratio_text(step.ratio) if step.is_check else result_of(step)
 
 
-def _unexplained(effect: Effect) -> str:
-    if effect.a and effect.b:
-        return "rounding, in an equivalent formula"
-    return "which calculations are run"
+def _change(gain: float | None, effect: Effect) -> tuple[Phrase, str]:
+    return gain_of(gain, effect.step), share_of(gain, effect)
 
 
-def _gain(gain: float | None, effect: Effect) -> tuple[Phrase, str]:
-    """A change, and its share of the first result."""
-    if not (gain and effect.a):
-        return "" if gain is None else "0", ""
-    unit = PURE if effect.step.is_check else effect.step.provision.kind.unit
-    return signed(gain, unit), percent(gain, measure_of(effect.a) or 0.0)
+def _bars(effect: Effect, most: int | None = _MOST_BARS) -> list[Bar]:
+    pairs = zip(effect.stages, effect.stage_gains, strict=True)
+    bars = [Bar(stage_title(stage, effect), gain or 0.0) for stage, gain in pairs]
+    small = sorted(bars, key=lambda bar: -abs(bar.gain))[most:] if most else []
+    if len(small) < 2:
+        return bars
+    rest = Bar(f"{counted(len(small), 'smaller step')}, together", sum(bar.gain for bar in small))
+    return [*(bar for bar in bars if not any(bar is each for each in small)), rest]

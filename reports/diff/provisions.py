@@ -1,50 +1,83 @@
 """The provisions that differ, side by side."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
-from ...engine.diff.comparison import Comparison, Side
+from ...engine.diff.comparison import Comparison
+from ...engine.diff.runs import Side
 from ...engine.formulas.ids import is_superseded
 from ...engine.model.rules import Provision
 from ..catalogue.typeset import particulars, wording
 from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
-from ..maths.numbers import MOST_DIGITS, value_box
+from ..maths.numbers import MOST_DIGITS, counted, value_box
 from ..phrases import joined
+from .wording import INDENT
 
 Cells = tuple[Phrase, ...]
 KINDS = ("changed", "added", "removed", "equivalent")
+_MOST_WORDED = 40
 _SAME = Span("the same", "soft")
 
 
-def change_sections(changes: Sequence[Change], first: Side, side: Side) -> Iterator[Section]:
-    """Changed, added, removed and equivalent provisions: each group that has any."""
+def tally_of(changes: Sequence[Change]) -> str:
+    counts = Counter(each[0].kind for each in _as_written(changes))
+    said = [f"{counts[kind]} {kind}" for kind in KINDS if counts[kind]]
+    return f"of the clauses, {', '.join(said)}" if said else "no clause differs"
+
+
+def change_list(
+    changes: Sequence[Change], first: Side, side: Side, whole: bool
+) -> Iterator[Section]:
+    """Each clause in its wordings or, where they are many and not wanted `whole`, their counts."""
+    clauses = _as_written(changes)
+    if whole or len(clauses) <= _MOST_WORDED:
+        yield from change_sections(changes, first, side)
+        return
+    topics: dict[str, Counter[str]] = {}
+    for change, *_ in clauses:
+        topics.setdefault(change.provision.topic, Counter())[change.kind] += 1
+    ranked = sorted(topics.items(), key=lambda pair: (-pair[1]["changed"], -pair[1].total()))
+    if rest := ranked[_MOST_WORDED:]:
+        others = sum((counts for _, counts in rest), Counter[str]())
+        ranked[_MOST_WORDED:] = [(counted(len(rest), "other topic"), others)]
+    rows = (TableRow((topic, *(str(n[kind] or "") for kind in KINDS))) for topic, n in ranked)
+    table = Table(("Topic", *map(str.capitalize, KINDS)), tuple(rows), right=(1, 2, 3, 4))
+    yield Section("Clauses that differ, by topic", (table,))
+
+
+def change_sections(
+    changes: Sequence[Change], first: Side, side: Side, every_id: bool = False
+) -> Iterator[Section]:
+    """Changed, added, removed and equivalent clauses: each group that has any."""
     for kind in KINDS:
-        if not (group := [change for change in changes if change.kind == kind]):
+        if not (clauses := [each for each in _as_written(changes) if each[0].kind == kind]):
             continue
-        one_sided = kind in ("added", "removed")
-        # A change to a template is one change, wherever the template is used.
-        alike: dict[tuple[object, tuple[Cells, ...]], list[str]] = {}
-        for change in group:
-            lines = tuple((_alone if one_sided else _side_by_side)(change, first, side))
-            alike.setdefault((change.provision.place, lines), []).append(change.id)
         rows = []
-        for (_, ((label, *cells), *lines)), ids in alike.items():
-            names = joined((Span(id, "code") for id in ids), ", ")
-            rows.append(TableRow((joined([names, label], " "), *cells), ids[0], strong=True))
-            rows += [TableRow((joined(["\xa0\xa0", label]), *cells)) for label, *cells in lines]
+        for uses in clauses:
+            change, ids = uses[0], ", ".join(each.id for each in uses)
+            one_sided = kind in ("added", "removed")
+            cells, *lines = (_alone if one_sided else _side_by_side)(change, first, side)
+            said = ", ".join([*change.aspects, *([f"{len(uses)} uses"] if uses[1:] else [])])
+            name = [Span("" if uses[1:] else ids, "code"), Span(said and f"({said})", "soft")]
+            title = joined([change.provision.title, *(each for each in name if each.text)], " ")
+            rows.append(TableRow((title, *cells), change.id, strong=True))
+            if every_id and uses[1:]:
+                lines.append((Span("ids", "soft"), ids, "")[: len(cells) + 1])
+            rows += [TableRow((joined([INDENT, label]), *cells)) for label, *cells in lines]
         having = {"added": [side], "removed": [first]}.get(kind, [first, side])
-        head = ("Provision", *(each.label for each in having))
-        yield Section(f"{kind.capitalize()} ({len(group)})", (Table(head, tuple(rows)),))
+        head = ("Clause", *(each.label for each in having))
+        yield Section(f"{kind.capitalize()} ({len(clauses)})", (Table(head, tuple(rows)),))
 
 
 def change_matrix(comparison: Comparison) -> Block:
-    """Each provision that differs anywhere, with what each rule set does to it."""
+    """Each clause that differs anywhere, with what each rule set does to it."""
     columns = [{change.id: change for change in each.changes} for each in comparison.differences]
     first = comparison.sides[0].rules.provisions
-    rows = []
-    for id in {id: None for column in columns for id in column}:
+    rows: dict[tuple[Phrase, ...], None] = {}
+    for id, some in {id: change for column in columns for id, change in column.items()}.items():
         had = id in first and not first[id].withdrawn
         cells = [
             (f"{change.kind} ", Span(change.b.cite if change.b else "", "soft"))
@@ -52,9 +85,20 @@ def change_matrix(comparison: Comparison) -> Block:
             else Span("same" if had else "", "soft")
             for column in columns
         ]
-        rows.append(TableRow((Span(id, "code"), first[id].cite if had else "", *cells)))
-    head = ("Provision", *(side.label for side in comparison.sides))
-    return Table(head, tuple(rows)) if rows else Paragraph("None.")
+        rows[some.provision.title, first[id].cite if had else "", *cells] = None
+    head = ("Clause", *(side.label for side in comparison.sides))
+    return Table(head, tuple(map(TableRow, rows))) if rows else Paragraph("None.")
+
+
+def _as_written(changes: Sequence[Change]) -> list[list[Change]]:
+    """A change to a template is one change, wherever the template is used."""
+    found: dict[object, list[Change]] = {}
+    for change in changes:
+        places = [each and each.place for each in (change.a, change.b)]
+        # A use can differ in what it hands to an unchanged template, and then stands alone.
+        is_shared = change.provision.layers[-1].template and places[0] != places[1]
+        found.setdefault((*places, change.aspects, is_shared or change.id), []).append(change)
+    return list(found.values())
 
 
 def _alone(change: Change, first: Side, side: Side) -> Iterator[Cells]:
@@ -64,16 +108,17 @@ def _alone(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     clause = provision.cite + (f", withdrawn by {withdrawn.cite}" if withdrawn else "")
     if provision.severity == "should":
         lines["severity"] = "should"
-    yield "", (f"{provision.title} ", Span(f"[{clause}]", "soft"))
+    yield (clause,)
     yield from ((Span(label, "soft"), text) for label, text in lines.items())
 
 
 def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     a, b = change.a, change.b
     assert a and b
-    yield Span(f"{a.title} ({', '.join(change.aspects)})", "soft"), _clause(a), _clause(b)
+    yield _clause(a), _clause(b)
     old, new = wording(a, first.rules), wording(b, side.rules)
-    if change.kind == "equivalent" and old == new:
+    is_worded_alike = old == new
+    if change.kind == "equivalent" and is_worded_alike:
         old = new = {}
     lines: list[Cells] = [
         (label, text, _SAME if text == new.get(label) else new.get(label, ""))
@@ -86,7 +131,7 @@ def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     lines += [(k, old[k], new[k]) for k in old if old[k] != new[k] and k not in unsaid]
     # Two formulas can print alike, and yet name different provisions.
     uses = [{id: None for id in each.references() if not is_superseded(id)} for each in (a, b)]
-    if uses[0].keys() != uses[1].keys():
+    if is_worded_alike and uses[0].keys() != uses[1].keys():
         only = [[id for id in uses[n] if id not in uses[1 - n]] for n in (0, 1)]
         left, right = (joined((Span(id, "code") for id in ids), ", ") for ids in only)
         lines.append(("only here, uses", left, right))

@@ -1,11 +1,14 @@
 """A comparison as JSON. Fields may be added here, but never renamed or removed."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from ...engine.diff.cells import changed_cells
 from ...engine.diff.changes import Change
-from ...engine.diff.comparison import Comparison, Side
+from ...engine.diff.comparison import Comparison
 from ...engine.diff.effects import Effect
+from ...engine.diff.runs import Loan, Side
+from ...engine.diff.sameness import gain_between
 from ...engine.model.rules import Provision
 from ...engine.run.trace import Step
 from ...engine.values.units import PURE
@@ -33,6 +36,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
                 "verdict": runs[index].trace.verdict if runs and runs[index].trace.asked else None,
                 "accepted": comparison.runs[index].trace.accepted if comparison.runs else {},
                 "from_skipped": list(runs[index].trace.from_skipped) if runs else [],
+                "borrowed": loans_json(comparison.runs[index].loans if comparison.runs else {}),
             }
             for index, side in enumerate(comparison.sides)
         ],
@@ -46,6 +50,13 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
         ],
         "table": {id: [_result(step) for step in comparison.row(id)] for id in comparison.tabled},
         "not_compared": comparison.unresolved,
+    }
+
+
+def loans_json(loans: Mapping[str, Loan]) -> dict[str, Any]:
+    return {
+        id: {"value": loan.typed, "from": loan.lender.label, "cite": loan.step.cite}
+        for id, loan in loans.items()
     }
 
 
@@ -103,12 +114,17 @@ def _effect(effect: Effect, side: Side) -> dict[str, Any]:
         "alone": {
             cause.id: {
                 "cite": cause.cite,
-                "status": cause.alone and cause.alone.status,
-                "value": figure(cause.alone),
-                "change": value_json(cause.gain, kind, unit),
+                "status": alone and alone.status,
+                "value": figure(alone),
+                "change": value_json(gain_between(effect.a, alone), kind, unit),
             }
             for cause in effect.causes
+            for alone in [effect.alone(cause)]
         },
+        "steps": [
+            {"causes": [cause.id for cause in stage.causes], "value": figure(stage.result)}
+            for stage in effect.stages
+        ],
         "remainder": value_json(effect.remainder, kind, unit),
     }
 

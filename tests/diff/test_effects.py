@@ -1,12 +1,12 @@
 import io
-import json
 import zipfile
 
 import pytest
 from pypdf import PdfReader
 
 from deckrules.engine import load_job, load_rules
-from deckrules.engine.diff.comparison import Side, compare
+from deckrules.engine.diff.comparison import compare
+from deckrules.engine.diff.runs import Side
 from deckrules.reports.diff.content import comparison_document
 from deckrules.reports.formats import WRITERS, render_document
 
@@ -15,34 +15,6 @@ provisions:
   deck.top_cover: {override: replace, cite: County 4.4, formula: inherited + 0.5 in}
 """
 SHOWPIECE = ["aashto-8", "indot", "jtrp+overhang.method=alternative", "mndot", "jtrp"]
-
-
-@pytest.fixture(scope="module")
-def diff(run):
-    def diff(*arguments):
-        result = run("diff", *arguments, "--json")
-        assert result.exit_code == 0, result.stderr
-        return json.loads(result.stdout)
-
-    return diff
-
-
-@pytest.fixture(scope="module")
-def effect_on_y(diff, make_pack):
-    """The effect on `y` of going from one pack to another, each given as {id: its fields}."""
-
-    def pack(provisions):
-        fields = {
-            id: text if ":" in text else f"formula: '{text}'" for id, text in provisions.items()
-        }
-        lines = [f"  {id}: {{cite: Code {id}, {text}}}" for id, text in fields.items()]
-        return make_pack("\n".join(["provisions:", "  n: {cite: Data, input: number}", *lines]))
-
-    def effect(before, changes):
-        found = diff(pack(before), pack(before | changes), "--set", "n=10", "--only", "y")
-        return next(iter(found["effects"]), None)
-
-    return effect
 
 
 def test_more_top_cover_is_the_one_change_and_the_one_cause(diff, run, make_pack, mndot_job):
@@ -57,7 +29,7 @@ def test_more_top_cover_is_the_one_change_and_the_one_cause(diff, run, make_pack
     # 0.9 * 0.40 in^2/ft * 60 ksi * 0.5 in = 0.9 kip*ft/ft
     moment = effects["negative.phi_M_n"]
     assert moment["b"] - moment["a"] == pytest.approx(-0.9)
-    printed = run("diff", "mndot-2017", county, "--job", mndot_job).stdout
+    printed = run("diff", "mndot-2017", county, "--job", mndot_job, "--all").stdout
     assert "negative.phi_M_n" in printed and "positive.phi_M_n" not in printed
 
 
@@ -124,7 +96,11 @@ def test_each_cause_alone_and_the_remainder(effect_on_y):
         ),
         pytest.param(
             {"a": "input: number, default: 1", "b": "1", "y": "a + b"},
-            {"a": "input: number", "b": "2"}, ["a"], id="a default dropped",
+            {"a": "input: number", "b": "2"}, ["b"], id="a default dropped, and so borrowed",
+        ),
+        pytest.param(
+            {"a": "1", "b": "1", "y": "a + b"},
+            {"m": "input: number", "a": "m", "b": "2"}, ["a"], id="an input that neither has",
         ),
         pytest.param(
             {"a": "1", "y": "require: n <= a"}, {"y": "require: n <= a, severity: should"}, ["y"],
@@ -142,10 +118,12 @@ def test_the_causes_are_exact(effect_on_y, before, changes, causes):
     assert sorted(effect_on_y(before, changes)["causes"]) == sorted(causes)
 
 
-def test_a_default_that_another_default_needs_is_worked_again(effect_on_y):
-    before = {"a": "input: number", "b": "input: number, default: a", "c": "1", "y": "b + c"}
-    effect = effect_on_y(before, {"a": "input: number, default: 1", "c": "2"})
-    assert [each["value"] for each in effect["alone"].values()] == [2, None]
+def test_a_default_that_could_not_be_worked_is_worked_again(effect_on_y):
+    refusing = "input: number, default: a, plausible: 0 to 1"
+    effect = effect_on_y(
+        {"a": "1 / (n - 10)", "b": refusing, "c": "1", "y": "b + c"}, {"a": "2", "c": "2"}
+    )
+    assert [each["value"] for each in effect["alone"].values()] == [3, None]
 
 
 def test_changes_that_cancel_have_no_effect(effect_on_y):
