@@ -60,3 +60,13 @@ templates:
         cite: AASHTO 5.7.3.4
         via: INDOT 61-2.02(05)
         require: Z <= deck.Z_max
+
+  needed_steel:
+    override: amend
+    provisions:
+      A_s_cracking:
+        override: replace
+        cite: AASHTO 5.7.3.4
+        via: INDOT 61-2.02(05)
+        note: The stress and the spacing each go as 1 / A_s, so Z goes as its power of -4/3.
+        formula: A_s * (Z / deck.Z_max)^(3/4)

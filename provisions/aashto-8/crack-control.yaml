@@ -12,6 +12,15 @@ provisions:
     plausible: 0.25 to 1
     default: 0.75
 
+  steel.f_sa:
+    title: Greatest steel stress under Service I
+    cite: AASHTO 5.6.7
+    via: MnDOT 9.3 F
+    symbol: f_sa
+    unit: ksi
+    stricter: lesser
+    formula: 0.6 * deck.fy
+
 templates:
   cracked_section:
     title: Steel stress under service load
@@ -55,7 +64,7 @@ templates:
         title: Service steel stress
         cite: AASHTO 5.6.7
         via: MnDOT 9.3 F
-        require: f_ss <= 0.6 * deck.fy
+        require: f_ss <= steel.f_sa
 
   crack_control:
     title: Bar spacing that keeps cracks fine; use it with cracked_section

@@ -36,6 +36,34 @@ provisions:
     input: yes/no
     default: no
 
+  bars.longitudinal_on_top:
+    title: The top longitudinal bars lie above the transverse bars
+    cite: Project data
+    note: The top cover is to whichever bars are uppermost.
+    symbol: above
+    input: yes/no
+    default: no
+
+  bars.upper_depth:
+    title: Depth that the longitudinal bars take up above the transverse bars
+    cite: Geometry
+    note: Give it where larger bars run over a pier.
+    symbol: d_long
+    input: in
+    plausible: 0.375 in to 3 in
+    default: diameter(bars.top_longitudinal)
+
+  deck.transverse_cover:
+    title: Clear cover to the top transverse bars
+    cite: Geometry
+    symbol: c_tr
+    unit: in
+    cases:
+      under the longitudinal bars:
+        when: bars.longitudinal_on_top
+        formula: deck.top_cover + bars.upper_depth
+      the uppermost bars: deck.top_cover
+
   steel.bar_sizes:
     title: Standard bar sizes
     cite: ASTM A615

@@ -52,3 +52,9 @@ examples:
       deck.thickness: 5.5 in
       bars: {top: '#5 @ 16.5 in', bottom: '#5 @ 16.5 in', bottom_longitudinal: '#5 @ 16.5 in'}
     expect: {shrinkage.s_max: 16.50 in, shrinkage.other_layers: pass}
+
+  steel that just meets Z:
+    cite: AASHTO 5.7.3.4, by a separate calculation
+    independent: yes
+    like: older interior
+    expect: {positive.A_s_cracking: 0.31493 in^2/ft}

@@ -25,7 +25,7 @@ coverage:
     not_encoded: The empirical method, which the sources quote only from an older edition. It is in aashto-3.
   AASHTO 9.7.3:
     title: Traditional design, and its distribution steel
-    provisions: ['distribution.*']
+    provisions: ['distribution.*', bars.longitudinal_basis]
   AASHTO 9.7.4:
     title: Stay-in-place forms
     provisions: [deck.form_weight, deck.panel_depth, deck.panel_design]

@@ -5,7 +5,7 @@ calculation: interior
 provisions:
   positive:
     title: bottom bars
-    use: [bar_size, bar_layer, nominal_moment, flexure, cracked_section, crack_control, minimum_steel]
+    use: [bar_size, bar_layer, nominal_moment, flexure, cracked_section, crack_control, minimum_steel, needed_steel]
     with:
       bars: bars.bottom
       cover: deck.bottom_cover

@@ -29,6 +29,15 @@ provisions:
         formula: S - b_f + girders.flange_overhang
       no flange overhang: S - b_f
 
+  bars.longitudinal_basis:
+    title: The main steel of which the longitudinal steel is a share
+    cite: AASHTO 9.7.3.2
+    via: MnDOT 9.3 H
+    note: Agencies differ. The steel provided is the safer side.
+    symbol: basis
+    input: [steel provided, steel required]
+    default: steel provided
+
   distribution.share:
     title: Share of the bottom transverse steel
     cite: AASHTO 9.7.3.2
@@ -48,7 +57,11 @@ provisions:
     via: MnDOT 9.3 H
     symbol: A_s,req
     unit: in^2/ft
-    formula: share * positive.A_s
+    cases:
+      of the steel provided:
+        when: bars.longitudinal_basis == "steel provided"
+        formula: share * positive.A_s
+      of the steel required: share * positive.A_s_needed
 
   distribution:
     title: bottom longitudinal bars

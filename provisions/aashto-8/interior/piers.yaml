@@ -124,3 +124,13 @@ provisions:
     detailing: yes
     until_given: If the steel girders are continuous, put two thirds of the steel over the piers on top.
     require: A_s_top >= 2 / 3 * A_s_min
+
+  pier.upper_bars:
+    title: The bars over a pier fit above the transverse bars
+    cite: Geometry
+    note: Larger bars push the transverse bars down. Give their diameter as `bars.upper_depth`.
+    applies_if: bars.longitudinal_on_top and bridge.continuity != "simple spans"
+    detailing: yes
+    waivable: no
+    until_given: If larger longitudinal bars run over a pier, the transverse bars lie deeper there than is checked.
+    require: d_top <= bars.upper_depth

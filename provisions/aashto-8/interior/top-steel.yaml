@@ -5,10 +5,10 @@ calculation: interior
 provisions:
   negative:
     title: top bars
-    use: [bar_size, bar_layer, nominal_moment, flexure, cracked_section, crack_control, minimum_steel]
+    use: [bar_size, bar_layer, nominal_moment, flexure, cracked_section, crack_control, minimum_steel, needed_steel]
     with:
       bars: bars.top
-      cover: deck.top_cover
+      cover: deck.transverse_cover
 
   negative.d:
     title: Effective depth, top bars
@@ -16,7 +16,7 @@ provisions:
     via: MnDOT 9.3 F
     symbol: d_s
     unit: in
-    formula: deck.thickness - deck.top_cover - d_b / 2
+    formula: deck.thickness - deck.transverse_cover - d_b / 2
 
   negative.h:
     title: Depth for crack control, top bars

@@ -108,3 +108,4 @@ provisions:
       between the covers: stack <= deck.thickness
       the top bars alone: deck.top_cover + negative.d_b + deck.bottom_cover <= deck.thickness
       below the wearing course: deck.wearing_course <= deck.top_cover
+      above the transverse bars: {when: bars.longitudinal_on_top, require: shrinkage.d_b <= bars.upper_depth}

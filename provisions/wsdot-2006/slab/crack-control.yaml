@@ -53,3 +53,13 @@ templates:
         override: replace
         cite: WSDOT 5.7.2 C
         require: s <= s_max
+
+  needed_steel:
+    override: amend
+    provisions:
+      A_s_cracking:
+        override: replace
+        cite: AASHTO 5.7.3.4
+        via: MnDOT 9.3 F
+        solve: A_b + 2 * d_c * A_s_cracking = (s_max + 2 * d_c) * A_s_cracking^2 / A_s
+        between: [0 in^2/ft, 100 in^2/ft]
