@@ -74,3 +74,10 @@ examples:
     like: distribution steel from the steel required
     given: {positive.M_u: 91 kip*ft/ft}   # 0.9 x 0.85 x 4 x 7.6875^2 / 2 = 90.4
     expect: {positive.A_s_needed: out_of_range}
+
+  nearly the most moment that any steel can carry:
+    cite: Statics, by arithmetic
+    independent: yes
+    like: distribution steel from the steel required
+    given: {positive.M_u: 90 kip*ft/ft}
+    expect: {positive.a_needed: 7.1639 in}
