@@ -32,8 +32,8 @@ def curve_of(line: Rows) -> Curve:
     return tuple(through_thirds(*row) for row in rows)
 
 
-def require_alike(first: Curve, second: Curve) -> None:
-    if abs(second[0].start - first[0].start) > NEAR or abs(second[-1].end - first[-1].end) > NEAR:
+def require_alike(ends: tuple[float, float], others: tuple[float, float]) -> None:
+    if any(abs(end - other) > NEAR for end, other in zip(ends, others, strict=True)):
         raise Undefined("two lines that are added must start together and end together")
 
 
@@ -91,6 +91,8 @@ def search_of(
     loading = Loading(beam, sign_of(sign), standing, traffic)
     for stretch in stretches:
         beam.require_on_it("the section", *stretch)
+    if traffic:
+        traffic.axle.require_room(traffic.most, 0, length)
     return Search(loading, stretches, cells_of(factors), wheel)
 
 

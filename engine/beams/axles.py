@@ -86,8 +86,11 @@ def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
 
 def _records(found: list[_Found], pitch: float) -> list[Placing]:
     records: list[Placing] = []
+    best, at, train_size = float("-inf"), 0.0, 0
     for last, total, size, lefts in sorted(found):
-        if not records or total > records[-1].total + TIE:
+        # Of two that end in one place, a shorter train has the axles before it further left.
+        if total > best + TIE or (last <= at + NEAR and size < train_size and total >= best - TIE):
+            best, at, train_size = total, last, size
             train = (last - behind * pitch for behind in reversed(range(size)))
             records.append(Placing(total, (*lefts, *train)))
     return records

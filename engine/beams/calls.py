@@ -38,8 +38,8 @@ reaction_line = _line_function(influence.reaction_line)
 def line_sum(line: Rows, other: Rows, factor: float) -> Rows:
     """The line of a moment plus `factor` times a shear or a reaction."""
     first, second = _curve(line), _curve(other)
-    read.require_alike(first, second)
-    return _line(overlaid(first, scaled(second, factor), 0, first[0].start, first[-1].end))
+    read.require_alike(_ends(first), _ends(second))
+    return _line(overlaid(first, scaled(second, factor), 0, *_ends(first)))
 
 
 def ordinate(line: Rows, x: float) -> float:
@@ -104,8 +104,12 @@ def _worst(*search: Any) -> Worst:
 
 def _loaded(line: Rows, start: float, end: float) -> Curve:
     curve = _curve(line)
-    read.require_load(curve[0].start, curve[-1].end, start, end)
+    read.require_load(*_ends(curve), start, end)
     return curve
+
+
+def _ends(curve: Curve) -> tuple[float, float]:
+    return curve[0].start, curve[-1].end
 
 
 def _line(curve: Curve) -> Rows:

@@ -10,6 +10,7 @@ Loads act downwards, a sagging moment is positive, and shear is the net upward f
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, Piece
@@ -61,7 +62,7 @@ def _raised(beam: Beam, rises: Sequence[float]) -> Curve:
     return tuple(piece for piece in pieces if piece.end - piece.start > NEAR)
 
 
-def spline(xs: Sequence[float], length: float, rises: Sequence[float]) -> list[Piece]:
+def spline(xs: Sequence[float], length: Any, rises: Sequence[float]) -> list[Piece]:
     """The shape of a beam when its supports are raised: each span, between two cantilevers that
     may have no length. It makes no choice, so its numbers may be arrays."""
     spans = [right - left for left, right in pairwise(xs)]

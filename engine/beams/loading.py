@@ -63,7 +63,6 @@ def effects_at(loading: Loading, groups: int, section: float) -> list[float]:
 
 def _from_wheels(line: Curve, traffic: Traffic, shift: float) -> float:
     """Axles beyond the second are placed only if they could make the moment worse."""
-    traffic.axle.require_room(traffic.most, line[0].start, line[-1].end)
     placed = min(traffic.most, 2)
     while True:
         totals = [each.total + shift for each in best_placings(line, traffic.axle, placed)]

@@ -3,17 +3,21 @@
 import ast
 from collections.abc import Callable, Sequence
 from functools import lru_cache, reduce
+from inspect import getmodule
 from typing import Any
 
 import numpy as np
 
+from ..beams import places
 from ..formulas.formula import Formula, bind
 from ..formulas.functions import SCALAR_NAMES
 from ..values import arithmetic as scalar
 from ..values.arithmetic import BISECTIONS, NOISE, RESIDUAL, TOLERANCE, Undefined
 from ..values.kinds import Bars
+from .beams import calls as beams
 from .columns import has_arrays
-from .lanes import Array, Unvectorised, agreed
+from .distinct import for_distinct
+from .lanes import Array, Unvectorised, agreed, same
 
 NO_VALUE = "it has no value for these inputs"
 
@@ -144,6 +148,20 @@ def _end(gap: Callable[[Array], Any], end: Array, other: Array) -> tuple[Array, 
     return end, gap(end)
 
 
+def _at_largest(values: Sequence[Any], by: Sequence[Any]) -> Any:
+    most = defined(greatest(*by))
+    row = np.array([close(each, most) for each in by]).argmax(0)
+    if not row.ndim:
+        return values[row]
+    if row.min() == row.max() or not isinstance(values[0], float | np.ndarray):
+        return values[same(row)]
+    return np.array(np.broadcast_arrays(*values, row))[row, np.arange(len(row))]
+
+
+def _as_it_is(function: Callable[..., Any]) -> Callable[..., Any]:
+    return for_distinct(lambda _lanes, *args: function(*args))
+
+
 _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     "power": power,
     "sqrt": lambda x: _finite(np.sqrt(x)),
@@ -173,6 +191,9 @@ _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     "lt": lambda a, b: ~_at_most(b, a),
     "gt": lambda a, b: ~_at_most(a, b),
     "one_of": lambda x, *options: any(agreed(_NAMES["eq"](x, each)) for each in options),
+    "at_largest": _at_largest,
+    **{function.__name__: for_distinct(function) for function in beams.FUNCTIONS},
+    **{name: _as_it_is(run) for name, run in SCALAR_NAMES.items() if getmodule(run) is places},
 }
 
 

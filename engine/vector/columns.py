@@ -39,7 +39,7 @@ class Column:
     def store(self, lanes: Array, outcome: Outcome) -> None:
         numbers: list[Any] = []
         if not self.opaque:
-            outcome = _with_value(outcome, _hollowed(outcome.value, numbers))
+            outcome = _with_value(outcome, hollowed(outcome.value, numbers))
         if len(lanes) == self.count:
             self.shapes, self.numbers = [outcome], numbers
             return
@@ -107,7 +107,7 @@ class Column:
         return [a[lanes] for a in (self.codes, *self.numbers) if isinstance(a, np.ndarray)]
 
     def _filled(self, shape: Outcome, numbers: Iterator[Any]) -> Outcome:
-        return shape if self.opaque else _with_value(shape, _filled(shape.value, numbers))
+        return shape if self.opaque else _with_value(shape, filled(shape.value, numbers))
 
 
 def given_numbers(numbers: Array) -> Column:
@@ -123,14 +123,14 @@ def given_values(values: Sequence[Value | None], picks: Array) -> Column:
     shapes: dict[Any, list[tuple[int, list[float]]]] = {}
     for index, value in enumerate(values):
         numbers: list[float] = []
-        shapes.setdefault(_hollowed(value, numbers), []).append((index, numbers))
+        shapes.setdefault(hollowed(value, numbers), []).append((index, numbers))
     for shape, members in shapes.items():
         row_of = np.full(len(values), -1)
         row_of[[index for index, _ in members]] = np.arange(len(members))
         rows = row_of[picks]
         if len(lanes := np.flatnonzero(rows >= 0)):
             table = np.array([numbers for _, numbers in members], float).T
-            value = _filled(shape, (each[rows[lanes]] for each in table))
+            value = filled(shape, (each[rows[lanes]] for each in table))
             column.store(lanes, NOT_GIVEN if shape is None else Outcome("ok", value))
     return column
 
@@ -141,39 +141,42 @@ def _with_value(outcome: Outcome, value: Any) -> Outcome:
     return Outcome(outcome.status, value, outcome.needs, outcome.reasons)
 
 
-def _hollowed(value: Any, numbers: list[Any]) -> Any:
+def hollowed(value: Any, numbers: list[Any]) -> Any:
     """The value without its numbers, which are added to `numbers`."""
     match value:
         case float() | np.ndarray():
             numbers.append(float(value) if isinstance(value, float) else value)
             return _Number
         case Bars():
-            return Bars(value.size, _hollowed(value.spacing, numbers), value.count)
+            return Bars(value.size, hollowed(value.spacing, numbers), value.count)
         case tuple():
-            return tuple(map(_hollowed, value, repeat(numbers)))
+            return tuple(map(hollowed, value, repeat(numbers)))
         case Rows():
-            return replace(value, cells=_hollowed(value.cells, numbers))
+            return replace(value, cells=hollowed(value.cells, numbers))
     return value
 
 
-def _filled(shape: Any, numbers: Iterator[Any]) -> Any:
+def filled(shape: Any, numbers: Iterator[Any]) -> Any:
     if shape is _Number:
         return next(numbers)
     match shape:
         case Bars():
-            return Bars(shape.size, _filled(shape.spacing, numbers), shape.count)
+            return Bars(shape.size, filled(shape.spacing, numbers), shape.count)
         case tuple():
-            return tuple([_filled(each, numbers) for each in shape])
+            return tuple([filled(each, numbers) for each in shape])
         case Rows():
-            return replace(shape, cells=_filled(shape.cells, numbers))
+            return replace(shape, cells=filled(shape.cells, numbers))
     return shape
 
 
 def has_arrays(value: Any) -> bool:
-    if isinstance(value, np.ndarray):
-        return True
-    if isinstance(value, float | str | bool):
-        return False
-    numbers: list[Any] = []
-    _hollowed(value, numbers)
-    return any(isinstance(number, np.ndarray) for number in numbers)
+    match value:
+        case float() | str() | bool():
+            return False
+        case Bars():
+            return has_arrays(value.spacing)
+        case Rows():
+            return has_arrays(value.cells)
+        case tuple():
+            return any(map(has_arrays, value))
+    return isinstance(value, np.ndarray)

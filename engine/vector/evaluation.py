@@ -14,6 +14,7 @@ from ..run.givens import Given
 from ..run.trace import Step
 from ..run.worker import Worker
 from ..run.workings import Outcome, Verdict
+from .beams.envelope import sharing_effects
 from .columns import Column
 from .lanes import Array, Diverged, Unvectorised, combined, groups_of
 from .worker import ArrayWorker, ratios_of
@@ -86,7 +87,7 @@ class Sweep:
     ) -> dict[str, Column]:
         """The outcomes of `ids` in `count` lanes. `varied` holds what each lane is given."""
         run = _Run(self, varied, count)
-        with np.errstate(all="ignore"):
+        with np.errstate(all="ignore"), sharing_effects():
             return {id: run.column(id) for id in ids}
 
 

@@ -1,5 +1,6 @@
 """Groups of lanes, and the signals that send a group back to be worked another way."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,35 @@ def agreed(truths: Any) -> bool:
     if 0 < count < len(truths):
         raise Diverged(truths)
     return bool(count)
+
+
+def same(numbers: Array) -> int:
+    """The whole number that every lane has."""
+    if numbers.min() != numbers.max():
+        raise Diverged(numbers)
+    return int(numbers[0])
+
+
+class _Strict(np.ndarray):
+    def __bool__(self) -> bool:
+        return agreed(np.asarray(self, bool))
+
+    def __round__(self) -> int:
+        return same(np.rint(np.asarray(self)))
+
+
+def strict(numbers: Array) -> Any:
+    """The numbers, for code that was written for one case. Where that makes a choice or takes a
+    count, lanes that disagree part."""
+    return numbers.view(_Strict)
+
+
+def stacked(numbers: Sequence[Any], lanes: int) -> Array:
+    """A row for each of the numbers, which may be one float for all the lanes."""
+    rows = np.empty((len(numbers), lanes))
+    for n, each in enumerate(numbers):
+        rows[n] = each
+    return rows
 
 
 def groups_of(labels: Array) -> list[Array]:

@@ -1,18 +1,13 @@
 """Each lane of a sweep must equal the scalar evaluation of that case."""
 
-import dataclasses
 import itertools
 
-import numpy as np
 import pytest
+from each_lane import WITH_BEAMS, assert_alike
 
 from deckrules.engine import Job, load_rules
 from deckrules.engine.load.folders import shipped_packs
-from deckrules.engine.run.evaluation import Evaluator
-from deckrules.engine.run.givens import read_givens
 from deckrules.engine.vector import arithmetic
-from deckrules.engine.vector.columns import given_values
-from deckrules.engine.vector.evaluation import Sweep
 from deckrules.engine.verification.examples import read_examples
 
 AWKWARD = """
@@ -76,35 +71,6 @@ FORMULAS = [
 NUMBERS = ["-2", "0", "0.3", "0.30000000001", "1", "1.5", "2", "3", None]
 
 
-def cells_in(value):
-    if dataclasses.is_dataclass(value):
-        value = dataclasses.astuple(value)
-    return [n for each in value for n in cells_in(each)] if type(value) is tuple else [value]
-
-
-def near(value):
-    return pytest.approx(value, rel=1e-11, abs=1e-13) if isinstance(value, float) else value
-
-
-def assert_alike(rules, jobs, ids):
-    cases = [read_givens(rules, job).values for job in jobs]
-    lanes = np.arange(len(cases))
-    varied = {
-        id: given_values([case[id].value if id in case else None for case in cases], lanes)
-        for id in {id for case in cases for id in case}
-    }
-    columns = Sweep(Evaluator(rules, {}), varied).run(varied, len(cases), ids)
-    for lane, case in enumerate(cases):
-        evaluator = Evaluator(rules, case)
-        for id, column in columns.items():
-            step, outcome = evaluator.step(id), column.at(lane)
-            assert (outcome.status, outcome.needs) == (step.status, step.outcome.needs), (id, case)
-            expected = [near(each) for each in cells_in(step.outcome.value)]
-            assert cells_in(outcome.value) == expected, (id, case)
-            ratio = np.nan if column.ratios is None else column.ratios[lane]
-            assert (None if np.isnan(ratio) else ratio) == near(step.ratio), (id, case)
-
-
 def awkward_jobs():
     others = itertools.cycle(itertools.product(["a", "b"], ["none", "4@6", "4@7", "5@6", None]))
     for (x, y), (kind, bars) in zip(itertools.product(NUMBERS, NUMBERS), others, strict=False):
@@ -133,4 +99,4 @@ def test_the_examples_of_a_shipped_pack_as_one_sweep(pack):
     rules = load_rules(pack)
     examples = read_examples(rules)[::3]
     ids = {each.id for example in examples for each in example.expectations}
-    assert_alike(rules, [example.job for example in examples], sorted(ids))
+    assert_alike(rules, [example.job for example in examples], sorted(ids), WITH_BEAMS)

@@ -149,6 +149,15 @@ def test_no_stepping_of_the_axles_beats_the_placing_or_falls_far_short(beam, sha
         ending_here = one + before[: len(one)]
 
 
+@given(beams(), st.integers(1, 99), st.sampled_from([1, -1]))
+def test_each_further_axle_adds_no_more_than_the_one_before(beam, share, sign):
+    """The search relies on this to leave out a third and a fourth truck."""
+    if most := int((beam.length + 4) // 10):
+        line = scaled(moment_line(beam, beam.length * share / 100), sign)
+        totals = [each.total for each in best_placings(line, Axle(6, 4, 0, beam.length), most)]
+        assert (np.diff([0, *totals], 2) <= 1e-9).all()
+
+
 def stepped_wheels(ordinates, presence, shift, per_foot):
     one = ordinates[: -6 * per_foot] + ordinates[6 * per_foot :]
     ending_here, totals = one, []
