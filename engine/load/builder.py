@@ -59,7 +59,7 @@ class Builder:
             note=body.text("note"),
             via=body.text("via"),
             topic=clause.site.topic,
-            calculations=tuple(name.text for name in clause.site.calculations),
+            calculations=(*dict.fromkeys(name.text for name in clause.site.calculations),),
             severity=severity,
             detailing=detailing,
             waivable=yes_or_no(body.need("waivable")) if "waivable" in body else detailing,

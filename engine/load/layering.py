@@ -19,7 +19,9 @@ from .templates import Placed, Site
 ACTIONS = ("replace", "tighten", "withdraw", "amend")
 # The fields under which an amendment adds, and the few that it may restate as `replace` does.
 _ADDING = ("input", "gives", "columns", "table")
-_AMENDING = (*_ADDING, "override", "cite", "via", "title", "note", "default", "where")
+_AMENDING = (
+    *_ADDING, "calculation", "override", "cite", "via", "title", "note", "default", "where",
+)  # fmt: skip
 # These describe one wording of a clause, so they go when the wording does.
 _WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if", "until_given")
 # For the pack at each depth, the depths of those below it that it does not extend.
@@ -218,8 +220,11 @@ def _amended(placed: Placed, layers: tuple[Layer, ...], below: Clause) -> Clause
     cite = ", via ".join(filter(None, [top.cite, body.text("via")]))
     cited = _cite_field(placed, top, Scope(placed.id, placed.frames))
     added = {k: replace(cited, node=body.need(k), cite=cite) for k in _ADDING if k in body}
+    # One that names no calculation runs with all of them already.
+    runs_with = below.site.calculations and (*below.site.calculations, *calculations_in(body))
     return replace(
         clause,
+        site=replace(clause.site, calculations=runs_with),
         added_choices=(*clause.added_choices, *added.items()),
         added_rows=(*clause.added_rows, *([added["table"]] if "table" in added else [])),
     )
@@ -235,7 +240,7 @@ def _check_amendment(body: Block, top: Layer, below: Clause) -> None:
         how = "leave it out"
     elif strays:
         message, place = f"`amend` cannot add `{strays[0]}` to this provision", body.keys[strays[0]]
-    elif not any(key in body for key in usable):
+    elif not any(key in body for key in (*usable, "calculation")):
         message, place = "this amendment adds nothing", top.place
     else:
         return

@@ -18,6 +18,8 @@ sources:
   # The standard sizes of bars, as the manuals use them.
   ASTM: one source
 
+  # What the step after it says: the research's value, or the job's.
+  MASH design forces: no clause
   Geometry: no clause
   Statics: no clause
   Project data: no clause

@@ -2,12 +2,23 @@ topic: Railing design forces
 order: 105
 calculation: overhang
 
+where:
+  is_MASH: barrier.crash_standard == "MASH"
+
 provisions:
+  barrier.crash_standard:
+    title: Crash tests that the railing's forces stand for
+    cite: Project data
+    note: AASHTO's table is for NCHRP 350. The forces for MASH are research, which each agency adopts or not.
+    symbol: standard
+    input: [NCHRP 350, MASH]
+    default: NCHRP 350
+
   barrier.forces:
     title: Design forces and heights for traffic railings
     cite: AASHTO Table A13.2-1
     via: JTRP Table 2.1
-    note: These come from the NCHRP Report 350 tests. For a MASH barrier, give its forces in the job.
+    note: These come from the NCHRP Report 350 tests. The table still holds them in the 10th edition.
     columns:
       level: [TL-1, TL-2, TL-3, TL-4, TL-5, TL-6]
       F_t: kip
@@ -32,9 +43,9 @@ provisions:
     via: JTRP Table 2.1
     unit: kip
     plausible: 1 kip to 500 kip
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: F_t
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.F_t}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: F_t}
 
   barrier.F_L:
     title: Longitudinal force
@@ -44,9 +55,9 @@ provisions:
     plausible: 1 kip to 500 kip
     note: Stated for the record. The sources give no check of a concrete parapet against it.
     result: yes
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: F_L
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.F_L}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: F_L}
 
   barrier.F_v:
     title: Vertical force
@@ -54,9 +65,9 @@ provisions:
     via: JTRP Table 2.1
     unit: kip
     plausible: 1 kip to 500 kip
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: F_v
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.F_v}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: F_v}
 
   barrier.L_t:
     title: Length that the transverse force acts on
@@ -64,9 +75,9 @@ provisions:
     via: JTRP Table 2.1
     unit: ft
     plausible: 1 ft to 20 ft
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: L_t
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.L_t}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: L_t}
 
   barrier.L_v:
     title: Length that the vertical force acts on
@@ -74,9 +85,9 @@ provisions:
     via: JTRP Table 2.1
     unit: ft
     plausible: 5 ft to 100 ft
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: L_v
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.L_v}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: L_v}
 
   barrier.H_e:
     title: Height of the transverse force above the roadway
@@ -84,9 +95,9 @@ provisions:
     via: JTRP Table 2.1
     unit: in
     plausible: 12 in to 120 in
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: H_e
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.H_e}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: H_e}
 
   barrier.H_min:
     title: Least height of the railing
@@ -94,9 +105,9 @@ provisions:
     via: JTRP Table 2.1
     unit: in
     plausible: 12 in to 120 in
-    lookup: barrier.forces
-    match: {level: test_level}
-    read: H_min
+    cases:
+      MASH: {when: is_MASH, cite: MASH design forces, formula: mash.H_min}
+      NCHRP 350: {lookup: barrier.forces, match: {level: test_level}, read: H_min}
 
   barrier.exposed_height:
     title: Barrier height above the roadway
