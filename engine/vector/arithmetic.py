@@ -182,7 +182,7 @@ _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     "asin": np.arcsin,
     "acos": np.arccos,
     "atan": np.arctan,
-    "size": SCALAR_NAMES["size"],
+    **{name: SCALAR_NAMES[name] for name in ("size", "count", "first", "last")},
     "spacing": lambda bars: bars.spacing,
     "eq": _equal,
     "ne": lambda a, b: np.logical_not(_equal(a, b)),

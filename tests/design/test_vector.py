@@ -6,6 +6,7 @@ import pytest
 from each_lane import WITH_BEAMS, assert_alike
 
 from deckrules.engine import Job, load_rules
+from deckrules.engine.formulas.functions import FUNCTIONS, REDUCTIONS
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.vector import arithmetic
 from deckrules.engine.verification.examples import read_examples
@@ -53,6 +54,14 @@ AWKWARD = """
       twice: {cite: x, for_each: parts, formula: 2 * n + x}
       total: {cite: x, formula: sum(twice * parts.n)}
       most: {cite: x, formula: largest(twice) - smallest(parts.n)}
+      ends: {cite: x, formula: first(twice) - last(parts.n * y) + count(parts)}
+      picked: {cite: x, formula: 'at_largest(twice, parts.n)'}
+      joined:
+        cite: x
+        columns: {n: number}
+        rows:
+          own: {n: x}
+          taken: {for_each: parts, when: parts.n < 2, n: parts.n + y}
       pitch: {cite: x, formula: x * size(bars) * spacing(bars) / 1 in}
       bare: {cite: x, require: 'bars == none or x in (1, y)'}
       both:
@@ -82,6 +91,10 @@ def test_every_definition_and_function_at_its_awkward_values(make_pack):
     lines = "".join(f"  f{n}: {{cite: x, formula: '{text}'}}\n" for n, text in enumerate(FORMULAS))
     rules = load_rules(make_pack(AWKWARD, more=f"provisions:\n{lines}"))
     assert_alike(rules, list(awkward_jobs()), [id for id in rules.order if id != "grid"])
+
+
+def test_every_function_has_an_array_form():
+    assert set(FUNCTIONS) - {*arithmetic._FOR_ARRAYS, *REDUCTIONS} == set()
 
 
 def test_a_function_with_no_array_form_is_worked_case_by_case(make_pack, monkeypatch):

@@ -80,6 +80,12 @@ provisions:
   governing: {cite: A, formula: 'at_largest(presence.axles, each_count)'}
   at_the_jump: {cite: A, formula: 'abs(ordinate(shear, section)) + ordinate(shear, length)'}
   roadway: {cite: A, unit: ft^2, formula: 'area(moment, curb, length - curb)'}
+  mean: {cite: A, unit: ft, formula: 'mean_ordinate(moment, curb, curb + reach)'}
+  bays: {cite: A, columns: {S: ft}, rows: {first: {S: reach}, second: {S: section}}}
+  girders:
+    cite: A
+    columns: {x: ft, before: ft, after: ft}
+    formula: with_spans(mirrored(spaced_by(curb, bays), length))
   in_spans:
     cite: A
     unit: ft
@@ -88,9 +94,9 @@ provisions:
       wheel, axle, presence, patch)
   lighter:
     cite: A
-    unit: ft
+    unit: kip*ft
     formula: >-
-      worst_section(supports, length, evenly_spaced(curb, reach, 2), reach, sign, loads, factors,
+      worst_moment(supports, length, evenly_spaced(curb, reach, 2), reach, sign, loads, factors,
       wheel / 2, axle, presence, patch)
   at_supports:
     cite: A
