@@ -4,6 +4,7 @@ import click
 
 from ...engine import evaluate
 from ...engine.run.givens import find_id
+from ...engine.run.places import rules_for
 from ...grammar.problems import Problems, fault
 from ..options import FILE, finish, job_options, json_option, open_job, open_rules, print_json
 
@@ -30,7 +31,7 @@ def command(
         if target.lower().endswith((".yaml", ".yml")):
             raise fault("unknown-name", f"`{target}` is not an id", None, "put --job before it")
     job = open_job(job_file, settings)
-    rules = open_rules(pack, job)
+    rules = rules_for(job, open_rules(pack, job), (each.partition(":")[0] for each in targets))
     units: dict[str, str] = {}
     problems = Problems()
     for typed, _, unit in (target.partition(":") for target in targets):

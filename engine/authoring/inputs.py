@@ -20,7 +20,7 @@ def inputs_for(rules: RuleSet, calculations: tuple[str, ...]) -> Mapping[str, Pr
     needed = needed_by(rules, results_of(rules, calculations))
     found = {p.id: rules.provisions[receiver(rules, p.id)] for p in rules.in_force()}
     ids = [id for id, taker in found.items() if taker.is_input and taker.id in needed]
-    ids.sort(key=lambda id: found[id].definition is not None)
+    ids.sort(key=lambda id: not found[id].must_be_given)
     groups = list(dict.fromkeys(map(group_of, ids)))
     return {id: found[id] for id in sorted(ids, key=lambda id: groups.index(group_of(id)))}
 

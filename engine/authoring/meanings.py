@@ -18,6 +18,7 @@ MEANINGS = EXTRA_SECTIONS | {
     "cite": "The source: document and article.",
     "columns": "The columns of a table or a list, each with its unit or kind.",
     "default": "What an input is when the job does not give it.",
+    "required": "`yes` if the default only reads the input from another way of giving it.",
     "detailing": "yes for a check that governs a design only when it fails. A job may accept it.",
     "documents": "The governing documents, listed in reports.",
     "edition": "For an edition of the specification, its number. The newest is offered first.",

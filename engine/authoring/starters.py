@@ -58,7 +58,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
     for group, members in groupby(inputs, group_of):
         ids = list(members)
         # A heading with nothing under it would be an empty value, so such a group has none.
-        nested = bool(group) and inputs[ids[0]].definition is None
+        nested = bool(group) and inputs[ids[0]].must_be_given
         lines += ["", f"{group}:"] if nested else [""]
         for id in ids:
             key = id.removeprefix(f"{group}.") if nested else id
@@ -77,7 +77,7 @@ def reference(rules: RuleSet, folder: Path) -> str:
 
 def _input_lines(key: str, provision: Provision, indent: str) -> Iterator[str]:
     said = f"{provision.full_title} ({how_to_type(provision.kind)})."
-    if provision.definition is None:
+    if provision.must_be_given:
         yield from _comment(said, indent)
         yield f"{indent}{key}:"
     else:

@@ -76,12 +76,14 @@ class Builder:
         # Read through `each`, so that a fault in one field does not hide those in the others.
         parts: Any = each(lambda read: read(), (self.definition, self.applies_if, self.valid_if))
         definition, applies_if, valid_if = parts
+        required = self.clause.body.get("required")
         return replace(
             outline,
             definition=definition,
             applies_if=applies_if,
             valid_if=valid_if,
             is_input="input" in self.clause.fields,
+            required=bool(required and yes_or_no(required)),
             for_each=self.known[self.clause.id].over,
             grounds=tuple(dict.fromkeys((*outline.grounds, *self.grounds()))),
         )
@@ -123,7 +125,7 @@ class Builder:
 
     def refuse_strays(self, body: Block) -> None:
         """A field that would do nothing is a mistake, so it is never passed over."""
-        stray = ["until_given"] if "input" in body else ["default"]
+        stray = ["until_given"] if "input" in body else ["default", "required"]
         stray += [] if "require" in body else OF_CHECKS
         stray += [] if any(key in body for key in DEFINITIONS) else DETAILS
         stray += [] if any(key in body for key in (*DEFINITIONS, "require")) else ["for_each"]

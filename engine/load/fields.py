@@ -25,7 +25,7 @@ DECLARATIVE = ("unit", "gives", "columns", "plausible", "signed", "for_each", "o
 OF_CHECKS = ("severity", "detailing", "waivable")
 PROVISION_FIELDS = (
     *DESCRIPTIVE, *DECLARATIVE, *ROLES, *DETAILS, *OF_CHECKS,
-    "default", "where", "applies_if", "valid_if", "until_given", "override", "stricter",
+    "default", "required", "where", "applies_if", "valid_if", "until_given", "override", "stricter",
 )  # fmt: skip
 OPTION_FIELDS = ("when", "cite", "via", *DEFINITIONS, *DETAILS)
 COLUMN_FIELDS = ("gives", "title", "symbol", "plausible", "signed", "optional")

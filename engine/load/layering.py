@@ -259,6 +259,8 @@ def _outdated(body: Block, roles: list[str]) -> list[str]:
     if roles:
         still_an_input = roles == ["input"]
         keys += [key for key in _WORDING if not (still_an_input and key == "default")]
+    if "default" in body or (roles and roles != ["input"]):
+        keys.append("required")
     if "default" in body:
         keys.append("note")
     if any(key in body for key in ("unit", "gives", "input")):

@@ -64,6 +64,8 @@ class Provision:
     definition: Definition | None
     layers: tuple[Layer, ...]
     is_input: bool = False
+    required: bool = False
+    """Whether an input's default only reads it from another way in which a job may give it."""
     context: str = ""
     note: str = ""
     via: str = ""
@@ -96,6 +98,11 @@ class Provision:
     def full_title(self) -> str:
         """The title, with the location that a template was used for."""
         return f"{self.title}, {self.context}" if self.context else self.title
+
+    @property
+    def must_be_given(self) -> bool:
+        """Whether nothing stands in for a value that the job leaves out."""
+        return self.definition is None or self.required
 
     @property
     def place(self) -> Place:

@@ -208,7 +208,7 @@ def _given(worker: Worker, given: Given) -> Step:
 
 def _computed(worker: Worker) -> Step:
     provision, definition = worker.provision, worker.provision.definition
-    origin = "default" if provision.is_input else "computed"
+    origin = "default" if provision.is_input and not provision.required else "computed"
     is_verdict = provision.kind.name in ("check", "review")
     applies = provision.applies_if and worker.calculate(provision.applies_if)
     if applies and not applies.outcome.value:

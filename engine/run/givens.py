@@ -122,7 +122,7 @@ def _remarks(rules: RuleSet, job: Job, named: re.Pattern[str]) -> list[Setting]:
 
 def _is_left_blank(provision: Provision, node: Node) -> bool:
     """A blank is simply missing, unless a default or a formula would silently take its place."""
-    return _is_blank(node) and provision.definition is None
+    return _is_blank(node) and provision.must_be_given
 
 
 def _is_blank(node: Node) -> bool:
@@ -219,7 +219,7 @@ def receiver(rules: RuleSet, id: str) -> str:
         if not below:
             return id
         provision = rules.provisions[below[0]]
-    return provision.id if provision.definition is None else id
+    return provision.id if provision.must_be_given else id
 
 
 def _foreign(

@@ -32,11 +32,11 @@ provisions:
     default: deck.framed_width
 
   deck.framed_width:
-    title: Width that the girders and two equal overhangs take up
+    title: Width that the girders and the overhangs take up
     cite: Project data
     symbol: b_frame
     unit: ft
-    formula: (girders.count - 1) * girders.spacing + 2 * deck.overhang
+    formula: left.deck.overhang + girders.outer_distance + right.deck.overhang
 
   deck.width_mismatch:
     title: The deck's width disagrees with its girders and overhangs
@@ -44,8 +44,8 @@ provisions:
     calculation: interior
     applies_if: deck.design_method == "traditional" and abs(deck.width - deck.framed_width) > 1 in
     review: >-
-      `deck.width` differs from what the girders and two equal overhangs take up. Correct it, or leave
-      it out. If the overhangs or the bays are unequal, give the widest: no other is checked.
+      `deck.width` differs from what the girders and the overhangs take up. Correct it, or leave it
+      out. Give unequal bays as `girders.spacings`, and unequal overhangs under `left` and `right`.
 
   deck.overhang:
     title: Overhang, from the centreline of the outer girder
@@ -97,7 +97,14 @@ provisions:
     title: Girder type
     cite: Project data
     symbol: girder
-    input: [precast I, precast rectangular, steel, concrete box]
+    input: [precast I, precast rectangular, steel, concrete box, cast-in-place T, steel tub]
+
+  girders.is_steel:
+    title: The girders are steel
+    cite: Project data
+    symbol: steel
+    gives: yes/no
+    formula: girders.type in ("steel", "steel tub")
 
   girders.count:
     title: Number of girders
@@ -105,6 +112,10 @@ provisions:
     symbol: N_g
     input: whole number
     plausible: 2 to 100
+    required: yes
+    default:
+      cases:
+        from the listed bays: {when: not girders.evenly_spaced, formula: count(girders.spacings) + 1}
 
   girders.spacing:
     title: Girder spacing, square to the girders
@@ -112,6 +123,22 @@ provisions:
     symbol: S
     input: ft
     plausible: 2 ft to 30 ft
+    required: yes
+    default:
+      cases:
+        the widest bay, for any rule that is written for one spacing:
+          when: not girders.evenly_spaced
+          formula: largest(girders.spacings.S)
+
+  girders.spacings:
+    title: Unequal bays, from left to right, in place of the count and the spacing
+    cite: Project data
+    note: A steel tub counts as two girders, one at each web.
+    symbol: bays
+    input: list
+    columns:
+      S: {gives: ft, plausible: 2 ft to 30 ft}
+    default: []
 
   girders.flange_width:
     title: Width of the girder's top, on which the deck bears
@@ -119,6 +146,10 @@ provisions:
     symbol: b_f
     input: in
     plausible: 4 in to 120 in
+    required: yes
+    default:
+      cases:
+        the stem of a T-beam: {when: girders.type == "cast-in-place T", formula: girders.web_width}
 
   girders.web_width:
     title: Web thickness

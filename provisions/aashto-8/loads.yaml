@@ -9,13 +9,53 @@ provisions:
     input: ksf
     plausible: 0 psf to 150 psf
 
+  # Asphalt lies on the slab and is no part of it. A concrete overlay is `deck.wearing_course`.
+  deck.asphalt_thickness:
+    title: Thickness of an asphalt overlay that is placed at construction
+    cite: Project data
+    topic: Geometry and materials
+    symbol: t_HMA
+    input: in
+    plausible: 0 in to 12 in
+    default: 0 in
+
+  deck.asphalt_unit_weight:
+    title: Unit weight of the asphalt
+    cite: Project data
+    topic: Geometry and materials
+    note: No source of these rules gives one, so it is taken to be as heavy as reinforced concrete.
+    symbol: w_HMA
+    input: kcf
+    plausible: 0.1 kcf to 0.18 kcf
+    default: 0.150 kcf
+
+  deck.asphalt_in_allowance:
+    title: The job's allowance for a future wearing surface includes the asphalt
+    cite: Project data
+    topic: Geometry and materials
+    symbol: included
+    input: yes/no
+    default: no
+
+  deck.asphalt_weight:
+    title: Weight of the asphalt
+    cite: Statics
+    symbol: w_asph
+    unit: ksf
+    formula: asphalt_unit_weight * asphalt_thickness
+
   dead_load.w_surface:
     title: Weight of wearing surfaces
     cite: AASHTO 3.4.1
     via: INDOT Figure 61-2F
     symbol: w_DW
     unit: ksf
-    formula: deck.future_wearing_surface
+    cases:
+      no asphalt: {when: deck.asphalt_thickness == 0, formula: deck.future_wearing_surface}
+      an allowance that includes the asphalt:
+        when: deck.asphalt_in_allowance
+        formula: max(deck.future_wearing_surface, deck.asphalt_weight)
+      an allowance on top of the asphalt: deck.future_wearing_surface + deck.asphalt_weight
 
   dead_load.w_slab:
     title: Weight of the slab, wearing course included

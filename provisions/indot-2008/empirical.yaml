@@ -54,7 +54,7 @@ provisions:
     applies_if: chosen
     detailing: yes
     waivable: no
-    require: deck.effective_span >= 3.5 ft
+    require: deck.least_effective_span >= 3.5 ft
 
   empirical.memorandum:
     title: Memorandum of an empirical design
@@ -79,7 +79,7 @@ provisions:
   empirical.connector_design:
     title: Design of the shear connectors
     cite: INDOT 61-3.03
-    applies_if: chosen and girders.type == "steel" and bridge.continuity == "continuous girders"
+    applies_if: chosen and girders.is_steel and bridge.continuity == "continuous girders"
     review: >-
       The connectors over the piers should also meet AASHTO's article on steel girders, which our
       copy prints as 6.1.0.3.

@@ -5,7 +5,7 @@ calculation: piers
 where:
   precast: girders.type in ("precast I", "precast rectangular")
   deck_alone: bridge.continuity == "continuous deck"
-  continuous_steel: bridge.continuity == "continuous girders" and girders.type == "steel"
+  continuous_steel: bridge.continuity == "continuous girders" and girders.is_steel
 
 provisions:
   pier.through_bars:

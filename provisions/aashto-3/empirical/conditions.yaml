@@ -46,8 +46,9 @@ provisions:
         box or solid rectangle:
           when: girders.type in ("concrete box", "precast rectangular")
           value: yes
+        steel tub: {when: girders.type == "steel tub", value: yes}
         concrete I-beam:
-          when: girders.type == "precast I"
+          when: girders.type in ("precast I", "cast-in-place T")
           value: no
 
   girders.diaphragm_spacing:
@@ -75,7 +76,7 @@ provisions:
     cite: AASHTO 9.7.2.4
     via: INDOT 61-3.03
     applies_if: chosen
-    require: girders.type in ("precast I", "precast rectangular", "steel", "concrete box")
+    require: girders.type in ("precast I", "precast rectangular", "steel", "concrete box", "cast-in-place T", "steel tub")
 
   deck.forms:
     override: replace
@@ -131,6 +132,9 @@ provisions:
     require:
       upper limit: span_to_depth <= 18.0
       lower limit: span_to_depth >= 6.0
+      lower limit, narrowest bay:
+        when: not girders.evenly_spaced
+        require: deck.least_effective_span / deck.structural_thickness >= 6.0
 
   empirical.core_depth:
     title: Core depth, between the covers
@@ -235,7 +239,7 @@ provisions:
     cite: AASHTO 9.7.2.4
     via: INDOT 61-3.03, TCVN 11823
     note: They are part of condition 12, on which the method rests. On a prestressed beam, stirrups that reach into the deck serve.
-    applies_if: chosen and girders.type == "steel" and bridge.continuity == "continuous girders"
+    applies_if: chosen and girders.is_steel and bridge.continuity == "continuous girders"
     detailing: yes
     waivable: no
     require:

@@ -33,7 +33,9 @@ provisions:
     symbol: x_neg
     unit: in
     valid_if:
-      a flange narrower than the girder spacing: b_f < girders.spacing
+      a flange narrower than the girder spacing: b_f < girders.least_spacing
+      a T-beam whose top is as wide as its stem, since the slab is its flange: >-
+        girders.type != "cast-in-place T" or b_f == girders.web_width
     cases:
       precast beam:
         when: girders.type in ("precast I", "precast rectangular")
@@ -41,8 +43,12 @@ provisions:
           a third of the flange: b_f / 3
           upper limit: 15 in
       steel beam:
-        when: girders.type == "steel"
+        when: girders.is_steel
         formula: b_f / 4
+      cast-in-place stem, at its face:
+        when: girders.type == "cast-in-place T"
+        via: JTRP 3.2
+        formula: b_f / 2
       concrete box, at its face: b_f / 2
 
   negative.E:
@@ -51,7 +57,9 @@ provisions:
     via: INDOT 61-2.02(04)
     symbol: E^-
     unit: in
-    formula: 48.0 + 3.0 * S
+    cases:
+      equal bays: {when: girders.evenly_spaced, formula: 48.0 + 3.0 * S}
+      at the girder that governs: at_largest(E_place, M_place)
 
   positive.E:
     title: Strip width for positive moment
@@ -59,4 +67,6 @@ provisions:
     via: INDOT 61-2.02(04)
     symbol: E^+
     unit: in
-    formula: 26.0 + 6.6 * S
+    cases:
+      equal bays: {when: girders.evenly_spaced, formula: 26.0 + 6.6 * S}
+      in the bay that governs: at_largest(E_place, M_place)

@@ -25,9 +25,18 @@ provisions:
     unit: ft
     cases:
       flanged girder:
-        when: girders.type in ("precast I", "steel")
+        when: girders.type in ("precast I", "steel", "steel tub")
         formula: S - b_f + girders.flange_overhang
       no flange overhang: S - b_f
+
+  deck.least_effective_span:
+    title: Effective span, for a rule that is stricter for a shorter one
+    cite: Geometry
+    symbol: S_e,min
+    unit: ft
+    cases:
+      equal bays: {when: girders.evenly_spaced, formula: effective_span}
+      the narrowest bay: effective_span - (S - girders.least_spacing)
 
   bars.longitudinal_basis:
     title: The main steel of which the longitudinal steel is a share
@@ -49,7 +58,7 @@ provisions:
       by span: 220 / sqrt(S_e)
       upper limit: 67 %
     where:
-      S_e: deck.effective_span as ft
+      S_e: deck.least_effective_span as ft
 
   distribution.A_s_required:
     title: Distribution steel required

@@ -1,6 +1,9 @@
 topic: Live load moments
 order: 30
 
+where:
+  by_table: live_load.method == "Table A4-1"
+
 provisions:
   live_load.max_overhang:
     title: Widest overhang that Table A4-1 covers
@@ -10,7 +13,7 @@ provisions:
     unit: ft
     least_of:
       absolute limit: 6 ft
-      share of the spacing: 0.625 * girders.spacing
+      share of the spacing: 0.625 * girders.outer_bay
 
   live_load.table:
     title: Table of live load moments; beyond its limits, set live_load.method to strip analysis
@@ -18,10 +21,11 @@ provisions:
     via: MnDOT 9.3 C, and two public transcriptions of the table
     note: Its moments include multiple presence and the dynamic load allowance.
     valid_if:
-      a span from 4 to 15 ft: 4 ft <= girders.design_span <= 15 ft
+      a span from 4 to 15 ft: 4 ft <= strip.stretch * girders.least_spacing and girders.design_span <= 15 ft
       three or more girders: girders.count >= 3
-      14 ft or more between the outer girders: (girders.count - 1) * girders.spacing >= 14 ft
-      an overhang from 1.75 ft to the lesser of 6 ft and 0.625 S: 1.75 ft <= deck.overhang <= max_overhang
+      14 ft or more between the outer girders: girders.outer_distance >= 14 ft
+      an overhang from 1.75 ft to the lesser of 6 ft and 0.625 S: >-
+        1.75 ft <= left.deck.overhang <= left.max_overhang and 1.75 ft <= right.deck.overhang <= right.max_overhang
     table: interior/table-a4-1.csv
     columns:
       spacing: ft
@@ -34,6 +38,44 @@ provisions:
       neg_18: kip*ft/ft
       neg_24: kip*ft/ft
 
+  positive.M_bay:
+    title: Positive moment from the table, for each bay
+    cite: AASHTO Table A4-1
+    via: MnDOT 9.3 C, INDOT 61-2.01
+    symbol: M^+
+    unit: kip*ft/ft
+    for_each: live_load.spans
+    lookup: live_load.table
+    interpolate: {spacing: S}
+    read: positive
+
+  negative.M_bay:
+    title: Negative moment from the table, for each bay
+    cite: AASHTO Table A4-1
+    via: MnDOT 9.3 C, INDOT 61-2.01
+    symbol: M^-
+    unit: kip*ft/ft
+    for_each: live_load.spans
+    lookup: live_load.table
+    interpolate: {spacing: S}
+    read:
+      at: negative.design_section
+      across: {neg_0: 0 in, neg_3: 3 in, neg_6: 6 in, neg_9: 9 in, neg_12: 12 in, neg_18: 18 in, neg_24: 24 in}
+
+  live_load.spans:
+    title: Spans for which the table is read; the worst of them holds for every bay
+    cite: Geometry
+    symbol: spans
+    columns: {S: ft}
+    cases:
+      equal bays:
+        when: girders.evenly_spaced
+        rows:
+          every bay: {S: girders.design_span}
+      listed bays:
+        rows:
+          bay: {for_each: girders.spacings, S: strip.stretch * S}
+
   positive.M_LL:
     title: Positive live load moment
     cite: AASHTO 4.6.2.1
@@ -41,13 +83,22 @@ provisions:
     unit: kip*ft/ft
     cases:
       from the table:
-        when: live_load.method == "Table A4-1"
+        when: by_table and girders.evenly_spaced and not deck.has_pedestrians
         cite: AASHTO Table A4-1
         lookup: live_load.table
         interpolate: {spacing: girders.design_span}
         read: positive
+      from the table, for the worst bay:
+        when: by_table and not deck.has_pedestrians
+        cite: AASHTO Table A4-1
+        formula: largest(M_bay)
+      from the table, with pedestrians:
+        when: by_table
+        formula: largest(M_bay) + M_PL
       by strip analysis:
+        when: not deck.has_pedestrians
         formula: M_axles * (1 + live_load.IM) / E
+      by strip analysis, with pedestrians: M_axles * (1 + live_load.IM) / E + M_PL
 
   negative.M_LL:
     title: Negative live load moment
@@ -55,16 +106,25 @@ provisions:
     via: MnDOT 9.3 C, INDOT 61-2.01
     unit: kip*ft/ft
     cases:
+      beyond the table:
+        when: by_table and design_section > 24 in
+        out_of_range: the table ends 24 in. from the girder; set live_load.method to strip analysis
       from the table:
-        when: live_load.method == "Table A4-1" and design_section <= 24 in
+        when: by_table and girders.evenly_spaced and not deck.has_pedestrians
         cite: AASHTO Table A4-1
         lookup: live_load.table
         interpolate: {spacing: girders.design_span}
         read:
           at: negative.design_section
           across: {neg_0: 0 in, neg_3: 3 in, neg_6: 6 in, neg_9: 9 in, neg_12: 12 in, neg_18: 18 in, neg_24: 24 in}
+      from the table, for the worst bay:
+        when: by_table and not deck.has_pedestrians
+        cite: AASHTO Table A4-1
+        formula: largest(M_bay)
+      from the table, with pedestrians:
+        when: by_table
+        formula: largest(M_bay) + M_PL
       by strip analysis:
-        when: live_load.method == "strip analysis"
+        when: not deck.has_pedestrians
         formula: M_axles * (1 + live_load.IM) / E
-      beyond the table:
-        out_of_range: the table ends 24 in. from the girder; set live_load.method to strip analysis
+      by strip analysis, with pedestrians: M_axles * (1 + live_load.IM) / E + M_PL

@@ -3,7 +3,7 @@ order: 210
 calculation: interior
 
 where:
-  is_needed: girders.type == "steel" and bridge.continuity == "continuous girders" and pier.deck_cracks
+  is_needed: girders.is_steel and bridge.continuity == "continuous girders" and pier.deck_cracks
   has_added: bars.pier_added != none
 
 provisions:

@@ -51,7 +51,7 @@ provisions:
       61-5.02(02). The splice plate is taken as wide as the widest flange, and on the thickest.
     symbol: Y_req
     unit: in
-    applies_if: girders.type == "steel"
+    applies_if: girders.is_steel
     greatest_of:
       deck clears the flange: t + min_height + fall + girders.flange_thickness
       bottom bars clear the splice plate:
@@ -65,7 +65,7 @@ provisions:
     symbol: Y
     unit: in
     result: yes
-    applies_if: girders.type == "steel"
+    applies_if: girders.is_steel
     formula: round(Y_required, 0.10 in)
 
   fillet.low_coping:
@@ -74,7 +74,7 @@ provisions:
     symbol: h_low
     unit: in
     result: yes
-    applies_if: girders.type == "steel"
+    applies_if: girders.is_steel
     formula: Y - fall
 
   fillet.high_coping:
@@ -83,7 +83,7 @@ provisions:
     symbol: h_high
     unit: in
     result: yes
-    applies_if: girders.type == "steel"
+    applies_if: girders.is_steel
     formula: Y + fall
 
   fillet.A:
@@ -95,7 +95,7 @@ provisions:
     symbol: A
     unit: in
     result: yes
-    applies_if: girders.type != "steel"
+    applies_if: not (girders.is_steel or girders.type == "cast-in-place T")
     formula: min_height + fall
 
   fillet.spare_camber:
@@ -104,13 +104,13 @@ provisions:
     symbol: Delta_spare
     unit: in
     result: yes
-    applies_if: girders.type != "steel"
+    applies_if: not (girders.is_steel or girders.type == "cast-in-place T")
     formula: min_height + deck.bottom_cover
 
   fillet.beam_ends:
     title: Fillet at the ends of a concrete beam
     cite: INDOT 61-4.02(03)
-    applies_if: girders.type != "steel"
+    applies_if: not (girders.is_steel or girders.type == "cast-in-place T")
     review: >-
       The fillet is least at the beam's ends, and not at midspan, if its residual camber is negative
       or less than the rise of a crest curve. Keep the least fillet there too.

@@ -80,7 +80,7 @@ provisions:
   detailing.flange_welds:
     title: No welded form supports on a flange in tension
     cite: INDOT 61-4.03(02)
-    applies_if: deck.forms == "metal" and girders.type == "steel"
+    applies_if: deck.forms == "metal" and girders.is_steel
     review: Show on the plans where the top flange is in tension or reversal.
 
   detailing.overhang_forms:

@@ -112,13 +112,13 @@ provisions:
     symbol: one_pour
     gives: yes/no
     result: yes
-    applies_if: girders.type == "steel"
+    applies_if: girders.is_steel
     formula: volume < 260 yd^3
 
   pours.sequence:
     title: Pour sequence on steel girders
     cite: INDOT 61-4.06(02), Figure 61-4G
-    applies_if: girders.type == "steel" and not in_one
+    applies_if: girders.is_steel and not in_one
     review: >-
       Consider joints near the points of dead load contraflexure, away from girder splices, with the
       positive moment lengths placed first, and show a pour diagram. A deck cast with integral end
@@ -136,7 +136,7 @@ provisions:
     cite: INDOT 61-4.06(02)
     symbol: x_joint
     unit: ft
-    applies_if: girders.type != "steel" and continuous
+    applies_if: not girders.is_steel and continuous
     result: yes
     formula: 2.5 ft
 
@@ -145,14 +145,14 @@ provisions:
     cite: INDOT Figure 61-4F
     symbol: L_pier
     unit: ft
-    applies_if: girders.type != "steel" and continuous
+    applies_if: not girders.is_steel and continuous
     result: yes
     formula: 2 * pier_joint_offset
 
   pours.over_piers:
     title: Pour sequence on continuous prestressed beams
     cite: INDOT 61-4.06(02), Figure 61-4F
-    applies_if: girders.type != "steel" and continuous
+    applies_if: not girders.is_steel and continuous
     review: >-
       Show a pour diagram and its note. Intermediate diaphragms come before the deck; the short
       length over each pier comes last, with its diaphragm.
@@ -160,7 +160,7 @@ provisions:
   pours.diaphragms:
     title: Diaphragms of prestressed beams
     cite: INDOT 61-4.06(02)
-    applies_if: girders.type != "steel"
+    applies_if: not girders.is_steel
     review: Provide concrete diaphragms at the bearings, and pour them with the deck.
 
   bridge.end_span:
@@ -180,7 +180,7 @@ provisions:
   pours.uplift:
     title: Uplift at an end bent during the pour
     cite: INDOT 61-4.06(02)
-    applies_if: girders.type == "steel" and continuous and bridge.end_span <= 60 % * bridge.adjacent_span
+    applies_if: girders.is_steel and continuous and bridge.end_span <= 60 % * bridge.adjacent_span
     review: >-
       The short end span may lift. If that matters, put a joint in it and pour its far end first, as
       a counterweight.
@@ -188,7 +188,7 @@ provisions:
   pours.effects:
     title: Effects of the pour sequence on steel girders
     cite: INDOT 61-4.06(02)
-    applies_if: girders.type == "steel" and continuous
+    applies_if: girders.is_steel and continuous
     review: Work out what the sequence does to camber, screed elevations and stresses.
 
   pours.hold_down:

@@ -1,6 +1,6 @@
 # The manual works only the spans, but its figures run the beam from coping to coping. So the beam
 # carries the overhang at a joint, and these checks run with the overhang too. The moment is found
-# as the manual finds it over an interior girder.
+# as the manual finds it over an interior girder, and is the worse of the two edges'.
 
 topic: Transverse edge beam, cantilever
 order: 243
@@ -8,7 +8,8 @@ calculation: [edge_beam, overhang]
 
 where:
   has_beam: edge_beam.bottom_bars != none
-  x_cl: edge_beam.x_outer
+  x_cl: edge_beam.stretch * deck.overhang
+  x_rail: edge_beam.stretch * edge.wheel_limit
 
 provisions:
   overhang.carried_at_joints:
@@ -30,9 +31,10 @@ provisions:
     with:
       beam: edge_beam
       sign: negative.sign
-      first: x_cl
-      step: 0
-      sections: 1
+      per: 1
+      first: edge_beam.x_outer
+      step: edge_beam.stretch * girders.outer_distance
+      sections: 2
       reach: 0
       b: edge_beam.width
       d: edge_beam.negative.d
@@ -66,9 +68,32 @@ provisions:
     symbol: n_P
     gives: whole number
     cases:
-      both: {when: x_cl > x_face + 1 ft + 6 ft, formula: 2}
-      one: {when: x_cl > x_face + 1 ft, formula: 1}
+      both: {when: x_cl > x_rail + 1 ft + 6 ft, formula: 2}
+      one: {when: x_cl > x_rail + 1 ft, formula: 1}
       neither: 0
+
+  edge_beam.cantilever.V_parts:
+    title: Components on the cantilever, with the whole of any load that starts on it
+    cite: Statics
+    unit: kip
+    formula: stretch * edge_beam.width * (sum(edge.loads.weight) + sum(added.weight))
+
+  edge_beam.cantilever.added:
+    title: Line and area loads that start on the overhang
+    cite: Statics
+    symbol: added
+    columns: {weight: klf}
+    rows:
+      load: {for_each: edge.added_loads, when: start < deck.overhang, weight: weight}
+
+  edge_beam.cantilever.V_people:
+    title: Pedestrians on the whole sidewalk
+    cite: Statics
+    symbol: V_PL
+    unit: kip
+    cases:
+      no pedestrians: {when: edge.w_pedestrian == 0, formula: 0 kip}
+      pedestrians: stretch * edge_beam.width * edge.w_pedestrian * (edge.walk_end - edge.walk_start)
 
   edge_beam.cantilever.V_u:
     title: Strength I shear, at the centerline of the outer girder
@@ -76,8 +101,8 @@ provisions:
     via: INDOT 61-5.03(02)
     unit: kip
     formula: >-
-      overhang.eta * (loads.gamma_DC * (w_DC * x_cl + P_DC) + loads.gamma_DW * w_DW * max(x_cl - x_face, 0 ft)
-      + loads.gamma_LL * live_load.m_1 * (1 + live_load.IM) * live_load.wheel * wheels_outside)
+      overhang.eta * (loads.gamma_DC * (w_DC * x_cl + V_parts) + loads.gamma_DW * w_DW * max(x_cl - x_rail, 0 ft)
+      + loads.gamma_LL * (live_load.m_1 * (1 + live_load.IM) * live_load.wheel * wheels_outside + V_people))
 
   edge_beam.cantilever.d_v:
     title: Effective depth for shear, with the top bars in tension

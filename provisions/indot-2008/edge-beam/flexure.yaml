@@ -15,7 +15,9 @@ templates:
         title: Live load moment
         cite: INDOT Figure 61-5M
         unit: kip*ft
-        formula: M_axles * (1 + live_load.IM)
+        cases:
+          vehicles alone: {when: not deck.has_pedestrians, formula: M_axles * (1 + live_load.IM)}
+          with pedestrians: M_axles * (1 + live_load.IM) + M_PL
 
       M_min:
         title: Least resistance required
@@ -99,6 +101,8 @@ provisions:
     use: [section_moments, support_width, edge_beam_face, design_moments, nominal_moment, flexure, required_steel]
     with:
       beam: edge_beam
+      per: 1
+      as_stated: deck.is_regular
       sign: negative.sign
       first: edge_beam.x_outer + L_e
       step: L_e
@@ -141,6 +145,8 @@ provisions:
     use: [section_moments, wheel_placing, patch_loading, edge_beam_face, design_moments, nominal_moment, flexure, required_steel]
     with:
       beam: edge_beam
+      per: 1
+      as_stated: deck.is_regular
       sign: positive.sign
       first: edge_beam.x_outer
       step: 0

@@ -68,13 +68,13 @@ provisions:
     title: Future wearing surface on the edge beam
     cite: INDOT 61-5.03(02)
     unit: klf
-    formula: deck.future_wearing_surface * width
+    formula: dead_load.w_surface * width
 
   edge_beam.P_DC:
     title: Weight of one barrier on the edge beam
     cite: INDOT 61-5.03(02)
     unit: kip
-    formula: barrier.weight * stretch * width
+    formula: left.barrier.weight * stretch * width
 
   edge_beam.P_u:
     title: Factored wheel; the beam carries one whole axle of each truck
@@ -85,7 +85,7 @@ provisions:
   edge_beam:
     title: edge beam
     use: continuous_beam
-    with: {width: 1}
+    with: {width: 1, carried: edge_beam.width}
 
   edge_beam.anchorage:
     title: Anchorage of the bottom bars

@@ -1,4 +1,5 @@
-# Shear in the outer span, beside the first interior girder. It is negative there.
+# On a regular deck, shear is worst in the outer span, beside the first interior girder, where it is
+# negative. On any other, both sides of every interior girder are tried.
 
 topic: Transverse edge beam, shear
 order: 242
@@ -11,6 +12,7 @@ where:
   P: live_load.wheel
   trucks: live_load.presence
   bottom: edge_beam.positive
+  at: shear_line(edge_beam.supports, edge_beam.length, edge_beam.shear.places.x)
 
 provisions:
   edge_beam.shear.d_v:
@@ -30,6 +32,42 @@ provisions:
     unit: in
     formula: d_v + stretch * girders.flange_width / 2
 
+  edge_beam.shear.places:
+    title: Critical sections beside the interior girders
+    cite: INDOT 61-5.03(02)
+    symbol: places
+    columns: {x: ft, sense: {gives: number, symbol: sgn, signed: yes}}
+    rows:
+      left of girder: {for_each: edge_beam.spans, when: before > 0 and after > 0, x: x - offset, sense: -1}
+      right of girder: {for_each: edge_beam.spans, when: before > 0 and after > 0, x: x + offset, sense: 1}
+
+  edge_beam.shear.V_place:
+    title: Strength I shear at each of them
+    cite: INDOT 61-5.03(02)
+    symbol: V_max
+    unit: kip
+    signed: yes
+    for_each: places
+    where:
+      V_own: sense * w_DC * area(at, 0, L)
+      V_parts: sense * sum(components.weight * mean_ordinate(at, components.start, components.end))
+      V_walks: sum(max(sense * walks.weight * mean_ordinate(at, walks.start, walks.end), 0))
+      V_axles: largest(sense * trucks.m * P * sum_under(at, worst_wheels(at, sense, axle, trucks.axles)))
+    formula: >-
+      loads.eta * (loads.gamma_DC * (max(V_own, 0) + max(V_parts, 0))
+      + loads.gamma_DW * max(sense * w_DW * area(at, x_curb, x_far_curb), 0)
+      + loads.gamma_LL * ((1 + live_load.IM) * V_axles + V_walks))
+      + loads.gamma_DC_min * (min(V_own, 0) + min(V_parts, 0))
+
+  edge_beam.shear.sign:
+    title: Sign of the shear at the critical section
+    cite: Statics
+    symbol: sgn
+    signed: yes
+    cases:
+      regular deck: {when: deck.is_regular, formula: -1}
+      the worst of all the places: at_largest(places.sense, V_place)
+
   edge_beam.shear.section:
     title: Critical section, from the left edge
     cite: INDOT 61-5.03(02)
@@ -37,8 +75,10 @@ provisions:
     unit: ft
     valid_if:
       three or more girders: girders.count >= 3
-      a beam slender enough that the section is in the near half of the span: offset < span / 2
-    formula: x_outer + span - offset
+      a beam slender enough that the section is in the near half of the span: offset < stretch * girders.least_spacing / 2
+    cases:
+      regular deck: {when: deck.is_regular, formula: x_outer + span - offset}
+      the worst of all the places: at_largest(places.x, V_place)
 
   edge_beam.shear.line:
     title: Influence line for shear
@@ -60,7 +100,7 @@ provisions:
     symbol: V_fws
     unit: kip
     signed: yes
-    formula: w_DW * area(line, x_face, L - x_face)
+    formula: w_DW * area(line, x_curb, x_far_curb)
 
   edge_beam.shear.V_barriers:
     title: Shear from the barriers
@@ -68,20 +108,24 @@ provisions:
     symbol: V_bar
     unit: kip
     signed: yes
-    formula: P_DC * (ordinate(line, x_barrier) + ordinate(line, L - x_barrier))
+    cases:
+      regular deck:
+        when: deck.is_regular
+        formula: P_DC * (ordinate(line, x_barrier) + ordinate(line, L - x_barrier))
+      any other deck: sum(components.weight * mean_ordinate(line, components.start, components.end))
 
   edge_beam.shear.V_DC:
     title: Shear from the components whose weight adds to it
     cite: INDOT 61-5.03(02)
     unit: kip
-    formula: max(-V_beam, 0) + max(-V_barriers, 0)
+    formula: max(sign * V_beam, 0) + max(sign * V_barriers, 0)
 
   edge_beam.shear.V_relief:
     title: Shear from the components whose weight relieves it
     cite: INDOT 61-5.03(02)
     symbol: V_DC,rel
     unit: kip
-    formula: max(V_beam, 0) + max(V_barriers, 0)
+    formula: max(-sign * V_beam, 0) + max(-sign * V_barriers, 0)
 
   edge_beam.shear.V_dead:
     title: Factored dead load shear
@@ -90,7 +134,7 @@ provisions:
     unit: kip
     signed: yes
     formula: >-
-      loads.eta * (loads.gamma_DC * V_DC + loads.gamma_DW * max(-V_surface, 0))
+      loads.eta * (loads.gamma_DC * V_DC + loads.gamma_DW * max(sign * V_surface, 0))
       - loads.gamma_DC_min * V_relief
 
   edge_beam.shear.V_trucks:
@@ -98,7 +142,7 @@ provisions:
     cite: INDOT 61-5.03(02)
     unit: kip
     for_each: live_load.presence
-    formula: -trucks.m * P * sum_under(line, worst_wheels(line, -1, axle, trucks.axles))
+    formula: sign * trucks.m * P * sum_under(line, worst_wheels(line, sign, axle, trucks.axles))
 
   edge_beam.shear.m:
     title: Multiple presence factor of the trucks that govern shear
@@ -110,7 +154,7 @@ provisions:
     cite: INDOT 61-5.03(02)
     symbol: wheels
     columns: {x: ft, y: {gives: number, signed: yes}}
-    formula: worst_wheels(line, -1, axle, at_largest(trucks.axles, V_trucks))
+    formula: worst_wheels(line, sign, axle, at_largest(trucks.axles, V_trucks))
 
   edge_beam.shear.V_wheels:
     title: Shear from the governing wheels
@@ -124,7 +168,12 @@ provisions:
     cite: INDOT 61-5.03(02)
     symbol: V_u,live
     unit: kip
-    formula: -loads.eta * loads.gamma_LL * m * (1 + live_load.IM) * V_wheels
+    where:
+      vehicles: sign * m * (1 + live_load.IM) * V_wheels
+      people: sum(max(sign * walks.weight * mean_ordinate(line, walks.start, walks.end), 0))
+    cases:
+      vehicles alone: {when: not deck.has_pedestrians, formula: loads.eta * loads.gamma_LL * vehicles}
+      with pedestrians: loads.eta * loads.gamma_LL * (vehicles + people)
 
   edge_beam.shear.V_u:
     title: Strength I shear

@@ -25,7 +25,7 @@ provisions:
     unit: in
     least_of:
       share of the spacing: 0.45 * girders.spacing
-      web depth: {when: girders.type == "steel", formula: 0.85 * girders.web_depth}
+      web depth: {when: girders.is_steel, formula: 0.85 * girders.web_depth}
       beam depth: {when: girders.type == "precast I", formula: 0.85 * girders.depth}
       absolute limit: 5 ft
       beyond the edge of a box beam:

@@ -16,7 +16,7 @@ provisions:
     cite: MnDOT 9.2.1
     note: The future wearing course counts with the slab, so its load factor is 1.25 too.
     unit: ksf
-    formula: w_deck + deck.future_wearing_surface
+    formula: w_deck + w_surface
 
   dead_load.M_DC:
     title: Dead load moment, positive and negative alike
@@ -33,7 +33,10 @@ templates:
         title: Dead load moment
         cite: MnDOT 9.3 D
         unit: kip*ft/ft
-        formula: dead_load.M_DC
+        note: The manual's moment is for the slab alone, so any other component adds its own, by statics.
+        cases:
+          slab and barriers: {when: deck.has_plain_loads, formula: dead_load.M_DC}
+          with sidewalks or added loads: dead_load.M_DC + max(sign * M_barriers, 0)
 
       M_DW:
         override: withdraw

@@ -21,7 +21,7 @@ provisions:
       any spacing: 9 in
       by the beam spacing:
         cite: MnDOT Figure 9.2.1, Tables 9.2.1.1 and 9.2.1.2
-        when: girders.type != "concrete box"
+        when: not girders.type in ("concrete box", "cast-in-place T")
         formula: standard_deck.thickness
 
   deck.min_thickness:

@@ -4,7 +4,7 @@ calculation: overhang
 
 where:
   lapped: >-
-    barrier.type == "36 in. Type S" and girders.type == "steel" and girders.spacing > 12 ft
+    barrier.type == "36 in. Type S" and girders.is_steel and girders.spacing > 12 ft
     and deck.wearing_course > 0
 
 provisions:

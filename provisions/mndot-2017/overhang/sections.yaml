@@ -54,10 +54,10 @@ provisions:
     default:
       cases:
         steel beam, soffit at the bottom of the top flange:
-          when: girders.type == "steel"
+          when: girders.is_steel
           formula: girders.stool + girders.flange_thickness
         precast beam, soffit 1 in. below its top:
-          when: girders.type != "concrete box"
+          when: not girders.type in ("concrete box", "cast-in-place T")
           formula: girders.stool + 1 in
 
   overhang.haunch:
@@ -68,7 +68,7 @@ provisions:
     unit: in
     cases:
       steel flange of a given thickness:
-        when: girders.flange_thickness > 0 and girders.type == "steel"
+        when: girders.flange_thickness > 0 and girders.is_steel
         formula: max(taper - girders.flange_thickness, 0 in)
       any other, as for a precast beam: max(taper - 1 in, 0 in)
 

@@ -3,16 +3,17 @@ calculation: standard_deck
 
 where:
   vehicular: bridge.use == "vehicular"
-  girders_covered: girders.type != "concrete box" and 4 ft <= girders.design_span <= 15 ft
+  girders_covered: not girders.type in ("concrete box", "cast-in-place T") and 4 ft <= girders.design_span <= 15 ft
   concrete_covered: round(deck.fc, 0.1 ksi) == 4 ksi and concrete.unit_weight <= 0.150 kcf
   bars_covered: bars.material == "carbon steel" and 59 ksi <= deck.fy <= 61 ksi  # 420 MPa too.
   covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in
   surface: deck.wearing_course == 2 in or deck.wearing_course == 0
-  loading: deck.future_wearing_surface <= 20 psf and (deck.form_weight == 0 or deck.forms == "metal") and loads.eta <= 1
+  loading: dead_load.w_surface <= 20 psf and (deck.form_weight == 0 or deck.forms == "metal") and loads.eta <= 1
   flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
   layout: >-
-    girders.count >= 3 and (girders.count - 1) * girders.spacing >= 14 ft
-    and 1.75 ft <= deck.overhang <= live_load.max_overhang
+    girders.count >= 3 and girders.outer_distance >= 14 ft and 4 ft <= strip.stretch * girders.least_spacing
+    and 1.75 ft <= left.deck.overhang <= left.live_load.max_overhang
+    and 1.75 ft <= right.deck.overhang <= right.live_load.max_overhang
 
 provisions:
   standard_deck.design_section:
@@ -28,7 +29,7 @@ provisions:
         when: girders.type == "precast rectangular"
         formula: 8.7 in
       steel beam:
-        when: girders.type == "steel"
+        when: girders.is_steel
         formula: 3 in
       other girders:
         out_of_range: the tables cover precast and steel beams only
@@ -47,6 +48,7 @@ provisions:
       covers of 3 in. at the top and 1 in. at the bottom: covers
       a 2 in. wearing course, or none: surface
       a future wearing course up to 20 psf, no forms left in place, and a load modifier up to 1: loading
+      no sidewalk, fence, wall or added load: deck.has_plain_loads
       a flange as wide as the table assumes: flange
       beams and overhangs within the limits of Table A4-1: layout
     formula: girders.design_span
@@ -58,4 +60,4 @@ provisions:
     gives: yes/no
     formula: >-
       vehicular and girders_covered and concrete_covered and bars_covered and covers and surface
-      and loading and flange and layout and deck.forms != "metal"
+      and loading and deck.has_plain_loads and flange and layout and deck.forms != "metal"

@@ -44,7 +44,7 @@ provisions:
         next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
         read: thickness
       steel beams:
-        when: girders.type == "steel"
+        when: girders.is_steel
         lookup: steel_table
         next_higher: {spacing: 'min(girders.design_span, 15 ft)'}
         read: thickness
@@ -79,12 +79,12 @@ provisions:
     result: yes
     cases:
       steel beams, with a wearing course:
-        when: girders.type == "steel" and deck.wearing_course > 0
+        when: girders.is_steel and deck.wearing_course > 0
         lookup: steel_table
         next_higher: {spacing: span}
         read: bottom_with_wearing_course
       steel beams, with none:
-        when: girders.type == "steel"
+        when: girders.is_steel
         lookup: steel_table
         next_higher: {spacing: span}
         read: bottom_without_wearing_course
@@ -106,7 +106,7 @@ provisions:
     result: yes
     cases:
       steel beams:
-        when: girders.type == "steel"
+        when: girders.is_steel
         lookup: steel_table
         next_higher: {spacing: span}
         read: bottom_longitudinal
@@ -123,7 +123,7 @@ provisions:
     result: yes
     cases:
       steel beams:
-        when: girders.type == "steel"
+        when: girders.is_steel
         lookup: steel_table
         next_higher: {spacing: span}
         read: top_longitudinal

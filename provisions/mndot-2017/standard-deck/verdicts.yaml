@@ -82,7 +82,7 @@ provisions:
   standard_deck.wide_overhang:
     title: An overhang too wide for the tables, as a special design
     cite: MnDOT 9.2.1, Memo 2017-01
-    applies_if: deck.overhang > 40 % * girders.spacing
+    applies_if: deck.overhang > 40 % * girders.outer_bay
     until_given: >-
       The overhang is over 40 % of the beam spacing, so the bars of the tables do not serve it, nor
       the slab just inside the outer beam. Design both with the `overhang` calculation.

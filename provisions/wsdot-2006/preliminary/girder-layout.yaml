@@ -36,7 +36,7 @@ provisions:
     note: The manual gives a typical range, not a limit, so this is advice.
     severity: should
     require:
-      least: girders.spacing >= 6 ft
+      least: girders.least_spacing >= 6 ft
       most: girders.spacing <= 12 ft
 
   layout.typical_overhang:
@@ -45,7 +45,7 @@ provisions:
     symbol: L_oh,typ
     unit: ft
     result: yes
-    formula: girders.spacing / 2
+    formula: girders.outer_bay / 2
 
   layout.diaphragm_count:
     title: Intermediate diaphragms

@@ -57,7 +57,7 @@ provisions:
       flat slab bridge: {when: flat_slab, value: yes}
       designed for less than HS-20: {when: not designed_for_HS20, value: yes}
       new deck: {when: not existing, value: no}
-      overhang over half the girder spacing: {when: deck.overhang > girders.spacing / 2, value: yes}
+      overhang over half the girder spacing: {when: deck.overhang > girders.outer_bay / 2, value: yes}
       condition code of 4 or less: {when: deck_condition <= 4, value: yes}
       heavier barrier: {when: heavier_barrier, value: yes}
       sound existing deck: no

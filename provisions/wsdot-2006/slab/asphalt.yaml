@@ -5,51 +5,17 @@ calculation: [interior, overhang]
 
 provisions:
   deck.asphalt_thickness:
-    title: Thickness of the asphalt overlay
+    override: replace
     cite: WSDOT 5.7.4 C
-    symbol: t_HMA
-    input: in
-    plausible: 0 in to 12 in
     default:
       cases:
         System 3, as preferred: {when: deck.protection_system == "System 3", formula: 0.25 ft}
         no asphalt: 0 in
 
-  deck.asphalt_unit_weight:
-    title: Unit weight of the asphalt
-    cite: Project data
-    note: Our copy gives none, so it is taken to be as heavy as reinforced concrete.
-    symbol: w_HMA
-    input: kcf
-    plausible: 0.1 kcf to 0.18 kcf
-    default: 0.150 kcf
-
   deck.asphalt_in_allowance:
-    title: The job's allowance for a future wearing surface includes the asphalt
-    cite: Project data
-    symbol: included
-    input: yes/no
-    default: yes
-
-  deck.asphalt_weight:
-    title: Weight of the asphalt
-    cite: Statics
-    topic: Loads and load factors
-    symbol: w_asph
-    unit: ksf
-    formula: asphalt_unit_weight * asphalt_thickness
-
-  dead_load.w_surface:
     override: replace
-    title: Wearing surface, with any asphalt
     cite: WSDOT 5.7.4 C
-    topic: Loads and load factors
-    cases:
-      no asphalt: {when: deck.asphalt_thickness == 0, formula: inherited}
-      an allowance that includes the asphalt:
-        when: deck.asphalt_in_allowance
-        formula: max(inherited, deck.asphalt_weight)
-      an allowance on top of the asphalt: inherited + deck.asphalt_weight
+    default: yes
 
   deck.asphalt_load:
     title: Weight of the asphalt

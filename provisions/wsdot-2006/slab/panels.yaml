@@ -60,7 +60,7 @@ provisions:
     require:
       not under negative moment, unless post-tensioned: not in_negative_moment or bridge.post_tensioned
       not in a closure bay: not in_closure_bay
-      not on steel girders: girders.type != "steel"
+      not on steel girders: not girders.is_steel
 
   panels.flange:
     title: Flange wide enough to seat the panels

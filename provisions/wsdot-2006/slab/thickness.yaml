@@ -44,11 +44,11 @@ provisions:
         when: girders.type in ("precast I", "precast rectangular")
         cite: WSDOT Table 5.7.2-2
         formula: round_up(deck.design_thickness, 0.25 in)
-      concrete box:
-        when: girders.type == "concrete box"
+      cast-in-place girders:
+        when: girders.type in ("concrete box", "cast-in-place T")
         formula: 7.5 in
       steel girders:
-        when: girders.type == "steel"
+        when: girders.is_steel
         formula: 8.0 in
       stay-in-place panels:
         when: deck.forms == "precast panels"

@@ -3,14 +3,18 @@
 topic: Strip analysis
 order: 24
 
+where:
+  carried: 1 ft
+
 templates:
   continuous_beam:
     title: A beam across all the girders, with its loads
     parameters:
-      span: distance between two girders, along the beam
+      span: distance between two girders, along the beam; the widest, if they differ
       w_DC: the beam's own weight
       w_DW: weight of the future wearing surface
-      P_DC: weight of one barrier
+      P_DC: weight of one barrier, on a regular deck
+      carried: length of bridge whose other loads the beam carries; 1 ft if left out
       width: 1 ft if those are for a unit width, and 1 if they are for a whole beam
     provisions:
       stretch:
@@ -26,7 +30,7 @@ templates:
         via: INDOT Figure 61-2D
         symbol: x_1
         unit: ft
-        formula: stretch * deck.overhang
+        formula: stretch * left.deck.overhang
 
       length:
         title: Length, from edge to edge
@@ -34,7 +38,7 @@ templates:
         via: INDOT 61-2.01
         symbol: L
         unit: ft
-        formula: (girders.count - 1) * span + 2 * x_outer
+        formula: stretch * deck.framed_width
 
       supports:
         title: Girders, from the left edge
@@ -42,14 +46,45 @@ templates:
         via: INDOT 61-2.01
         symbol: supports
         columns: {x: ft}
-        formula: evenly_spaced(x_outer, span, girders.count)
+        cases:
+          equal bays: {when: girders.evenly_spaced, formula: 'evenly_spaced(x_outer, span, girders.count)'}
+          listed bays:
+            rows:
+              girder: {for_each: girders.lines, x: stretch * x}
+
+      spans:
+        title: Girders, with the span on each side
+        cite: Geometry
+        symbol: spans
+        columns: {x: ft, before: {gives: ft, symbol: S_L}, after: {gives: ft, symbol: S_R}}
+        formula: with_spans(supports)
 
       x_face:
         title: Edge to the face of the barrier
         cite: Geometry
         via: INDOT Figure 61-2D
         unit: ft
-        formula: stretch * barrier.toe
+        formula: stretch * left.edge.wheel_limit
+
+      x_far_face:
+        title: Left edge to the face of the right barrier
+        cite: Geometry
+        symbol: x_face,R
+        unit: ft
+        formula: length - stretch * right.edge.wheel_limit
+
+      x_curb:
+        title: Left edge to the start of the wearing surface
+        cite: Geometry
+        unit: ft
+        formula: stretch * left.edge.roadway
+
+      x_far_curb:
+        title: Left edge to the end of the wearing surface
+        cite: Geometry
+        symbol: x_curb,R
+        unit: ft
+        formula: length - stretch * right.edge.roadway
 
       x_barrier:
         title: Edge to the centre of gravity of the barrier
@@ -58,8 +93,8 @@ templates:
         symbol: x_bar
         unit: ft
         valid_if:
-          a centre of gravity that is over the deck: barrier.centroid <= barrier.toe
-        formula: stretch * (barrier.toe - barrier.centroid)
+          a centre of gravity that is over the deck: left.barrier.centroid <= left.barrier.toe
+        formula: stretch * (left.barrier.toe - left.barrier.centroid)
 
       axle:
         title: Spacing of the wheels, least gap between trucks, and where a wheel may stand
@@ -68,7 +103,52 @@ templates:
         symbol: axle
         columns: {gauge: ft, gap: ft, start: ft, end: ft}
         rows:
-          design truck: {gauge: 6 ft, gap: 4 ft, start: x_face + 1 ft, end: length - x_face - 1 ft}
+          design truck: {gauge: 6 ft, gap: 4 ft, start: x_face + 1 ft, end: x_far_face - 1 ft}
+
+      components:
+        title: Railings, sidewalks and added loads, from the left edge
+        cite: Statics
+        note: They are one group of components, and take one load factor together.
+        symbol: parts
+        columns:
+          start: {gives: ft, symbol: x_a}
+          end: {gives: ft, symbol: x_b}
+          weight: {gives: kip, symbol: W}
+        rows:
+          left edge: {for_each: left.edge.loads, start: stretch * start, end: stretch * end, weight: stretch * weight * carried}
+          deck: {for_each: deck.added_loads, start: stretch * start, end: stretch * end, weight: stretch * weight * carried}
+          right edge:
+            for_each: right.edge.loads
+            start: length - stretch * end
+            end: length - stretch * start
+            weight: stretch * weight * carried
+
+      walks:
+        title: Pedestrians, from the left edge
+        cite: AASHTO 3.6.1.6
+        via: two public sources
+        note: >-
+          Each sidewalk is loaded where that adds to the moment. Wheels that mount one are counted
+          with its pedestrians, which is on the safe side.
+        symbol: walks
+        columns:
+          group: whole number
+          start: {gives: ft, symbol: x_a}
+          end: {gives: ft, symbol: x_b}
+          weight: {gives: kip, symbol: W}
+        rows:
+          left sidewalk:
+            when: left.edge.w_pedestrian > 0
+            group: 4
+            start: stretch * left.edge.walk_start
+            end: stretch * left.edge.walk_end
+            weight: stretch * left.edge.w_pedestrian * (left.edge.walk_end - left.edge.walk_start) * carried
+          right sidewalk:
+            when: right.edge.w_pedestrian > 0
+            group: 5
+            start: length - stretch * right.edge.walk_end
+            end: length - stretch * right.edge.walk_start
+            weight: stretch * right.edge.w_pedestrian * (right.edge.walk_end - right.edge.walk_start) * carried
 
       standing_loads:
         title: Dead loads, for finding the governing sections
@@ -76,11 +156,20 @@ templates:
         via: INDOT Figure 61-2F
         symbol: loads
         columns: {group: whole number, start: ft, end: ft, weight: kip}
-        rows:
-          own weight: {group: 1, start: 0, end: length, weight: w_DC * length * width}
-          future wearing surface: {group: 2, start: x_face, end: length - x_face, weight: w_DW * (length - 2 * x_face) * width}
-          left barrier: {group: 3, start: x_barrier, end: x_barrier, weight: P_DC * width}
-          right barrier: {group: 3, start: length - x_barrier, end: length - x_barrier, weight: P_DC * width}
+        cases:
+          regular deck:
+            when: deck.is_regular
+            rows:
+              own weight: {group: 1, start: 0, end: length, weight: w_DC * length * width}
+              future wearing surface: {group: 2, start: x_curb, end: x_far_curb, weight: w_DW * (x_far_curb - x_curb) * width}
+              left barrier: {group: 3, start: x_barrier, end: x_barrier, weight: P_DC * width}
+              right barrier: {group: 3, start: length - x_barrier, end: length - x_barrier, weight: P_DC * width}
+          any other deck:
+            rows:
+              own weight: {group: 1, start: 0, end: length, weight: w_DC * length * width}
+              future wearing surface: {group: 2, start: x_curb, end: x_far_curb, weight: w_DW * (x_far_curb - x_curb) * width}
+              component: {for_each: components, group: 3, start: start, end: end, weight: weight}
+              pedestrians: {for_each: walks, group: group, start: start, end: end, weight: weight}
 
 provisions:
   strip:
@@ -90,7 +179,7 @@ provisions:
       span: girders.design_span
       w_DC: dead_load.w_deck
       w_DW: dead_load.w_surface
-      P_DC: strip.stretch * barrier.weight
+      P_DC: strip.stretch * left.barrier.weight
       width: 1 ft
 
   strip.strength_factors:
@@ -103,3 +192,5 @@ provisions:
       own weight: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}
       future wearing surface: {adds: loads.eta * loads.gamma_DW, relieves: 0}
       barriers: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}
+      left sidewalk: {when: deck.has_pedestrians, adds: loads.eta * loads.gamma_LL, relieves: 0}
+      right sidewalk: {when: deck.has_pedestrians, adds: loads.eta * loads.gamma_LL, relieves: 0}

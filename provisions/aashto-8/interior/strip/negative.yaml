@@ -28,38 +28,44 @@ provisions:
     title: Girder centreline to the section that is analysed
     cite: AASHTO 4.6.2.1.6
     via: INDOT 61-2.01
-    note: The deck is symmetrical, so one side of every girder covers both.
+    note: On a regular deck, one side of every girder covers both.
     symbol: x_off
     unit: in
     formula: negative.design_section
 
   negative:
     title: negative
-    use: [wheel_on_strip, section_moments, wheel_placing, point_wheels]
+    use: [wheel_on_strip, strip_of_each_place, section_moments, wheel_placing, point_wheels]
     with:
+      gamma: loads.gamma_LL
+      P_place: negative.P_each
       beam: strip
+      as_stated: deck.is_regular
       first: strip.x_outer + L_s + negative.offset
       step: L_s
       sections: strip.interior_girders
       reach: 0
       w_DC: dead_load.w_deck
       w_DW: dead_load.w_surface
-      P_DC: strip.stretch * barrier.weight
+      P_DC: strip.stretch * left.barrier.weight
       moment_unit: kip*ft/ft
 
   negative.service:
     title: negative, for Service I
     topic: Strip analysis, service moments
-    use: [section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
+    use: [strip_of_each_place, section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
     with:
+      gamma: 1
+      P_place: negative.service.P_each
       beam: strip
+      as_stated: deck.is_regular
       first: strip.x_outer + L_s + negative.offset
       step: L_s
       sections: strip.interior_girders
       reach: 0
       w_DC: dead_load.w_deck
       w_DW: dead_load.w_surface
-      P_DC: strip.stretch * barrier.weight
+      P_DC: strip.stretch * left.barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: negative.M_LL

@@ -22,31 +22,37 @@ provisions:
 
   positive:
     title: positive
-    use: [wheel_on_strip, section_moments, wheel_placing, point_wheels]
+    use: [wheel_on_strip, strip_of_each_place, section_moments, wheel_placing, point_wheels]
     with:
+      gamma: loads.gamma_LL
+      P_place: positive.P_each
       beam: strip
+      as_stated: deck.is_regular
       first: strip.x_outer
       step: 0
       sections: 1
       reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
       w_DW: dead_load.w_surface
-      P_DC: strip.stretch * barrier.weight
+      P_DC: strip.stretch * left.barrier.weight
       moment_unit: kip*ft/ft
 
   positive.service:
     title: positive, for Service I
     topic: Strip analysis, service moments
-    use: [section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
+    use: [strip_of_each_place, section_moments, wheel_placing, point_wheels, service_live_load, design_moments]
     with:
+      gamma: 1
+      P_place: positive.service.P_each
       beam: strip
+      as_stated: deck.is_regular
       first: strip.x_outer
       step: 0
       sections: 1
       reach: strip.searched_spans * L_s
       w_DC: dead_load.w_deck
       w_DW: dead_load.w_surface
-      P_DC: strip.stretch * barrier.weight
+      P_DC: strip.stretch * left.barrier.weight
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: positive.M_LL

@@ -45,6 +45,50 @@ provisions:
       own weight: {adds: loads.eta, relieves: 1}
       future wearing surface: {adds: loads.eta, relieves: 0}
       barriers: {adds: loads.eta, relieves: 1}
+      left sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
+      right sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
+
+  negative.service.E:
+    title: Strip width at the section that governs in service
+    cite: AASHTO Table 4.6.2.1.3-1
+    via: INDOT 61-2.02(04)
+    symbol: E^-
+    unit: in
+    cases:
+      equal bays: {when: girders.evenly_spaced, formula: negative.E}
+      listed bays: at_largest(E_place, M_place)
+
+  negative.service.M_LL:
+    override: replace
+    cite: AASHTO 4.6.2.1
+    via: INDOT Figure 61-2F
+    cases:
+      vehicles alone: {when: not deck.has_pedestrians, formula: inherited}
+      from the table, with pedestrians:
+        when: live_load.method == "Table A4-1"
+        formula: inherited - negative.M_PL + M_PL
+      by strip analysis, with pedestrians: inherited + M_PL
+
+  positive.service.E:
+    title: Strip width at the section that governs in service
+    cite: AASHTO Table 4.6.2.1.3-1
+    via: INDOT 61-2.02(04)
+    symbol: E^+
+    unit: in
+    cases:
+      equal bays: {when: girders.evenly_spaced, formula: positive.E}
+      listed bays: at_largest(E_place, M_place)
+
+  positive.service.M_LL:
+    override: replace
+    cite: AASHTO 4.6.2.1
+    via: INDOT Figure 61-2F
+    cases:
+      vehicles alone: {when: not deck.has_pedestrians, formula: inherited}
+      from the table, with pedestrians:
+        when: live_load.method == "Table A4-1"
+        formula: inherited - positive.M_PL + M_PL
+      by strip analysis, with pedestrians: inherited + M_PL
 
   negative.M_service:
     override: replace

@@ -2,13 +2,13 @@ topic: Loads and load factors
 
 provisions:
   deck.roadway_width:
-    title: Clear roadway, between the barriers
+    title: Clear roadway, between the barriers or curbs
     cite: Geometry
     via: INDOT 61-2.02
     symbol: w_road
     input: ft
     plausible: 8 ft to 400 ft
-    default: deck.width - 2 * barrier.toe
+    default: deck.width - left.edge.roadway - right.edge.roadway
 
   live_load.design_lanes:
     title: Number of design lanes
@@ -24,14 +24,14 @@ provisions:
       any roadway: 1
 
   strip.lanes:
-    title: Lanes to load; a deck.width that is too small for the girders takes none away
+    title: Lanes to load; neither a sidewalk that trucks can mount nor too small a deck.width takes any away
     cite: AASHTO 3.6.1.1.1
     via: INDOT 61-2.01; a public implementation for the narrow roadway
     symbol: N_strip
     gives: whole number
     where:
-      too_narrow: deck.width < deck.framed_width
-      w: deck.framed_width - 2 * barrier.toe
+      too_narrow: deck.width < deck.framed_width or left.sidewalk.in_front or right.sidewalk.in_front
+      w: deck.framed_width - left.edge.wheel_limit - right.edge.wheel_limit
     greatest_of:
       design lanes: live_load.design_lanes
       whole lanes of 12 ft over the girders: {when: too_narrow, formula: floor(w / 12 ft)}
