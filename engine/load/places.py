@@ -63,7 +63,10 @@ def read_places(
                     message = f"`{name}` must give the name of a place"
                     hint = f"write `gives: [{', '.join(titles)}]`"
                     raise fault("wrong-shape", message, parting.keys[name], hint)
-                told_apart[id] = tuple(id_of(words(each), each.place) for each in as_items(causes))
+                told_apart[id] = tuple(
+                    words(each) if words(each) in titles else id_of(words(each), each.place)
+                    for each in as_items(causes)
+                )
     kind = Kind("choice", choices=tuple(titles))
     spelt = {
         name: compile_formula(Text(name, sections[0].place), t.Choice(name), {}, kind)

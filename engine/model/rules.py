@@ -184,8 +184,8 @@ class Places:
     """The places that a job may tell apart, with their titles, and the groups of ids that it may
     give for one alone.
 
-    Each id in `told_apart` gives the name of its place, once a job gives any of the ids beside it.
-    `spelt` has a formula for each name.
+    Each id in `told_apart` gives the name of its place, once a job gives any of the ids beside it,
+    or anything at a place that is named there. `spelt` has a formula for each name.
     """
 
     titles: Mapping[str, str] = field(default_factory=dict)

@@ -32,8 +32,9 @@ def rules_for(job: Job, rules: RuleSet, ids: Iterable[str] = ()) -> RuleSet:
     problems.raise_any()
     whole = rules.undivided or rules
     typed = [*(item_named(each.id) or each.id for each in job.settings), *ids]
-    differing = {found[1] for each in typed if (found := at_a_place(whole, each))}
-    named = {spelling(whole, each) for each in typed}
+    placed = [found for each in typed if (found := at_a_place(whole, each))]
+    differing = {id for _, id in placed}
+    named = {*(spelling(whole, each) for each in typed), *(place for place, _ in placed)}
     told_apart = rules.places.told_apart
     return with_places(
         rules, differing | {id for id, causes in told_apart.items() if named.intersection(causes)}

@@ -22,11 +22,8 @@ provisions:
     unit: ft
     cases:
       equal bays:
-        when: evenly_spaced and girders.type != "steel tub"
+        when: evenly_spaced
         formula: (girders.count - 1) * girders.spacing
-      steel tubs that are not given web by web:
-        when: girders.type == "steel tub" and floor(count(bays) / 2) == count(bays) / 2
-        out_of_range: list steel tubs in girders.spacings, from web to web, so two webs for each tub
       listed bays:
         when: girders.count == count(bays) + 1 and girders.spacing == largest(bays.S)
         formula: sum(bays.S)
@@ -171,12 +168,16 @@ provisions:
     gives: yes/no
     formula: not has_plain_loads and left.edge.w_pedestrian + right.edge.w_pedestrian > 0
 
+  edge.side:
+    title: Name of this edge, if the job tells its edges apart
+    cite: Project data
+    symbol: side
+    gives: [left, right]
+    value: left
+
   deck.is_regular:
     title: The deck is symmetrical, on three or more evenly spaced girders, with no added load
     cite: Geometry
     symbol: regular
     gives: yes/no
-    formula: >-
-      girders.evenly_spaced and has_plain_loads and girders.count >= 3
-      and left.deck.overhang == right.deck.overhang and left.barrier.toe == right.barrier.toe
-      and left.barrier.weight == right.barrier.weight and left.barrier.centroid == right.barrier.centroid
+    formula: girders.evenly_spaced and has_plain_loads and girders.count >= 3 and left.edge.side == right.edge.side

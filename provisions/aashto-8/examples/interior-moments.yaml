@@ -153,7 +153,6 @@ examples:
     given: {girders.count: 2, girders.spacing: 10 ft, deck.overhang: 3 ft}
     expect:
       positive.M_u: 14.609 kip*ft/ft
-      negative.flexure: out_of_range
 
   many girders:
     cite: AASHTO 4.6.2.1, by a separate calculation

@@ -26,7 +26,7 @@ provisions:
     cite: Geometry
     symbol: supports
     columns: {x: ft}
-    formula: evenly_spaced(L_oh, girders.spacing, girders.count)
+    formula: edge.girders
 
   first_bay.line:
     title: Influence line for moment at that section

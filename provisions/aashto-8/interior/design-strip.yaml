@@ -34,6 +34,8 @@ provisions:
     unit: in
     valid_if:
       a flange narrower than the girder spacing: b_f < girders.least_spacing
+      steel tubs that girders.spacings lists from web to web, two webs for each: >-
+        girders.type != "steel tub" or floor(count(girders.spacings) / 2) < count(girders.spacings) / 2
       a T-beam whose top is as wide as its stem, since the slab is its flange: >-
         girders.type != "cast-in-place T" or b_f == girders.web_width
     cases:
