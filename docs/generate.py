@@ -17,9 +17,11 @@ COVERAGE = """# Coverage
 
 What each pack makes of each article of its source. **For review** means that reports ask the
 engineer to judge the clause. What is **in part** or **not encoded** is yours to check, and the
-remark says what and why. A pack also has all that it extends.
+remark says what and why. A pack also has all that it extends. **Standing** says
+[how well founded](editions.md#how-well-founded-is-a-clause) an article's provisions are.
 
 `deckrules rules PACK --coverage` prints the same entries with their provisions."""
+ARTICLES = ("Article", "Subject", "Extent", "Standing", "Remark")
 ERRATA = """# Errata
 
 Where a source's number does not follow from its own equation and inputs, deckrules computes the
@@ -39,12 +41,12 @@ def coverage_page(packs: Sequence[RuleSet]) -> str:
         counts = Counter(each.extent for each in articles)
         tallies.append([link(rules), *(str(counts[extent]) for extent in EXTENTS)])
         rows = [
-            [text(each.name), text(each.title), EXTENTS[each.extent], text(each.remark)]
+            [*map(text, (each.name, each.title, EXTENTS[each.extent], each.standing, each.remark))]
             for each in articles
         ]
         base = f" Extends `{rules.packs[-2].name}`." if len(rules.packs) > 1 else ""
         sections += [f"## {rules.name}", f"{text(rules.title)}.{base}"]
-        sections += [table(["Article", "Subject", "Extent", "Remark"], rows)] if rows else []
+        sections += [table(ARTICLES, rows)] if rows else []
     head = ["Pack", *(word.capitalize() for word in EXTENTS.values())]
     return page(COVERAGE, table(head, tallies), *sections)
 

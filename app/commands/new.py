@@ -7,16 +7,14 @@ import click
 from ...engine import load_rules
 from ...engine.authoring.schemas import job_schema, pack_schema, provisions_schema
 from ...engine.authoring.starters import starter_job, starter_pack
-from ...engine.load.folders import MANIFEST
+from ...engine.load.folders import MANIFEST, offered_packs
 from ...grammar.files import write_atomically
 from ...grammar.nodes import Text, one_of
 from ...grammar.problems import Place, fault
 from ..options import FILE
+from ..paths import PACK
 
 SCHEMAS = ".schemas"
-_pack_option = click.option(
-    "--rules", "pack", metavar="PACK", required=True, help="A shipped pack or a folder."
-)
 
 
 @click.group("new")
@@ -50,19 +48,22 @@ def new_pack(folder: Path, base: str | None) -> None:
 
 
 @command.command("job")
-@_pack_option
+@click.option(
+    "--rules", "pack", metavar="PACK", type=PACK,
+    help=f"A folder, or one or more of: {', '.join(offered_packs())}. Left out, the first.",
+)  # fmt: skip
 @click.option(
     "--calculation", "names", metavar="NAME", multiple=True, help="In place of the usual ones."
 )
 @click.option("-o", "--output", type=FILE, help="Write the job here, and not to the terminal.")
-def new_job(pack: str, names: tuple[str, ...], output: Path | None) -> None:
+def new_job(pack: str | None, names: tuple[str, ...], output: Path | None) -> None:
     """Write a job that lists each input, with its meaning, unit and choices.
 
     \b
     Example:
       deckrules new job --rules mndot -o bridge.yaml
     """
-    rules = load_rules(pack)
+    rules = load_rules(offered_packs()[0] if pack is None else pack)
     chosen = [one_of(Text(name, Place("--calculation")), rules.calculations) for name in names]
     text = starter_job(rules, chosen, output.parent if output else Path())
     if output is None:
@@ -78,7 +79,7 @@ def new_job(pack: str, names: tuple[str, ...], output: Path | None) -> None:
 
 @command.command("schemas")
 @click.argument("folder", metavar="DIR", type=FILE)
-@_pack_option
+@click.option("--rules", "pack", metavar="PACK", required=True, help="A shipped pack or a folder.")
 def new_schemas(folder: Path, pack: str) -> None:
     """Write JSON Schemas: pack.json, provisions.json, and job.json for jobs under PACK.
 

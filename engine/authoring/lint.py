@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ...grammar.nodes import Block, Node, Text
 from ...grammar.problems import InputError, Place, Problem, reading_order
+from ..catalogue.hidings import hidden_changes
 from ..formulas.formula import Formula
 from ..formulas.ids import moved_id, plain_id
 from ..load.folders import PackText
@@ -33,8 +34,11 @@ def lint(chain: list[PackText]) -> list[Problem]:
 
 
 def lint_loaded(rules: RuleSet) -> list[Problem]:
+    found = [*_namesakes(rules), *_hidden(rules)]
+    if rules.named[1:]:  # The other warnings are for each pack alone, as its author wrote it.
+        return sorted(found, key=reading_order)
     users = [rules, *extensions_of(rules.folder)]
-    found = [*_namesakes(rules), *_unused(rules, users), *_dead_cases(rules, users)]
+    found += [*_unused(rules, users), *_dead_cases(rules, users)]
     found += _like_acceptances(rules)
     found += row_faults(rules, lambda place: _is_own(place, rules))
     try:
@@ -62,6 +66,19 @@ def _namesakes(rules: RuleSet) -> Iterator[Problem]:
         hint = "rename yours" + (f", or add {change} to change the shipped one" if change else "")
         warning = _warning("namesake", message, pair.own, hint)
         yield replace(warning, related=(("the shipped one is here", pair.shipped),))
+
+
+def _hidden(rules: RuleSet) -> Iterator[Problem]:
+    for each in hidden_changes(rules):
+        layer = each.by.layers[-1]
+        changes = "; ".join(f"{one.layers[-1].pack}'s {one.cite}" for one in each.hidden)
+        message = (
+            f"`{plain_id(each.by.id)}` ({each.by.title}): {layer.pack}'s {layer.cite} "
+            f"hides {changes}" + (", in some cases" if each.in_part else "")
+        )
+        hint = "judge which should hold; a pack that extends both can restate either"
+        related = tuple((f"hidden: {one.title}", one.place) for one in each.hidden)
+        yield replace(_warning("hidden-change", message, layer.place, hint), related=related)
 
 
 def _unused(rules: RuleSet, users: list[RuleSet]) -> Iterator[Problem]:

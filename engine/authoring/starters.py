@@ -9,7 +9,7 @@ from pathlib import Path
 from ...grammar.documents import read_document
 from ...grammar.nodes import as_block
 from ...grammar.rewriting import flow_text, scalar
-from ..load.folders import EXAMPLES, MANIFEST, name_from, read_pack
+from ..load.folders import EXAMPLES, MANIFEST, name_from, offered_packs, read_pack
 from ..model.rules import Provision, RuleSet
 from ..run.acceptances import ACCEPTED, HOW_TO_ACCEPT, is_acceptable
 from ..version import FORMAT
@@ -48,6 +48,7 @@ def starter_job(rules: RuleSet, calculations: Sequence[str], folder: Path) -> st
         "# A line that starts with # has a default; take the # away to give your own value.",
         f"format: {FORMAT}",
         f"title: {UNTITLED}",
+        *_comment(f"Any of: {', '.join(offered_packs())}. Of [a, b], the later prevails.", ""),
         f"rules: {reference(rules, folder)}",
     ]
     run = tuple(calculations or rules.usual)

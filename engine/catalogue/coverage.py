@@ -1,13 +1,14 @@
 """A pack's account of its source: for each article, the provisions that encode it, or why none."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
 from ...grammar.nodes import Block, Node, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault, suggest
-from ..model.rules import RuleSet
+from ..model.rules import Pack, RuleSet, Standing
+from .standing import tally_of
 
 ARTICLE_FIELDS = ("title", "provisions", "note", "not_encoded")
 Extent = Literal["encoded", "review", "in_part", "not_encoded"]
@@ -24,6 +25,13 @@ class Article:
     ids: tuple[str, ...]
     note: str
     not_encoded: str
+    standings: Mapping[Standing, int]
+
+    @property
+    def standing(self) -> str:
+        """That of its provisions, with how many have each where they differ."""
+        counted = [f"{standing} ({count})" for standing, count in self.standings.items()]
+        return ", ".join(counted if counted[1:] else self.standings)
 
     @property
     def remark(self) -> str:
@@ -32,11 +40,15 @@ class Article:
 
 
 def read_coverage(rules: RuleSet) -> list[Article]:
-    """The entries of the pack itself, in the order of its files."""
+    """The entries of the packs that are named, and not of those below, in the order written."""
+    return [article for pack in rules.named for article in _articles_of(pack, rules)]
+
+
+def _articles_of(pack: Pack, rules: RuleSet) -> list[Article]:
     problems = Problems()
     places: dict[str, Place] = {}
     articles = []
-    for section in map(as_block, rules.packs[-1].section("coverage")):
+    for section in map(as_block, pack.section("coverage")):
         for name, body in section:
             with problems.gather():
                 place = section.keys[name]
@@ -76,7 +88,9 @@ def _article(name: str, place: Place, body: Block, rules: RuleSet, problems: Pro
     elif all(rules.provisions[id].kind.name == "review" for id in ids):
         extent = "review"
     patterns = tuple(map(words, listed))
-    return Article(name, body.text("title"), extent, patterns, (*ids,), body.text("note"), gap)
+    title, note = body.text("title"), body.text("note")
+    standings = tally_of(rules.provisions[id] for id in ids)
+    return Article(name, title, extent, patterns, (*ids,), note, gap, standings)
 
 
 def _named(node: Node, rules: RuleSet) -> list[str]:

@@ -17,6 +17,7 @@ from ...grammar.unit_names import unit_text
 from ..maths.numbers import value_box
 from ..maths.plain import plain_value
 from ..terminal.console import styled, table
+from .page import clause_of, standing_of
 from .results import pack_json
 from .source import source_lines
 from .typeset import described
@@ -38,15 +39,16 @@ def print_packs(packs: Sequence[RuleSet], console: Console) -> None:
 
 
 def print_provisions(provisions: Sequence[Provision], console: Console) -> None:
-    rows = [(each.id, role_of(each), each.full_title, each.cite) for each in provisions]
-    console.print(table(("Id", "Role", "Title", "Clause"), rows))
+    rows = [(p.id, role_of(p), p.full_title, p.cite, standing_of(p)) for p in provisions]
+    console.print(table(("Id", "Role", "Title", "Clause", "Standing"), rows))
 
 
 def print_coverage(articles: Sequence[Article], console: Console) -> None:
     for each in articles:
         heading = styled(f"{each.name}  {each.title}".strip(), "bold")
         colour = "yellow" if each.not_encoded else ""
-        console.print(heading + styled(f"  [{EXTENTS[each.extent]}]", colour))
+        extent = "; ".join(filter(None, [EXTENTS[each.extent], each.standing]))
+        console.print(heading + styled(f"  [{extent}]", colour))
         for line in filter(None, [", ".join(each.patterns), each.remark]):
             console.print(Padding(styled(line), (0, 0, 0, 4), expand=False))
     console.print(styled(f"\n{coverage_tally(articles)}", "bold"))
@@ -59,8 +61,7 @@ def coverage_tally(articles: Sequence[Article]) -> str:
 
 def print_provision(provision: Provision, rules: RuleSet, console: Console) -> None:
     console.print(styled(f"{provision.id}: {provision.full_title}", "bold"))
-    via = f", via {provision.via}" if provision.via else ""
-    for line in filter(None, [provision.cite + via, _description(provision), provision.note]):
+    for line in filter(None, [clause_of(provision), _description(provision), provision.note]):
         console.print(styled(line))
     inherited = [rules.provisions[layer.id] for layer in reversed(provision.wordings[:-1])]
     sections = {

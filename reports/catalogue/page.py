@@ -9,10 +9,24 @@ from ..phrases import DID
 from .typeset import wording
 
 
+def standing_of(provision: Provision) -> str:
+    return "" if provision.standing == "no clause" else provision.standing
+
+
+def clause_of(provision: Provision) -> str:
+    """Its citation and standing, with the part that sets the standing if that is another."""
+    said = provision.cite + (f", via {provision.via}" if provision.via else "")
+    if not (standing := standing_of(provision)):
+        return said
+    weakest = next(each for each in provision.grounds if each.standing == standing)
+    if (weakest.cite, weakest.via) != (provision.cite, provision.via):
+        standing += f", for {weakest.cite}" + (f" via {weakest.via}" if weakest.via else "")
+    return f"{said} (standing: {standing})"
+
+
 def provision_blocks(provision: Provision, rules: RuleSet) -> tuple[Block, ...]:
-    via = f", via {provision.via}" if provision.via else ""
     said = [
-        ("clause", provision.cite + via),
+        ("clause", clause_of(provision)),
         *wording(provision, rules).items(),
         *([("severity", provision.severity)] if provision.kind.name == "check" else []),
         *([("unit", str(provision.kind.unit))] if provision.kind.unit.terms else []),

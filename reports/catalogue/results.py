@@ -28,6 +28,7 @@ def provision_json(provision: Provision) -> dict[str, Any]:
         "role": role,
         "cite": provision.cite,
         "via": provision.via or None,
+        "standing": provision.standing,
         "note": provision.note or None,
         "pack": provision.wordings[-1].pack,
         "topic": provision.topic,
@@ -52,6 +53,7 @@ def article_json(article: Article) -> dict[str, Any]:
         "title": article.title,
         "extent": article.extent,
         "provisions": list(article.ids),
+        "standings": dict(article.standings),
         "note": article.note or None,
         "not_encoded": article.not_encoded or None,
     }
