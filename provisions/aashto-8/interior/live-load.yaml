@@ -76,6 +76,21 @@ provisions:
         rows:
           bay: {for_each: girders.spacings, S: strip.stretch * S}
 
+  negative.M_wheeled:
+    title: Worst factored moment beside each girder by strip analysis, to test the table against
+    cite: AASHTO 4.6.2.1
+    via: INDOT 61-2.01
+    note: The table is for equal bays. A narrow bay restrains the wide one beside it, and narrows their strip.
+    symbol: M_strip
+    unit: kip*ft
+    signed: yes
+    for_each: negative.places
+    where:
+      wheel: loads.eta * loads.gamma_LL * live_load.wheel * (1 + live_load.IM) * 1 ft / E_place
+    formula: >-
+      worst_moment(strip.supports, strip.length, evenly_spaced(x, 0, 1), 0, sign, strip.standing_loads,
+      strip.strength_factors, wheel, strip.axle, live_load.presence, correction)
+
   positive.M_LL:
     title: Positive live load moment
     cite: AASHTO 4.6.2.1
@@ -109,6 +124,11 @@ provisions:
       beyond the table:
         when: by_table and design_section > 24 in
         out_of_range: the table ends 24 in. from the girder; set live_load.method to strip analysis
+      bays too unlike for the table:
+        when: >-
+          by_table and not girders.evenly_spaced and girders.least_spacing < girders.spacing
+          and largest(M_wheeled) > largest(M_place) + loads.eta * loads.gamma_LL * largest(M_bay) * 1 ft
+        out_of_range: the table is for equal bays, and is too low for these; set live_load.method to strip analysis
       from the table:
         when: by_table and girders.evenly_spaced and not deck.has_pedestrians
         cite: AASHTO Table A4-1
@@ -126,5 +146,5 @@ provisions:
         formula: largest(M_bay) + M_PL
       by strip analysis:
         when: not deck.has_pedestrians
-        formula: M_axles * (1 + live_load.IM) / E
-      by strip analysis, with pedestrians: M_axles * (1 + live_load.IM) / E + M_PL
+        formula: max(M_axles, 0) * (1 + live_load.IM) / E
+      by strip analysis, with pedestrians: max(M_axles, 0) * (1 + live_load.IM) / E + M_PL

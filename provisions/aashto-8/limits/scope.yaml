@@ -64,7 +64,7 @@ provisions:
   deck.connections:
     title: Connections, laps and free ends of the slab
     cite: AASHTO 5.10.8, 9.4, 9.7.1.2 and 9.7.1.4
-    via: INDOT 61-4.05 and 61-5.03(01), TCVN 11823
+    via: INDOT 61-4.05 and 61-5.03(01); TCVN 11823
     calculation: interior
     review: >-
       Not checked: the connectors that make the deck composite with its girders, the laps of its

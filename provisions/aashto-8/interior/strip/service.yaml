@@ -32,7 +32,7 @@ templates:
           from the table:
             when: live_load.method == "Table A4-1"
             formula: M_table
-          by strip analysis: M_axles * (1 + live_load.IM) / E
+          by strip analysis: max(M_axles, 0) * (1 + live_load.IM) / E
 
 provisions:
   strip.service_factors:
