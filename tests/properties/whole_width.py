@@ -5,83 +5,113 @@ Wherever AASHTO leaves a choice, this takes the lenient side (wheels as patches,
 full, a resistance factor of 0.9), so a section that it overstresses is overstressed beyond dispute.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 BARS = {4: (0.5, 0.20), 5: (0.625, 0.31), 6: (0.75, 0.44), 7: (0.875, 0.60)}
 PRESENCE = (1.2, 1.0, 0.85)
 CONCRETE = 0.150 / 1728
+PEDESTRIANS = 0.075 / 144
 WHEEL = 1.75 * 1.33 * 16
 
 
 @dataclass(frozen=True)
-class Deck:
-    """Lengths across the deck are whole inches. `sacrificial` adds no strength in compression."""
+class Edge:
+    """`walk` is the width of a raised sidewalk in front of the barrier, and `curb` its depth."""
 
-    girders: int
-    spacing: int
     overhang: int
+    taper: float
+    toe: int
+    barrier_weight: float
+    barrier_x: int
+    walk: int = 0
+    curb: float = 0
+
+
+@dataclass(frozen=True)
+class Deck:
+    """Lengths across the deck are whole inches. `sacrificial` adds no strength in compression.
+
+    Each of `loads` is a start, an end and a whole weight; a line load ends where it starts.
+    """
+
+    bays: tuple[int, ...]
+    left: Edge
+    right: Edge
     flange: int
     is_steel: bool
     thickness: float
     sacrificial: float
-    taper: float
     top_cover: float
     fc: float
-    toe: int
-    barrier_weight: float
-    barrier_x: int
     surface: float
     gamma_surface: float
+    loads: tuple[tuple[int, int, float], ...] = ()
 
     @property
     def width(self):
-        return (self.girders - 1) * self.spacing + 2 * self.overhang
+        return self.left.overhang + sum(self.bays) + self.right.overhang
+
+    @property
+    def x(self):
+        return np.arange(self.width + 1)
 
     @property
     def supports(self):
-        return self.overhang + self.spacing * np.arange(self.girders)
+        return self.left.overhang + np.cumsum([0, *self.bays])
 
     @property
-    def from_edge(self):
-        x = np.arange(self.width + 1)
-        return np.minimum(x, self.width - x)
+    def edges(self):
+        """Each edge, with its own outer bay and the distance of each inch from it."""
+        return (self.left, self.bays[0], self.x), (self.right, self.bays[-1], self.width - self.x)
 
     @property
     def depth(self):
-        clear = self.overhang - self.flange / 2
-        gained = self.taper * np.minimum(self.from_edge / clear, 1)
-        return self.thickness + np.where(self.from_edge <= self.overhang, gained, 0)
+        gained = (
+            edge.taper * np.minimum(x / (edge.overhang - self.flange / 2), 1) * (x <= edge.overhang)
+            for edge, _, x in self.edges
+        )
+        return self.thickness + sum(gained)
+
+    @property
+    def section(self):
+        return self.flange / 4 if self.is_steel else min(self.flange / 3, 15)
 
     @property
     def designed(self):
         """AASHTO 4.6.2.1.6 excuses the slab between the two design sections of a girder."""
-        half = self.flange / 4 if self.is_steel else min(self.flange / 3, 15)
-        x = np.arange(self.width + 1)
-        return np.abs(x[:, None] - self.supports).min(axis=1) >= half
+        return np.abs(self.x[:, None] - self.supports).min(axis=1) >= self.section
+
+    def mirrored(self):
+        loads = tuple((self.width - end, self.width - start, w) for start, end, w in self.loads)
+        return replace(self, bays=self.bays[::-1], left=self.right, right=self.left, loads=loads)
+
+    def spread(self, start, end, weight):
+        """A weight as the load at each inch."""
+        share = 1.0 * (self.x >= start) * (self.x <= end)
+        share[[start, end]] = 0.5
+        return weight * share / share.sum()
 
 
 def influence(deck):
     """The moment at each inch (rows) from a unit load at each inch (columns)."""
-    x, supports, span = np.arange(deck.width + 1.0), deck.supports, deck.spacing
-    element = np.array(
-        [
+    x, supports = deck.x * 1.0, deck.supports
+    stiffness = np.zeros((2 * len(supports),) * 2)
+    loads = np.zeros((2 * len(supports), len(x)))
+    for n, (start, span) in enumerate(zip(supports, deck.bays, strict=False)):
+        element = [
             [12, 6 * span, -12, 6 * span],
             [6 * span, 4 * span**2, -6 * span, 2 * span**2],
             [-12, -6 * span, 12, -6 * span],
             [6 * span, 2 * span**2, -6 * span, 4 * span**2],
         ]
-    )
-    stiffness = np.zeros((2 * deck.girders,) * 2)
-    loads = np.zeros((2 * deck.girders, len(x)))
-    for n, start in enumerate(supports[:-1]):
-        stiffness[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += element / span**3
+        stiffness[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += np.array(element) / span**3
         r = (x - start) / span
         shapes = [1 - 3 * r**2 + 2 * r**3, span * r * (1 - r) ** 2]
         shapes += [3 * r**2 - 2 * r**3, -span * r**2 * (1 - r)]
         loads[2 * n : 2 * n + 4] += np.array(shapes) * ((r >= 0) & (r < 1))
-    for node, beyond in ((0, x < supports[0]), (deck.girders - 1, x >= supports[-1])):
+    for node, beyond in ((0, x < supports[0]), (len(deck.bays), x >= supports[-1])):
         loads[2 * node] += beyond
         loads[2 * node + 1] += beyond * (x - supports[node])
     rotations = np.linalg.solve(stiffness[1::2, 1::2], loads[1::2])
@@ -89,37 +119,61 @@ def influence(deck):
     return np.maximum(x[:, None] - supports, 0) @ reactions - np.maximum(x[:, None] - x, 0)
 
 
-def envelope(deck):
-    """The greatest factored sagging and hogging moments at each inch, as magnitudes."""
+def envelope(deck, lenient=True):
+    """The greatest factored sagging and hogging moments at each inch, as magnitudes.
+
+    If not `lenient`, wheels are points, pedestrians stay beside a wheel on their sidewalk, and the
+    slab and the other components each take their own load factor.
+    """
     lines = influence(deck)
-    share = np.where(deck.from_edge == 0, 0.5, 1.0)
-    clear = deck.overhang - deck.flange / 2
-    weight = CONCRETE * np.where(deck.from_edge <= clear, deck.depth, deck.thickness)
-    barriers = deck.barrier_weight * (deck.from_edge == deck.barrier_x)
-    components = lines @ (weight * share + barriers)
-    surface = lines @ (deck.surface * (deck.from_edge > deck.toe))
+    slab, parts, surface, walks = _loads(deck)
+    groups = [slab + parts] if lenient else [slab, parts]
     axles = _axle_effects(deck, lines)
-    feet = deck.spacing / 12
     moments = []
-    for sign, strip in ((1, 26 + 6.6 * feet), (-1, 48 + 3 * feet)):
+    for sign, strip in zip((1, -1), _strips(deck), strict=True):
         # A wheel's patch, 20 in. and the slab's depth long, rounds off the peak beneath it.
-        rounding = (20 + deck.thickness) / 8 if sign > 0 else 0
+        rounding = (20 + deck.thickness) / 8 if sign > 0 and lenient else 0
         live = _worst_trucks(deck, sign * axles, rounding) / strip
-        if sign < 0:
+        if sign < 0 and lenient:
             live = _with_overhang_strip(deck, live, -axles)
-        dead = np.maximum(1.25 * sign * components, 0.9 * sign * components)
-        moments.append(dead + deck.gamma_surface * np.maximum(sign * surface, 0) + WHEEL * live)
+        dead = sum(np.maximum(1.25 * sign * lines @ w, 0.9 * sign * lines @ w) for w in groups)
+        dead += deck.gamma_surface * np.maximum(sign * lines @ surface, 0)
+        people = 0 if lenient else sum(np.maximum(sign * lines @ w, 0) for w in walks)
+        moments.append(dead + WHEEL * live + 1.75 * people)
     return moments
+
+
+def _loads(deck):
+    """At each inch: the slab, the other components, the wearing surface and each sidewalk's people."""
+    slab = deck.spread(0, deck.width, CONCRETE * deck.thickness * deck.width)
+    parts = sum((deck.spread(*load) for load in deck.loads), np.zeros(deck.width + 1))
+    walks = []
+    for turn, (edge, _, x) in zip((1, -1), deck.edges, strict=True):
+        wedge = CONCRETE * (deck.depth - deck.thickness) * (x <= edge.overhang - deck.flange / 2)
+        walk = deck.spread(edge.toe, edge.toe + edge.walk, edge.walk)[::turn]
+        slab = slab + wedge
+        parts = parts + edge.barrier_weight * (x == edge.barrier_x) + CONCRETE * edge.curb * walk
+        walks.append(PEDESTRIANS * walk * (edge.walk > 24))
+    start, end = deck.left.toe + deck.left.walk, deck.width - deck.right.toe - deck.right.walk
+    return slab, parts, deck.spread(start, end, deck.surface * (end - start)), walks
+
+
+def _strips(deck):
+    """At each inch: a positive strip has its own bay, a negative one the mean at the nearest girder."""
+    bays = np.array(deck.bays) / 12
+    own = bays[np.clip(np.searchsorted(deck.supports, deck.x) - 1, 0, len(bays) - 1)]
+    means = (np.array([bays[0], *bays]) + np.array([*bays, bays[-1]])) / 2
+    return 26 + 6.6 * own, 48 + 3 * means[np.abs(deck.x[:, None] - deck.supports).argmin(axis=1)]
 
 
 def _axle_effects(deck, lines):
     """At each section, from one axle with its left wheel at each place where it may stand."""
-    wheels = lines[:, deck.toe + 12 : deck.width - deck.toe - 11]
+    wheels = lines[:, deck.left.toe + 12 : deck.width - deck.right.toe - 11]
     return wheels[:, :-72] + wheels[:, 72:]
 
 
 def _worst_trucks(deck, axles, rounding):
-    roadway = deck.width - 2 * deck.toe
+    roadway = deck.width - deck.left.toe - deck.right.toe
     lanes = max(roadway // 144, 2 if roadway >= 240 else 1)
     worst, placed = np.zeros(len(axles)), axles
     for presence in PRESENCE[:lanes]:
@@ -133,12 +187,14 @@ def _worst_trucks(deck, axles, rounding):
 
 def _with_overhang_strip(deck, live, axles):
     """Hogging that a wheel on the overhang causes, up to the middle of the first bay."""
-    beyond = deck.overhang - deck.toe - 12
-    if beyond <= 0:
-        return np.where(deck.from_edge < deck.overhang, 0, live)
-    outer = np.maximum(np.maximum(axles[:, 0], axles[:, -1]), 0)
-    own = PRESENCE[0] * outer / (45 + 10 * beyond / 12)
-    return np.where(deck.from_edge <= deck.overhang + deck.spacing / 2, own, live)
+    for (edge, bay, x), outer in zip(deck.edges, (axles[:, 0], axles[:, -1]), strict=True):
+        beyond = edge.overhang - edge.toe - 12
+        if beyond <= 0:
+            live = np.where(x < edge.overhang, 0, live)
+        else:
+            own = PRESENCE[0] * np.maximum(outer, 0) / (45 + 10 * beyond / 12)
+            live = np.where(x <= edge.overhang + bay / 2, own, live)
+    return live
 
 
 def resistance(deck, area, d):

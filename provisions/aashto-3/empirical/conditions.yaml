@@ -136,6 +136,15 @@ provisions:
         when: not girders.evenly_spaced
         require: deck.least_effective_span / deck.structural_thickness >= 6.0
 
+  empirical.added_loads:
+    title: Sidewalks and added loads on an empirical deck
+    cite: AASHTO 9.7.2.4
+    via: INDOT 61-3.03
+    applies_if: chosen and not deck.has_plain_loads
+    review: >-
+      The empirical steel takes no account of a sidewalk, a wall or a line or area load between the
+      girders. Check the slab under them by the traditional method.
+
   empirical.core_depth:
     title: Core depth, between the covers
     cite: AASHTO 9.7.2.4

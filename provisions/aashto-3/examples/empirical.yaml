@@ -242,3 +242,17 @@ examples:
     like: empirical deck
     given: {bars.top: '#7 @ 19 in'}
     expect: {empirical.top.steel: pass, 'empirical.spacing[ratio]': 1.0556}   # 19 / 18
+
+  steel tubs with a narrow bay:
+    title: The narrow bay's effective span is 44 in., against 6 x 7.5
+    cite: AASHTO 9.7.2.4, by arithmetic
+    independent: yes
+    given:
+      deck: {design_method: empirical, thickness: 8 in, sacrificial: 0.5 in}
+      girders: {type: steel tub, spacings: [9 ft, 50.25 in, 9 ft], flange_width: 12 in, web_width: 0.5 in}
+      deck.line_loads: [{x: 8 ft, weight: 0.6 klf}]
+    expect:
+      girders.torsionally_stiff: yes
+      empirical.slenderness: fail
+      empirical.slenderness[ratio]: 1.0227
+      empirical.added_loads: review

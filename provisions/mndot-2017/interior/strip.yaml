@@ -10,5 +10,5 @@ provisions:
           none: {group: 1, start: 0, end: 0, weight: 0}
       with sidewalks or added loads:
         rows:
-          component: {for_each: components, group: 2, start: start, end: end, weight: weight}
+          component: {for_each: components, group: 3, start: start, end: end, weight: weight}
           pedestrians: {for_each: walks, group: group, start: start, end: end, weight: weight}
