@@ -10,6 +10,7 @@ from ..model.jobs import Job, Setting, settings_in
 from ..model.rules import RuleSet
 from ..run.evaluation import evaluate
 from ..run.givens import find_id
+from ..run.spelling import provision_named
 from ..run.trace import Trace
 
 EXAMPLE_FIELDS = ("title", "cite", "like", "independent", "given", "expect")
@@ -88,7 +89,9 @@ def _settings(
 def _expectations(expect: Block, rules: RuleSet) -> Iterator[Expectation]:
     for key, listed in expect:
         target = _TARGET.fullmatch(key)
-        id = find_id(rules, target["id"] if target else key, expect.keys[key])
+        typed = target["id"] if target else key
+        named = provision_named(rules, typed)
+        id = named.id if named else find_id(rules, typed, expect.keys[key])
         part = (target and target["part"]) or ""
         for node in [listed] if isinstance(listed, Block) else as_items(listed):
             if not isinstance(node, Block):

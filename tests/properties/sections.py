@@ -82,7 +82,8 @@ def layout_of(deck, listed=False):
             values["deck.line_loads"] = f"[{{x: {start} in, weight: {weight * 12} klf}}]"
         else:
             pressure = f"{weight * 144 / (end - start)} ksf"
-            values["deck.area_loads"] = f"[{{start: {start} in, end: {end} in, weight: {pressure}}}]"
+            row = f"start: {start} in, end: {end} in, weight: {pressure}"
+            values["deck.area_loads"] = f"[{{{row}}}]"
     return values
 
 

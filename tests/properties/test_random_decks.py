@@ -26,7 +26,8 @@ ANY_AGENCY = Path(__file__).with_name("any-agency.yaml")
 NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b", re.IGNORECASE)
 # A deck takes too long to work for a failure to be shrunk.
 DECKS = settings(phases=[Phase.generate])
-each_pack = pytest.mark.parametrize("pack", shipped_packs())
+LAYERED = ["aashto-10,mndot-2017", "aashto-10,indot-2008"]
+each_pack = pytest.mark.parametrize("pack", [*shipped_packs(), *LAYERED])
 
 
 def typed_values(kind):

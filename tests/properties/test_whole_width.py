@@ -7,76 +7,23 @@ its worst section, wherever that is, is 1 % overstressed. A check of Strength I 
 import random
 from bisect import bisect_left
 from collections import Counter
+from dataclasses import replace
 
 import pytest
-from whole_width import BARS, Deck, envelope, influence, resistance
+from sections import irregular_deck, job_for, regular_deck
+from whole_width import BARS, envelope, influence, resistance
 
-from deckrules.engine import Job, evaluate, load_rules
+from deckrules.engine import evaluate, load_rules
 from deckrules.engine.load.folders import shipped_packs
 
 DECKS = 30
 OVERSTRESS = 1.01
-# Depth lost to wear, and the load factor on a future wearing surface, where not AASHTO's.
-AGENCIES = {"mndot-2017": (0.5, 1.25), "indot-2008": (0.5, 1.5), "wsdot-2006": (0.5, 1.5)}
 STRENGTH_I = {
     "bottom": ["positive.flexure"],
     "top": [
         f"{at}.flexure" for at in ("negative", "overhang.strength", "overhang.seat", "first_bay")
     ],
 }
-
-
-def random_deck(rng, pack):
-    is_steel = rng.random() < 0.5
-    flange = rng.choice([12, 16, 24] if is_steel else [12, 21, 30, 45])
-    toe = rng.randint(16, 24)
-    wear, gamma = AGENCIES.get(pack, (0, 1.5))
-    return Deck(
-        girders=rng.randint(3, 7),
-        spacing=rng.randint(72, 168),
-        overhang=rng.randint(max(toe + 4, flange // 2 + 4), 78),
-        flange=flange,
-        is_steel=is_steel,
-        thickness=rng.choice([8, 8.5, 9, 10]),
-        sacrificial=wear,
-        taper=rng.choice([0, 0, 2, 3.5]),
-        top_cover=rng.choice([2.5, 3]),
-        fc=rng.choice([4, 4.5, 6]),
-        toe=toe,
-        barrier_weight=rng.uniform(0.3, 0.8) / 12,
-        barrier_x=rng.randint(7, 10),
-        surface=rng.choice([0, 20, 35, 50]) / 144_000,
-        gamma_surface=gamma,
-    )
-
-
-def job_for(deck, method, bars):
-    return Job().with_values(
-        {
-            "deck.thickness": f"{deck.thickness} in",
-            "deck.wearing_course": "0 in",
-            "deck.top_cover": f"{deck.top_cover} in",
-            "deck.bottom_cover": "1 in",
-            "deck.overhang": f"{deck.overhang} in",
-            "deck.skew": "0 deg",
-            "deck.fc": f"{deck.fc} ksi",
-            "deck.future_wearing_surface": f"{deck.surface * 144_000:.6g} psf",
-            "deck.form_weight": "0 psf",
-            "girders.type": "steel" if deck.is_steel else "precast I",
-            "girders.count": str(deck.girders),
-            "girders.spacing": f"{deck.spacing} in",
-            "girders.flange_width": f"{deck.flange} in",
-            "overhang.taper": f"{deck.taper} in",
-            "barrier.base_width": f"{deck.toe - 2} in",
-            "barrier.setback": "2 in",
-            "barrier.centroid": f"{deck.toe - deck.barrier_x} in",
-            "barrier.weight": f"{deck.barrier_weight * 12} klf",
-            "bars.top_hooked": "yes",
-            "bars.overhang_added_hooked": "yes",
-            "live_load.method": method,
-            **bars,
-        }
-    )
 
 
 def ratios(deck, face, size):
@@ -99,9 +46,10 @@ def spacing_for(ratio_at, target):
 
 
 def place_of(deck, x):
-    from_edge = deck.from_edge[x]
-    inside = from_edge <= deck.overhang + deck.spacing / 2
-    return "overhang" if from_edge < deck.overhang else "first bay" if inside else "interior"
+    if any(from_edge[x] < edge.overhang for edge, _, from_edge in deck.edges):
+        return "overhang"
+    inside = any(from_edge[x] <= edge.overhang + bay / 2 for edge, bay, from_edge in deck.edges)
+    return "first bay" if inside else "interior"
 
 
 def objections(pack, job, ids):
@@ -112,16 +60,19 @@ def objections(pack, job, ids):
 
 
 def test_the_solver_gives_the_textbook_moments_of_two_spans():
-    deck = random_deck(random.Random(0), "aashto-8")
-    deck = Deck(**{**vars(deck), "girders": 3, "spacing": 100, "overhang": 30})
+    deck = regular_deck(random.Random(0))
+    edge = replace(deck.left, overhang=30)
+    deck = replace(deck, bays=(100, 100), left=edge, right=edge)
     lines = influence(deck)
     assert lines[130, 80] == pytest.approx(-3 / 32 * 100)
     assert lines[80, 80] == pytest.approx(13 / 64 * 100)
     assert [lines[30, 0], lines[130, 0]] == pytest.approx([-30, 30 / 4])
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize("random_deck", [regular_deck, irregular_deck])
 @pytest.mark.parametrize("pack", shipped_packs())
-def test_an_overstressed_section_anywhere_is_never_passed(pack):
+def test_an_overstressed_section_anywhere_is_never_passed(pack, random_deck):
     rng, missed, caught = random.Random(pack), [], Counter()
     for _ in range(DECKS):
         deck, size = random_deck(rng, pack), rng.choice([5, 6, 7])
@@ -143,9 +94,9 @@ def test_an_overstressed_section_anywhere_is_never_passed(pack):
 def test_added_bars_that_stop_short_are_never_passed(pack):
     rng, tried = random.Random(f"{pack} cut-off"), 0
     for _ in range(DECKS):
-        deck = random_deck(rng, pack)
-        beyond = deck.from_edge - deck.overhang
-        ratio = ratios(deck, "top", 5)(8) * (beyond > 0) * (beyond < deck.spacing / 2)
+        deck = regular_deck(rng, pack)
+        beyond = deck.x - deck.left.overhang
+        ratio = ratios(deck, "top", 5)(8) * (beyond > 0) * (beyond < deck.bays[0] / 2)
         if (ratio >= OVERSTRESS).any():
             reach = f"{beyond[ratio >= OVERSTRESS].max() - 1} in"
             bars = {"bars.top": "#5 @ 8 in", "bars.overhang_added": "#5 @ 8 in"}
@@ -156,8 +107,10 @@ def test_added_bars_that_stop_short_are_never_passed(pack):
     assert tried >= 5
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize("random_deck", [regular_deck, irregular_deck])
 @pytest.mark.parametrize("pack", shipped_packs())
-def test_a_deck_with_steel_to_spare_is_not_refused(pack):
+def test_a_deck_with_steel_to_spare_is_not_refused(pack, random_deck):
     """Failing every deck would satisfy the tests above."""
     rng, tried = random.Random(f"{pack} ample"), 0
     while tried < 10:

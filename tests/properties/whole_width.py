@@ -144,7 +144,7 @@ def envelope(deck, lenient=True):
 
 
 def _loads(deck):
-    """At each inch: the slab, the other components, the wearing surface and each sidewalk's people."""
+    """At each inch: the slab, the other components, the surfacing and each sidewalk's people."""
     slab = deck.spread(0, deck.width, CONCRETE * deck.thickness * deck.width)
     parts = sum((deck.spread(*load) for load in deck.loads), np.zeros(deck.width + 1))
     walks = []
@@ -159,7 +159,7 @@ def _loads(deck):
 
 
 def _strips(deck):
-    """At each inch: a positive strip has its own bay, a negative one the mean at the nearest girder."""
+    """A positive strip has its own bay, and a negative one the mean at the nearest girder."""
     bays = np.array(deck.bays) / 12
     own = bays[np.clip(np.searchsorted(deck.supports, deck.x) - 1, 0, len(bays) - 1)]
     means = (np.array([bays[0], *bays]) + np.array([*bays, bays[-1]])) / 2
