@@ -4,13 +4,27 @@ Any `Document` can be written in any format: see `formats.write_document`.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from ..engine.formulas.layout import Box
 
 Inline = str | Box
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Span:
+    """Text with a look: strong, soft, code, or a status such as fail. `link` is an id."""
+
+    text: str
+    style: str = ""
+    link: str = ""
+
+
+# Running text: one piece, or several set end to end.
+Phrase = Inline | Span | tuple[Inline | Span, ...]
 
 
 @dataclass(frozen=True)
@@ -42,12 +56,17 @@ class Line:
 
 @dataclass(frozen=True)
 class Grid:
-    """A small table. `marked` holds the (row, column) of each cell that was read."""
+    """A small table. `marked` holds the (row, column) of each cell that was read.
+
+    On paper, one that `is_banded` is cut into bands that stand abreast, if that saves room.
+    """
 
     head: tuple[Inline, ...]
-    rows: tuple[tuple[Inline, ...], ...]
+    rows: tuple[tuple[Phrase, ...], ...]
     marked: frozenset[tuple[int, int]] = frozenset()
     depth: int = 0
+    is_banded: bool = False
+    id: str = ""
 
 
 Part = Line | Grid
@@ -55,7 +74,11 @@ Part = Line | Grid
 
 @dataclass(frozen=True)
 class Entry:
-    """One step of the calculation. `remarks` say what it overrides, or that it was given."""
+    """One step of the calculation. `remarks` say what it overrides, or that it was given.
+
+    In the forms but `full`, no id shows, and the first line runs on from the title. A `row` is
+    one line of a table: its title and gloss at the left, and its value at the right.
+    """
 
     id: str
     title: str
@@ -66,19 +89,24 @@ class Entry:
     note: str = ""
     remarks: tuple[str, ...] = ()
     is_check: bool = False
+    form: Literal["full", "run-in", "row"] = "full"
 
 
 @dataclass(frozen=True)
-class Span:
-    """Text with a look: strong, soft, code, or a status such as fail. `link` is an id."""
+class Fold:
+    """Steps in full, which a screen opens in place and paper leaves out.
 
-    text: str
-    style: str = ""
-    link: str = ""
+    `entry` makes each only when a writer asks. Those in `shown` have a block of their own too.
+    With no `label`, the fold stands for the block before it.
+    """
 
+    ids: tuple[str, ...]
+    entry: Callable[[str], Entry | None] = field(compare=False)
+    label: str = ""
+    shown: tuple[str, ...] = ()
 
-# Running text: one piece, or several set end to end.
-Phrase = Inline | Span | tuple[Inline | Span, ...]
+    def entries(self) -> list[Entry]:
+        return [entry for entry in map(self.entry, self.ids) if entry]
 
 
 @dataclass(frozen=True)
@@ -147,7 +175,9 @@ class Section:
     id: str = ""
 
 
-Block = Section | Entry | Line | Grid | Paragraph | Bullets | Notice | Banner | Table | Figure
+Block = (
+    Section | Entry | Fold | Line | Grid | Paragraph | Bullets | Notice | Banner | Table | Figure
+)
 
 
 @dataclass(frozen=True)
@@ -168,7 +198,7 @@ class Document:
     """`facts` are named lines under the title. `homes` maps an id to the block that shows it.
 
     With a `cover`, a paged format opens with a sheet for the seal that carries those blocks, and
-    then the contents.
+    then the contents, which have a sheet to themselves unless the document `is_brief`.
     """
 
     title: str
@@ -178,6 +208,7 @@ class Document:
     title_block: TitleBlock = TitleBlock()
     cover: tuple[Block, ...] = ()
     homes: Mapping[str, str] = field(default_factory=dict)
+    is_brief: bool = False
 
     def targets(self) -> dict[str, str]:
         """Each id that a link can reach, with the id of the block that it leads to."""
@@ -185,7 +216,7 @@ class Document:
             each.id
             for block in blocks_in(self.sections)
             for each in (block.rows if isinstance(block, Table) else (block,))
-            if isinstance(each, Section | Entry | TableRow) and each.id
+            if isinstance(each, Section | Entry | Grid | TableRow) and each.id
         ]
         found = {id: id for id in ids}
         return {id: home for id, home in self.homes.items() if home in found} | found
@@ -197,6 +228,10 @@ def blocks_in(blocks: Iterable[Block]) -> Iterator[Block]:
         yield block
         if isinstance(block, Section):
             yield from blocks_in(block.blocks)
+
+
+def on_paper(blocks: Iterable[Block]) -> list[Block]:
+    return [block for block in blocks if not isinstance(block, Fold)]
 
 
 def pieces_of(phrase: Phrase) -> tuple[Inline | Span, ...]:

@@ -1,8 +1,8 @@
 """A trace and a step as a notebook shows them: the report's summary, and the report's working."""
 
 from ..engine.run.trace import Step, Trace
-from .calculation.content import entry_for
 from .calculation.front import summary_blocks
+from .calculation.full import entry_for
 from .document import Block, Section
 from .options import Options
 from .summary import summarise

@@ -8,7 +8,11 @@ from ..grammar.problems import Place, fault
 
 # Width and height in points.
 PAPERS = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
-CHOICES = {"length": ("full", "summary"), "units": ("us", "si"), "paper": tuple(PAPERS)}
+CHOICES = {
+    "length": ("standard", "full", "summary"),
+    "units": ("us", "si"),
+    "paper": tuple(PAPERS),
+}
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
 _LOGO_BYTES = 10_000_000
 
@@ -17,7 +21,7 @@ _LOGO_BYTES = 10_000_000
 class Options:
     """`templates` is a folder whose files stand in place of those in reports/templates."""
 
-    length: Literal["full", "summary"] = "full"
+    length: Literal["standard", "full", "summary"] = "standard"
     units: Literal["us", "si"] = "us"
     paper: Literal["letter", "a4"] = "letter"
     logo: Path | None = None

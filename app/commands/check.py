@@ -17,7 +17,12 @@ def _choice(name: str) -> click.Choice[str]:
 @click.command("check")
 @click.argument("job_file", metavar="JOB", type=FILE)
 @click.option("-o", "--output", "outputs", type=OUTPUT, multiple=True, help="Write a report here.")
-@click.option("--length", type=_choice("length"), default="full", help="Every step, or a summary.")
+@click.option(
+    "--length",
+    type=_choice("length"),
+    default="standard",
+    help="The calculation to submit (the default), every step, or a summary.",
+)
 @click.option("--units", type=_choice("units"), default="us", help="The units of the results.")
 @click.option("--paper", type=_choice("paper"), default="letter", help="For PDF and Word.")
 @click.option("--logo", type=FILE, help="A PNG or JPEG picture to head the report.")

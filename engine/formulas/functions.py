@@ -164,6 +164,12 @@ FUNCTIONS: dict[str, Function] = {
     **_BEAM_FUNCTIONS,
 }
 
+
+
+def is_influence_line(kind: Kind) -> bool:
+    return [name for name, _ in kind.columns] == [name for name, _ in _line(NUMBER).columns]
+
+
 ROUNDINGS = ("round", "round_up", "round_down")
 REDUCTIONS = tuple(name for name, each in FUNCTIONS.items() if each.takes in ("rows", "pick"))
 OF_ONE_VALUE = tuple(

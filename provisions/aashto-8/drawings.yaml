@@ -37,6 +37,7 @@ drawings:
     draw: yield lines
     title: Yield lines of the barrier, in elevation. The transverse force acts along the marked length.
     at: barrier.end.R_w
+    length: full
     with:
       height: barrier.height
       force: barrier.F_t
@@ -90,6 +91,7 @@ drawings:
     draw: interaction
     title: Resistance to moment under tension, interior region. A demand under the curve passes.
     at: overhang.interior.flange.flexure
+    length: full
     with:
       tension: [overhang.interior.toe.T, overhang.interior.flange.T]
       moment: [overhang.interior.toe.M_u, overhang.interior.flange.M_u]
@@ -99,6 +101,7 @@ drawings:
     draw: interaction
     title: Resistance to moment under tension, end region. A demand under the curve passes.
     at: overhang.end.flange.flexure
+    length: full
     with:
       tension: [overhang.end.toe.T, overhang.end.flange.T]
       moment: [overhang.end.toe.M_u, overhang.end.flange.M_u]

@@ -1,14 +1,18 @@
 """Equations and conditions with their values put in."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from ...engine.formulas import layout as box
+from ...engine.formulas.formula import Formula
 from ...engine.formulas.layout import Box
 from ...engine.run import workings as w
 from ..document import Inline, Line
 from ..maths.numbers import value_box
 from ..maths.plain import plain
-from ..maths.substitution import digits_needed, in_numbers, in_symbols
+from ..maths.substitution import digits_needed
+from ..maths.typography import unit_suffix
+from ..maths.words import numbers_of, symbols_of
 
 
 def chain(*sides: Box | None) -> Box:
@@ -25,8 +29,18 @@ def _reads_alike(side: Box, before: Box) -> bool:
     return side == before or (is_signed and plain(side) == plain(before))
 
 
+def bare_units(formulas: Iterable[Formula]) -> list[Inline]:
+    """The units that an empirical formula takes its numbers in."""
+    said: list[Inline] = []
+    for operand in dict.fromkeys(each for formula in formulas for each in formula.operands):
+        if operand.bare:
+            unit = unit_suffix(operand.bare.terms).strip()
+            said += [", " if said else "with ", box.Variable(operand.symbol), f" in {unit}"]
+    return said
+
+
 def condition_box(test: w.Calculation) -> Box:
-    symbols, numbers = in_symbols(test.formula), in_numbers(test.formula, test.args)
+    symbols, numbers = symbols_of(test.formula), numbers_of(test.formula, test.args)
     return symbols if symbols == numbers else box.Row((symbols, box.Sign("=>"), numbers))
 
 
@@ -35,7 +49,7 @@ def condition_parts(test: w.Calculation) -> tuple[Inline, ...]:
     pairs = list(zip(test.formula.operands, test.args, strict=True))
     if all(operand.kind.name == "number" for operand, _ in pairs):
         return (condition_box(test),)
-    parts: list[Inline] = [in_symbols(test.formula)]
+    parts: list[Inline] = [symbols_of(test.formula)]
     # The mark says all that there is to say of a plain yes or no, or of a choice that matches.
     is_match = test.formula.head == "==" and test.outcome.value is True
     if len(pairs) == 1 and (is_match or not test.formula.head):

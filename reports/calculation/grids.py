@@ -6,13 +6,21 @@ from typing import Any
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
+from ...engine.model.rules import RuleSet
 from ...engine.run import workings as w
+from ...engine.run.trace import Step
 from ...engine.values.kinds import Kind, Rows
 from ...engine.values.units import Unit
 from ...grammar.symbols import Symbol, symbol_for
 from ..document import Grid, Inline
 from ..maths.numbers import value_box
 from ..maths.typography import unit_in_brackets, unit_suffix
+
+
+def column_symbols(step: Step, rules: RuleSet) -> dict[str, Symbol]:
+    """The symbols by which other steps know a list's columns."""
+    ids = {name: f"{step.id}.{name}" for name, _ in step.provision.kind.columns}
+    return {name: rules.provisions[id].symbol for name, id in ids.items() if id in rules.provisions}
 
 
 def rows_grid(rows: Rows, kind: Kind, symbols: Mapping[str, Symbol]) -> Grid:

@@ -4,13 +4,22 @@ from collections.abc import Container, Sequence
 from itertools import zip_longest
 
 from ...engine.formulas import layout as box
-from ...engine.run.trace import Step
+from ...engine.run.trace import Step, Trace
 from ..document import Block, Inline, Paragraph, Span, Table, TableRow
 from ..maths.numbers import value_box
 from ..maths.plain import plain_value
 from ..maths.typography import as_text
 
 _SOURCES = {"input": "Job", "default": "Default", "given": "Given in place of its formula"}
+
+
+def inputs_of(trace: Trace) -> list[Step]:
+    """The job's own values first, in its order, which is how a checker reads them off."""
+    typed = {each.id.casefold(): n for n, each in reversed([*enumerate(trace.job.settings)])}
+    steps = [
+        s for s in trace.steps.values() if s.origin != "computed" and not s.provision.superseded
+    ]
+    return sorted(steps, key=lambda step: typed.get(step.id.casefold(), len(trace.job.settings)))
 
 
 def inputs_table(steps: Sequence[Step], worked: Container[str]) -> Table:
@@ -26,14 +35,16 @@ def inputs_in_brief(steps: Sequence[Step]) -> tuple[Block, ...]:
     half = (len(typed) + 1) // 2
     pairs = zip_longest(typed[:half], typed[half:], fillvalue=("", ""))
     table = Table(("Input", "Value") * 2, tuple(TableRow((*left, *right)) for left, right in pairs))
-    defaults = [
+    return table, *defaults_in_brief("Defaults used", [s for s in known if s.origin == "default"])
+
+
+def defaults_in_brief(heading: str, steps: Sequence[Step]) -> list[Block]:
+    said = [
         piece
-        for step in known
-        if step.origin == "default"
+        for step in steps
         for piece in ("; ", f"{step.provision.full_title}: ", as_text(_value(step)))
     ]
-    used = Paragraph((Span("Defaults used. ", "strong"), *defaults[1:], "."), small=True)
-    return (table, used) if defaults else (table,)
+    return [Paragraph((Span(f"{heading}. ", "strong"), *said[1:], "."), small=True)] if said else []
 
 
 def _value(step: Step) -> Inline:

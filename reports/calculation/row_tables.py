@@ -31,6 +31,8 @@ class RowTable:
 
     trace: Trace
     steps: tuple[Step, ...]
+    is_whole: bool = False
+    """Whether it has the list's other columns too, so that the list needs no grid of its own."""
 
     @property
     def source(self) -> Step:
@@ -68,6 +70,8 @@ class RowTable:
     def _used(self) -> list[Step]:
         """The columns that the steps take from elsewhere, those of the list itself first."""
         used = {id for step in self.steps for id in step.uses} - {step.id for step in self.steps}
+        if self.source.provision.topic == self.steps[0].provision.topic and self.is_whole:
+            used |= {f"{self.source.id}.{name}" for name, _ in self.source.provision.kind.columns}
         steps = [
             step
             for id, step in self.trace.steps.items()
@@ -96,7 +100,7 @@ class RowTable:
         return 0
 
 
-def row_tables(trace: Trace, ids: Iterable[str]) -> list[RowTable]:
+def row_tables(trace: Trace, ids: Iterable[str], is_whole: bool = False) -> list[RowTable]:
     """The tables for those of `ids` that were worked row by row. One row needs no table."""
     groups: dict[tuple[str, str, str], list[Step]] = {}
     for step in (trace[id] for id in ids):
@@ -104,7 +108,7 @@ def row_tables(trace: Trace, ids: Iterable[str]) -> list[RowTable]:
         if provision.for_each and len(_ways(step)) > 1:
             key = provision.for_each, provision.topic, provision.context
             groups.setdefault(key, []).append(step)
-    return [RowTable(trace, tuple(steps)) for steps in groups.values()]
+    return [RowTable(trace, tuple(steps), is_whole) for steps in groups.values()]
 
 
 def _column_number(step: Step) -> float:

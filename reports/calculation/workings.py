@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...engine.formulas import layout as box
+from ...engine.formulas.functions import is_influence_line
 from ...engine.formulas.layout import Box
 from ...engine.run import workings as w
 from ...engine.run.trace import Step
@@ -12,12 +13,11 @@ from ...engine.values.kinds import Kind, Rows
 from ...grammar.symbols import Symbol, parse_symbol
 from ..document import Inline, Line, Part
 from ..maths.numbers import value_box
-from ..maths.substitution import in_numbers, in_symbols
-from ..maths.typography import unit_suffix
+from ..maths.words import numbers_of, symbols_of
 from ..statuses import STATUS_WORDS, failure_word, status_word, why_not, why_not_accepted
 from ..summary import ACCEPTED
 from .comparisons import comparison_lines
-from .equations import chain, condition_line, condition_parts
+from .equations import bare_units, chain, condition_line, condition_parts
 from .grids import interpolation, rows_grid, rows_read
 
 
@@ -76,7 +76,9 @@ class _Writer:
 
     def result(self, value: Any) -> list[Part]:
         if isinstance(value, Rows):
-            return [rows_grid(value, self.kind, self.symbols)]
+            # A line's cubics mean nothing to a reader, who has its drawing and its ordinates.
+            is_line = is_influence_line(self.kind)
+            return [] if is_line else [rows_grid(value, self.kind, self.symbols)]
         return [] if value is None else [Line((chain(self.name, self.value(value)),))]
 
     def parts(self, working: w.Working) -> list[Part]:
@@ -113,13 +115,13 @@ class _Writer:
 
     def calculation(self, done: w.Calculation) -> list[Part]:
         formula, value = done.formula, done.outcome.value
-        symbols, numbers = in_symbols(formula), in_numbers(formula, done.args)
+        symbols, numbers = symbols_of(formula), numbers_of(formula, done.args)
         if self.kind.name == "yes/no" and formula.head:
             answer = {True: "yes", False: "no"}.get(value, "unknown")
             return [Line(condition_parts(done), mark=answer)]
         if isinstance(value, Rows):
-            call = [Line((chain(symbols, numbers),))] if formula.head else []
-            return [*call, rows_grid(value, self.kind, self.symbols)]
+            call = [Line((chain(self.name, symbols, numbers),))] if formula.head else []
+            return [*call, *self.result(value)]
         result = self.value(value)
         if isinstance(numbers, box.Amount) and isinstance(result, box.Amount):
             same_unit = numbers.unit == result.unit
@@ -133,12 +135,7 @@ class _Writer:
         parts: list[Inline] = [
             chain(name, symbols, numbers if done.outcome.known else None, as_worked, result)
         ]
-        units: list[Inline] = []
-        for operand in formula.operands:
-            if operand.bare:
-                unit = unit_suffix(operand.bare.terms).strip()
-                units += [", " if units else "with ", box.Variable(operand.symbol), f" in {unit}"]
-        return [Line((*parts, *units))]
+        return [Line((*parts, *bare_units([formula])))]
 
     def contest(self, contest: w.Contest) -> Iterator[Part]:
         yield Line(
@@ -180,7 +177,7 @@ class _Writer:
             for key, found in zip(reading.lookup.keys, reading.keys, strict=True):
                 value = value_box(found.outcome.value, kinds[key.column].unit)
                 sought = chain(
-                    in_symbols(found.formula), in_numbers(found.formula, found.args), value
+                    symbols_of(found.formula), numbers_of(found.formula, found.args), value
                 )
                 parts += [", " if parts[1:] else "from the table, for ", sought]
             yield Line(tuple(parts))
@@ -217,13 +214,13 @@ class _Writer:
 
     def solution(self, solution: w.Solution) -> list[Part]:
         equation = solution.solve.equation
-        lines: list[Part] = [Line((in_symbols(equation),))]
+        lines: list[Part] = [Line((symbols_of(equation),))]
         if solution.outcome.known:
             low, high = (
                 self.value(end.outcome.value) or "" for end in (solution.low, solution.high)
             )
             root = chain(self.name, self.value(solution.outcome.value))
-            lines.append(Line((in_numbers(equation, solution.args),)))
+            lines.append(Line((numbers_of(equation, solution.args),)))
             lines.append(Line((root, "the root between ", low, " and ", high), "Solving"))
         return lines
 

@@ -28,7 +28,7 @@ def draw(feeds: Feeds) -> Canvas:
         raise Undrawable
     above, soffit = -barrier[1][1], thickness + taper
     end, stub = max(overhang + half_flange, feeds["girder_section"].value) + 6, 1.4 * thickness
-    scale = min((WIDTH - _LEFT - _RIGHT) / end, 250 / (above + soffit + stub))
+    scale = min((WIDTH - _LEFT - _RIGHT) / end, 215 / (above + soffit + stub))
     left = _LEFT + (WIDTH - _LEFT - _RIGHT - scale * end) / 2
 
     def at(x: float, y: float) -> Point:

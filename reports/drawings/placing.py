@@ -15,7 +15,7 @@ from .plans import INPUTS, Plan, plans_of
 
 
 def drawings_of(
-    trace: Trace, units: str = "us", at: Collection[str] | None = None
+    trace: Trace, units: str = "us", at: Collection[str] | None = None, is_full: bool = True
 ) -> dict[str, list[Figure]]:
     """The figures, by the id of the step that each follows, or `inputs`. `at` picks some places."""
     further = Further(trace)
@@ -23,6 +23,8 @@ def drawings_of(
     for plan in plans_of(trace.rules):
         is_reached = plan.at == INPUTS or (plan.at in trace.steps and trace[plan.at].outcome.known)
         if not is_reached or (at is not None and plan.at not in at):
+            continue
+        if plan.is_in_full_only and not is_full:
             continue
         # A size of zero leaves nothing to scale by.
         with suppress(Undrawable, Undefined, ArithmeticError):

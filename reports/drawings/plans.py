@@ -42,6 +42,7 @@ class Plan:
     at: str
     drawing: Drawing
     sources: Mapping[str, Source]
+    is_in_full_only: bool
 
 
 @lru_cache(maxsize=16)
@@ -68,7 +69,7 @@ def plans_of(rules: RuleSet) -> tuple[Plan, ...]:
 
 
 def _layered(below: Block | None, above: Block) -> Block:
-    above.allow(("draw", "title", "at", "with"))
+    above.allow(("draw", "title", "at", "with", "length"))
     if below is None or "draw" in above:
         return above
     feeds = below.block("with").overlaid(above.block("with"))
@@ -88,7 +89,9 @@ def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:
         hint = "give one drawing the columns of one list, alike in dimension"
         raise fault("wrong-shape", found[1], feeds.need(found[0]).place, hint)
     place = INPUTS if words(at) == INPUTS else _id(at, rules)
-    return Plan(name, body.text("title", name.capitalize()), place, drawing, sources)
+    length = one_of(body.need("length"), ("standard", "full")) if "length" in body else ""
+    title = body.text("title", name.capitalize())
+    return Plan(name, title, place, drawing, sources, length == "full")
 
 
 def _source(node: Node, wanted: str | tuple[str, ...], rules: RuleSet) -> Source:

@@ -38,6 +38,8 @@ def atoms_of(node: Box) -> Atoms:
             return _symbol(symbol)
         case box.Word(words, quoted):
             return text(f"“{words}”" if quoted else words)
+        case box.Sign(","):
+            return (Atom("comma", ","),)
         case box.Sign("not"):
             return text("not\xa0")
         case box.Sign(sign):

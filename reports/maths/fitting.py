@@ -37,6 +37,17 @@ def lines_of(atoms: Atoms, room: float) -> list[Atoms]:
     return _fitted(atoms, max(room - INDENT, _LEAST_ROOM), 0)
 
 
+def runs_of(atoms: Atoms, room: float) -> list[Atoms]:
+    """The equation as pieces that flow like words: its sides, and the lines of a side too long."""
+    items = list(_split(atoms, lambda before, _: before.kind == "comma"))
+    if items[1:]:
+        return [line for item in items for line in lines_of(item, room - INDENT)]
+    name, *sides = _split(atoms, lambda _, atom: atom.kind == "relation" and atom.text in "=→")
+    # A name is never left at the end of a line without its first side.
+    pieces = [name + sides[0], *sides[1:]] if sides and width_of(name) <= _LONE else [name, *sides]
+    return [line for piece in pieces for line in lines_of(piece, room - INDENT)]
+
+
 def _fitted(atoms: Atoms, room: float, level: int) -> list[Atoms]:
     if width_of(atoms) <= room:
         return [atoms]

@@ -7,7 +7,7 @@ from ...grammar.tree import NEGATE
 from ...grammar.unit_names import unit_text
 
 _SPELT = str.maketrans({"′": "'"} | {letter: name for name, letter in GREEK.items()})
-_SIGNS = {NEGATE: "-", "==": " = ", "not": "not ", "=>": " -> "}
+_SIGNS = {NEGATE: "-", "==": " = ", "not": "not ", ",": ", ", "=>": " -> "}
 
 
 def plain(node: Box | str) -> str:

@@ -147,6 +147,12 @@ def _children(node: Box) -> tuple[Box, ...]:
     return ()
 
 
+def boxes_in(node: Box) -> Iterator[Box]:
+    yield node
+    for child in _children(node):
+        yield from boxes_in(child)
+
+
 def _is_reduction(node: Box) -> bool:
     return isinstance(node, box.Each | box.Call) and node.name in REDUCTIONS
 

@@ -1,9 +1,12 @@
 """The printed forms of signs and units, shared by every typeset format."""
 
+from typing import TypeVar
+
 from ...engine.formulas import layout as box
 from ...grammar.tree import NEGATE
 from ...grammar.unit_names import UnitTerms, unit_text
 
+T = TypeVar("T")
 SIGNS = {
     "-": "−",
     NEGATE: "−",
@@ -31,7 +34,7 @@ def digits_and_exponent(digits: str) -> tuple[str, str]:
     return mantissa.replace("-", "−"), (exponent and str(int(exponent))).replace("-", "−")
 
 
-def as_text(part: str | box.Box) -> str | box.Box:
+def as_text(part: T) -> str | T:
     """A lone value as ordinary text, so that it matches the table that it stands in."""
     if isinstance(part, box.Amount):
         return part.digits.replace("-", "−") + unit_suffix(part.unit)

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from ..document import Block, Document, Phrase, Span
+from ..document import Block, Document, Fold, Phrase, Span, blocks_in
 from ..maths.mathml import MathML
 from ..options import Options, read_logo
 from .templating import environment, fill, house_text
@@ -21,7 +21,8 @@ _STATUS = Markup('<span class="status {1}">{0}</span>')
 
 
 def write(document: Document, options: Options) -> bytes:
-    targets = document.targets()
+    folds = (each for each in blocks_in(document.sections) if isinstance(each, Fold))
+    targets = document.targets() | {each.id: each.id for fold in folds for each in fold.entries()}
     logo = read_logo(options)
     page = fill(
         "report.html",

@@ -82,13 +82,14 @@ class _Writer:
                     yield from self.entry(block, level)
                 case d.Line():
                     yield from self.line(block)
-                case d.Grid(head, rows, marked):
+                case d.Grid(head, rows, marked, id=id):
                     cells = [
                         [_between("**" if (r, c) in marked else "", self.phrase(as_text(cell)))
                          for c, cell in enumerate(row)]
                         for r, row in enumerate(rows)
                     ]  # fmt: skip
-                    yield _table([*map(self.phrase, head)], cells, range(len(head)))
+                    first, *names = map(self.phrase, head)
+                    yield _table([_anchor(id) + first, *names], cells, range(1, len(head)))
                 case d.Table(head, rows, right) if rows:
                     names = [*map(_escaped, head)] or [""] * len(rows[0].cells)
                     yield _table(names, map(self.row, rows), right)
@@ -104,9 +105,14 @@ class _Writer:
                     yield _between("*", _escaped(caption))
 
     def entry(self, entry: d.Entry, level: int) -> Iterator[str]:
-        yield f"{'#' * level} {_escaped(entry.title)}{_anchor(entry.id)}"
-        via = entry.via and f", via {entry.via}"
-        yield self.phrase((d.Span(entry.cite, "strong"), via, " ", d.Span(entry.id, "code")))
+        if entry.form == "full":
+            yield f"{'#' * level} {_escaped(entry.title)}{_anchor(entry.id)}"
+            via = entry.via and f", via {entry.via}"
+            yield self.phrase((d.Span(entry.cite, "strong"), via, " ", d.Span(entry.id, "code")))
+        else:
+            yield _anchor(entry.id) + self.phrase(
+                (d.Span(entry.title, "strong"), f" ({entry.cite})")
+            )
         yield from self.blocks(entry.parts)
         remarks = (_between("*", _escaped(each)) for each in entry.remarks)
         yield " ".join([_escaped(entry.note), *remarks]).strip()

@@ -9,7 +9,7 @@ import re
 import shutil
 import tempfile
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,10 +17,12 @@ from typing import Any
 import typst
 
 from .. import document as d
+from ..maths.atoms import atoms_of
+from ..maths.fitting import runs_of, width_of
 from ..maths.typography import as_text
 from ..options import Options, bad_logo, read_logo
 from . import sheet
-from .sheet import Sheet, column_widths, equation_lines, room_for
+from .sheet import Sheet, bands_of, column_widths, equation_lines, room_for
 from .templating import house_text
 
 PROGRAM = Path(__file__).with_name("typst")
@@ -36,6 +38,7 @@ def write(document: d.Document, options: Options) -> bytes:
         "title": document.title,
         "facts": document.facts,
         "stamp": document.stamp,
+        "is-brief": document.is_brief,
         "title-block": asdict(document.title_block),
         "cover": writer.blocks(document.cover, page.room),
         "sections": writer.blocks(document.sections, page.room),
@@ -90,9 +93,11 @@ class _Writer:
     targets: dict[str, str]
     page: Sheet
     anchored: set[str] = field(default_factory=set)
+    flows: bool = False
 
     def blocks(self, blocks: Iterable[d.Block], room: float) -> list[dict[str, Any]]:
-        return [{"kind": type(each).__name__, **self.fields(each, room)} for each in blocks]
+        printed = d.on_paper(blocks)
+        return [{"kind": type(each).__name__, **self.fields(each, room)} for each in printed]
 
     def anchor(self, id: str) -> str:
         """typst refuses a link to a label that stands twice, so only the first is set."""
@@ -110,9 +115,10 @@ class _Writer:
                 }
             case d.Entry():
                 inner = room - sheet.CITE_COLUMN - sheet.GUTTER - 2 * sheet.PADDING
+                writer = replace(self, flows=block.form != "full")
                 return vars(block) | {
                     "anchor": self.anchor(block.id),
-                    "parts": self.blocks(block.parts, inner),
+                    "parts": writer.blocks(block.parts, inner),
                 }
             case d.Line(parts):
                 return vars(block) | {
@@ -120,11 +126,16 @@ class _Writer:
                     "cite": block.shown_cite,
                     "style": block.mark_status,
                 }
-            case d.Grid(head, rows, marked, depth):
-                cells = [[as_text(cell) for cell in row] for row in (head, *rows)]
-                widths = column_widths(cells, room_for(block, room), fill=False)
-                written = [self.cells(row, widths) for row in cells]
-                return {"rows": written, "widths": widths, "marked": sorted(marked), "depth": depth}
+            case d.Grid():
+                bands = [
+                    {
+                        "rows": [self.cells(row, widths) for row in (band.head, *band.rows)],
+                        "widths": widths,
+                        "marked": sorted(band.marked),
+                    }
+                    for band, widths in bands_of(block, room_for(block, room))
+                ]
+                return {"bands": bands, "depth": block.depth, "anchor": self.anchor(block.id)}
             case d.Table(head, rows, right):
                 widths = column_widths([head, *(row.cells for row in rows)], room, True, right)
                 written = [
@@ -141,11 +152,12 @@ class _Writer:
                 return vars(block) | {"lines": [self.phrase(each, room / 2) for each in lines]}
             case d.Figure():
                 return vars(block) | {"width": self.page.figure_width(block)}
+        raise AssertionError(f"not for paper: {block}")
 
     def cells(self, row: Any, widths: list[float]) -> list[Any]:
         filled = [*row, *[""] * (len(widths) - len(row))]
         return [
-            self.phrase(cell, width - 2 * sheet.PADDING, sheet.TABLE_SIZE)
+            self.phrase(as_text(cell), width - 2 * sheet.PADDING, sheet.TABLE_SIZE)
             for cell, width in zip(filled, widths, strict=True)
         ]
 
@@ -157,5 +169,9 @@ class _Writer:
             if isinstance(piece, d.Span):
                 pieces.append(vars(piece) | {"link": self.targets.get(piece.link, "")})
             else:
-                pieces.append({"lines": equation_lines(piece, room, size), "room": room})
+                flowing = self.flows and runs_of(atoms_of(piece), room / size)
+                lines = flowing or equation_lines(piece, room, size)
+                # Only a line that may not fit is measured, since that is slow.
+                is_tight = any(width_of(line) * size > 0.85 * room for line in lines)
+                pieces.append({"lines": lines, "room": is_tight and room, "flows": self.flows})
         return pieces

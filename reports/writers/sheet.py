@@ -1,17 +1,19 @@
 """The measures of a printed sheet, in points, alike in PDF and Word."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 
 from ..document import Figure, Grid, Line, Phrase, Span, pieces_of
 from ..maths.atoms import Atoms, atoms_of
 from ..maths.fitting import lines_of, text_width, width_of
+from ..maths.typography import as_text
 from ..options import PAPERS
 
-LEFT, RIGHT, TOP, BOTTOM = 58.0, 43.0, 104.0, 58.0
+LEFT, RIGHT, TOP, BOTTOM = 50.0, 36.0, 86.0, 50.0
 TEXT_SIZE, TABLE_SIZE = 10.0, 9.0
-CITE_COLUMN, GUTTER, INDENT, PADDING = 82.0, 8.0, 12.0, 4.0
+CITE_COLUMN, GUTTER, INDENT, PADDING = 82.0, 6.0, 12.0, 3.0
 # The same, as the typst program reads them.
 MEASURES = {
     "left": LEFT, "right": RIGHT, "top": TOP, "bottom": BOTTOM,
@@ -19,6 +21,9 @@ MEASURES = {
     "cite_column": CITE_COLUMN, "gutter": GUTTER, "indent": INDENT, "padding": PADDING,
 }  # fmt: skip
 _LONGEST_WORD = 14.0
+# The most bands of a table that stand abreast, and the widest label that keeps to one line.
+_BANDS, _LABEL = 4, 10.5
+_Extent = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,50 @@ def equation_lines(part: Phrase, room: float, size: float) -> list[Atoms]:
     return lines_of(atoms_of(part), room / size)
 
 
+def bands_of(grid: Grid, room: float) -> list[tuple[Grid, list[float]]]:
+    """The grid cut into as many bands as stand abreast, each with the widths of its columns."""
+    if not (grid.is_banded and grid.rows):
+        texts = [[as_text(cell) for cell in row] for row in (grid.head, *grid.rows)]
+        return [(grid, column_widths(texts, room, fill=False))]
+    head = [_extent(name) for name in grid.head]
+    cells = [[_extent(as_text(cell)) for cell in row] for row in grid.rows]
+    choices = []
+    for count in range(1, min(_BANDS, len(grid.rows)) + 1):
+        size = math.ceil(len(grid.rows) / count)
+        starts = range(0, len(grid.rows), size)
+        widths = [_narrowest(head, cells[start : start + size]) for start in starts]
+        scale = min((room - GUTTER * (len(starts) - 1)) / sum(map(sum, widths)), 1.8)
+        if scale >= 1 or count == 1:
+            widths = [[width * scale for width in band] for band in widths]
+            tallest = max(
+                _points(whole) / w
+                for band in widths
+                for (whole, _), w in zip(head, band, strict=True)
+            )
+            bands = [
+                (_band(grid, start, size), band) for start, band in zip(starts, widths, strict=True)
+            ]
+            choices.append((size + math.ceil(tallest) + count / 2, bands))
+    return min(choices, key=lambda choice: choice[0])[1]
+
+
+def _band(grid: Grid, start: int, size: int) -> Grid:
+    marked = frozenset((r - start, c) for r, c in grid.marked if start <= r < start + size)
+    return replace(grid, rows=grid.rows[start : start + size], marked=marked)
+
+
+def _narrowest(head: Sequence[_Extent], rows: Sequence[Sequence[_Extent]]) -> list[float]:
+    """A value keeps to one line, and so does a label unless it is long. A heading wraps."""
+    label = max(max(min(whole, _LABEL), word) for (whole, word), *_ in rows)
+    values = (max(word, *(row[n][1] for row in rows)) for n, (_, word) in enumerate(head) if n)
+    return [_points(ems) for ems in (label, *values)]
+
+
+def _points(ems: float) -> float:
+    """A cell's width, without the margin of error that an estimate has."""
+    return 0.9 * ems * TABLE_SIZE + 2 * PADDING
+
+
 def column_widths(
     rows: Sequence[Sequence[Phrase]], room: float, fill: bool, whole: Sequence[int] = ()
 ) -> list[float]:
@@ -82,7 +131,7 @@ def column_widths(
     return shared(low)
 
 
-def _extent(phrase: Phrase) -> tuple[float, float]:
+def _extent(phrase: Phrase) -> _Extent:
     """The width in ems on one line, and that of the longest piece which should not break."""
     total = longest = 0.0
     for piece in pieces_of(phrase):

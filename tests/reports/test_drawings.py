@@ -50,7 +50,7 @@ def test_a_wider_deck_shows_its_true_far_overhang(deck):
 
 
 def test_drawings_stand_in_the_report_after_their_steps(deck):
-    page = render(deck(), "html").decode()
+    page = render(deck(), "html", length="full").decode()
     marks = ('id="barrier.end.R_w"', 'id="figure-yield-lines"', 'id="barrier.end.strength"')
     assert sorted(marks, key=page.index) == list(marks)
 

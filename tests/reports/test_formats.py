@@ -86,7 +86,7 @@ def text_of(data, format):
 
 
 def entries_of(trace, **options):
-    blocks = blocks_in(compose(trace, Options(**options)).sections)
+    blocks = blocks_in(compose(trace, Options("full", **options)).sections)
     return {each.id: each for each in blocks if isinstance(each, Entry)}
 
 
@@ -106,7 +106,7 @@ def test_text_stays_text(make_pack, format):
             require: name != "x"
     """)
     job = Job(title, project={"name": project, "bell": "\x07"}).with_values({"name": title})
-    seen = text_of(render(evaluate(job, load_rules(pack)), format), format)
+    seen = text_of(render(evaluate(job, load_rules(pack)), format, length="full"), format)
     assert [text for text in AWKWARD if text not in seen] == []
 
 
@@ -137,7 +137,7 @@ def test_each_sheet_has_the_title_block(worked):
     assert marks[:2] == ["Summary", "1. Inputs"]
 
 
-@pytest.mark.parametrize("length", ["full", "summary"])
+@pytest.mark.parametrize("length", ["standard", "full", "summary"])
 @pytest.mark.parametrize(("t", "said"), [("3 in", "FAIL Deep enough"), (None, "not checked")])
 def test_the_first_page_hides_nothing(worked, length, t, said):
     assert said in pages_of(render(worked(t), "pdf", length=length))[0]
@@ -158,7 +158,7 @@ def test_paper(worked, paper, size):
 
 
 def test_word_has_headings_and_native_equations(worked):
-    file = docx.Document(BytesIO(render(worked(), "docx")))
+    file = docx.Document(BytesIO(render(worked(), "docx", length="full")))
     headings = [each.text for each in file.paragraphs if each.style.name == "Heading 1"]
     assert headings[:2] == ["Summary", "1. Inputs"]
     assert file.element.xpath("//m:rad/m:e//m:t/text()") == ["f", "c", "′", "4"]
@@ -186,7 +186,7 @@ def test_a_step_is_shared_only_if_it_rests_on_the_very_same_values(worked, pack)
         "in",
     ]
     assert {"top.deep", "bottom.deep"} <= entries.keys()
-    assert compose(worked(), Options()).targets()["bottom.depth"] == "top.depth"
+    assert compose(worked(), Options("full")).targets()["bottom.depth"] == "top.depth"
     job = Job().with_values({"t": "9 in", "bottom_cover": "2.000001 in"})
     assert entries_of(evaluate(job, load_rules(pack)))["bottom.depth"].title == "Depth, bottom face"
 

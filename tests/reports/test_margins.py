@@ -15,7 +15,7 @@ from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.verification.examples import read_examples, run_example
 from deckrules.reports import render
-from deckrules.reports.calculation.content import entry_for
+from deckrules.reports.calculation.full import entry_for
 from deckrules.reports.document import Document, Section
 from deckrules.reports.drawings import drawings_of, ratio_bars
 from deckrules.reports.formats import render_document
@@ -104,7 +104,7 @@ def overruns(pdf):
         width, height = float(page.mediabox.width), float(page.mediabox.height)
         for x, y in ink_on(page):
             is_across = sheet.LEFT - SLACK <= x <= width - sheet.RIGHT + SLACK
-            is_down = 25 <= y <= height - 30 and not sheet.BOTTOM - 9 < y < sheet.BOTTOM - SLACK
+            is_down = 24 <= y <= height - 24 and not sheet.BOTTOM - 5 < y < sheet.BOTTOM - SLACK
             if not (is_across and is_down):
                 found.add(number)
     return sorted(found)
@@ -179,4 +179,8 @@ def test_long_names_and_equations_stay_inside_the_margins(make_pack):
     """)
     project = dict.fromkeys(("name", "bridge", "designed by", "date", word), f"{word} and so on")
     job = Job(word, project=project).with_values({"load": "123.456 kip*ft/ft"})
-    assert overruns(render(evaluate(job, load_rules(pack)), "pdf")) == []
+    trace = evaluate(job, load_rules(pack))
+    assert [overruns(render(trace, "pdf", length=each)) for each in ("standard", "full")] == [
+        [],
+        [],
+    ]

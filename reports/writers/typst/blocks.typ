@@ -12,6 +12,11 @@
   phrase(pieces.slice(held))
 }
 
+#let marked(said, line) = if line.mark == "" { said } else {
+  let mark = styled(line.mark, line.style)
+  grid(columns: (1fr, auto), column-gutter: 6pt, align: (left, right + horizon), said, if line.style in ("strong", "soft") { text(0.85em, mark) } else { mark })
+}
+
 #let line-of(part, sticky: false) = {
   set text(soft) if part.aside
   let said = {
@@ -28,33 +33,40 @@
       else if gloss != () { [#h(0.4em) ] + text(soft, gloss-of(gloss)) }
     }
   }
-  let mark = if part.style in ("strong", "soft") { text(0.85em, styled(part.mark, part.style)) } else { styled(part.mark, part.style) }
-  block(spacing: 6pt, sticky: sticky or part.parts == (), inset: (left: part.depth * sheet.indent), {
-    if part.mark == "" { said } else { grid(columns: (1fr, auto), column-gutter: 6pt, align: (left, right + horizon), said, mark) }
-  })
+  block(spacing: 6pt, sticky: sticky or part.parts == (), inset: (left: part.depth * sheet.indent), marked(said, part))
 }
 
-#let grid-of(part) = block(spacing: 6pt, breakable: part.rows.len() > 12, inset: (left: part.depth * sheet.indent), {
-  set text(sheet.table_size)
+#let band-of(band, padding) = {
   let cells(row, r) = row.enumerate().map(((c, cell)) => {
-    let body = phrase(cell, limit: letters-in(part.widths.at(c)))
-    if (r, c) in part.marked { strong(body) } else { body }
+    let body = phrase(cell, limit: letters-in(band.widths.at(c)) + 6)
+    if (r, c) in band.marked { strong(body) } else { body }
   })
   table(
-    columns: part.widths.map(width => width * 1pt), align: right + horizon, stroke: 0.5pt + rule,
-    inset: (x: sheet.padding, y: 3pt), fill: (_, y) => if y == 0 { wash },
-    table.header(..cells(part.rows.first(), -1)),
-    ..part.rows.slice(1).enumerate().map(((r, row)) => cells(row, r)).flatten(),
+    columns: band.widths.map(width => width * 1pt), align: (x, _) => horizon + if x == 0 { left } else { right }, stroke: 0.5pt + rule,
+    inset: (x: sheet.padding, y: padding), fill: (_, y) => if y == 0 { wash },
+    table.header(..cells(band.rows.first(), -1)),
+    ..band.rows.slice(1).enumerate().map(((r, row)) => cells(row, r)).flatten(),
   )
+}
+
+#let rows-in(part) = part.bands.map(band => band.rows.len()).at(0, default: 0)
+
+#let grid-of(part) = block(spacing: 5pt, breakable: rows-in(part) > 12, inset: (left: part.depth * sheet.indent), {
+  set text(sheet.table_size)
+  set par(leading: 0.35em)
+  anchor(part.anchor)
+  grid(columns: part.bands.len(), column-gutter: sheet.gutter, ..part.bands.map(band => band-of(band, 2.3pt)))
 })
 
 #let part-of(part, sticky: false) = if part.kind == "Line" { line-of(part, sticky: sticky) } else { grid-of(part) }
 
 // In lines, roughly.
-#let height-of(part) = if part.kind == "Grid" { part.rows.len() } else {
+#let height-of(part) = if part.kind == "Grid" { rows-in(part) } else {
   let of-piece(each) = if "lines" in each { each.lines.len() } else { each.text.len() / 80 }
   calc.max(1, part.parts.map(of-piece).sum(default: 0))
 }
+
+#let remarks-of(entry) = text(8.5pt, soft, (..if entry.note != "" { (wrapping(entry.note),) }, ..entry.remarks.map(each => emph(wrapping(each)))).join[ ])
 
 #let entry-of(entry) = {
   let margin = {
@@ -66,9 +78,7 @@
     block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(inset: (left: 8pt), styled(entry.id, "code")))
     // A long step that breaks leaves no lone line at either side of the break.
     for (n, part) in entry.parts.enumerate() { part-of(part, sticky: n in (0, entry.parts.len() - 2) and n + 1 < entry.parts.len()) }
-    if entry.note != "" or entry.remarks != () {
-      block(above: 6pt, text(8.5pt, soft, (..if entry.note != "" { (wrapping(entry.note),) }, ..entry.remarks.map(each => emph(wrapping(each)))).join[ ]))
-    }
+    if entry.note != "" or entry.remarks != () { block(above: 6pt, remarks-of(entry)) }
   }
   let body = grid(
     columns: (sheet.cite_column + sheet.gutter, 1fr),
@@ -82,16 +92,55 @@
   block(spacing: 0pt, breakable: is-tall, body)
 }
 
+// A line whose label, equation and gloss flow as words do.
+#let flowing(line, lead) = {
+  let (first, ..gloss) = if line.parts == () { ((text: "", style: "", link: ""),) } else { line.parts }
+  set text(soft) if line.aside
+  marked(par(hanging-indent: sheet.indent, leading: 3.5pt, {
+    lead
+    if line.label != "" { emph(wrapping(line.label)) + if line.cite != "" { text(0.9em, soft)[ \[#wrapping(line.cite)\]] } + [: ] }
+    piece(first)
+    if gloss != () { [#h(0.5em, weak: false) ] + text(sheet.table_size, soft, phrase(gloss)) }
+  }), line)
+}
+
+#let concise-of(entry) = {
+  let title = anchor(entry.anchor) + wrapping(entry.title)
+  let work = if entry.form == "row" {
+    let (first, ..gloss) = entry.parts.first().parts
+    set text(sheet.table_size)
+    set par(leading: 0.35em)
+    grid(columns: (1fr, auto), column-gutter: 8pt, align: horizon, title + if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }, piece(first))
+  } else {
+    let lead = text(sheet.table_size, strong(title)) + [#h(0.5em) ]
+    let runs-on = entry.parts != () and entry.parts.first().kind == "Line"
+    if not runs-on { block(below: 4pt, sticky: true, lead) }
+    for (n, part) in entry.parts.enumerate() {
+      if part.kind == "Grid" { grid-of(part) }
+      else { block(spacing: 3.5pt, inset: (left: if n > 0 { (1 + part.depth) * sheet.indent } else { 0pt }), flowing(part, if n == 0 { lead })) }
+    }
+    if entry.note != "" or entry.remarks != () { block(above: 4pt, remarks-of(entry)) }
+  }
+  let padding = if entry.form == "row" { 2.2pt } else { 2.8pt }
+  block(spacing: 0pt, breakable: entry.parts.map(height-of).sum(default: 0) > 14, grid(
+    columns: (sheet.cite_column + sheet.gutter, 1fr), align: horizon,
+    inset: (x, _) => if x == 0 { (y: 2.2pt, right: 2pt) } else { (y: padding, x: sheet.padding) },
+    fill: (x, _) => if x == 1 and entry.is_check { wash },
+    stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),
+    par(leading: 0.25em, text(8.5pt, wrapping(entry.cite, limit: 19))), work,
+  ))
+}
+
 #let table-of(block) = if block.rows != () {
   set text(sheet.table_size)
-  set par(leading: 0.45em)
+  set par(leading: 0.4em)
   let row-of(row) = row.cells.enumerate().map(((c, cell)) => {
     let body = phrase(cell, limit: letters-in(block.widths.at(c)))
     let is-short = row.cells.flatten().map(each => each.at("text", default: "").len() + 60 * each.at("lines", default: ()).len()).sum(default: 0) < 600
     table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.anchor) } + if row.strong { strong(body) } else { body })
   })
   table(
-    columns: block.widths.map(width => width * 1pt), inset: (x: sheet.padding, y: 3.2pt),
+    columns: block.widths.map(width => width * 1pt), inset: (x: sheet.padding, y: 2.8pt),
     align: (x, _) => if x in block.right { right } else { left },
     stroke: (_, y) => (bottom: if y == 0 and block.head != () { 0.7pt + ink } else { 0.4pt + rule }),
     ..if block.head != () { (table.header(..block.head.map(name => strong(wrapping(name)))),) },
@@ -124,15 +173,15 @@
 
 #let blocks-of(blocks, level: 1) = for each in blocks {
   if each.kind == "Section" {
-    block(sticky: true, above: (16pt, 12pt, 10pt).at(calc.min(level, 3) - 1), below: 4pt, anchor(each.anchor) + heading(level: level, wrapping(each.title)))
+    block(sticky: true, above: (13pt, 10pt, 9pt).at(calc.min(level, 3) - 1), below: 2pt, anchor(each.anchor) + heading(level: level, wrapping(each.title)))
     blocks-of(each.blocks, level: level + 1)
   }
-  else if each.kind == "Entry" { entry-of(each) }
+  else if each.kind == "Entry" { if each.form == "full" { entry-of(each) } else { concise-of(each) } }
   else if each.kind == "Table" { table-of(each) }
   else if each.kind == "Banner" { banner-of(each) }
   else if each.kind == "Notice" { notice-of(each) }
   else if each.kind == "Figure" { figure-of(each) }
   else if each.kind == "Bullets" { bullets-of(each.items) }
-  else if each.kind == "Paragraph" { par(if each.small { text(8.5pt, soft, phrase(each.text)) } else { phrase(each.text) }) }
+  else if each.kind == "Paragraph" { par(leading: if each.small { 3.6pt } else { 0.55em }, if each.small { text(8.5pt, soft, phrase(each.text)) } else { phrase(each.text) }) }
   else { part-of(each) }
 }

@@ -40,7 +40,7 @@
 #set page(
   width: sheet.width, height: sheet.height,
   margin: (left: sheet.left, right: sheet.right, top: sheet.top, bottom: sheet.bottom),
-  header: title-block, header-ascent: 14pt, footer-descent: 10pt,
+  header: title-block, header-ascent: 8pt, footer-descent: 6pt,
   footer: { set par(leading: 0.35em); set text(soft); squeezed((data.footer, data.stamp).filter(each => each != "").join("\n", default: ""), 7.5pt, 20pt) },
 )
 
@@ -48,6 +48,14 @@
   columns: (104pt, 1fr), column-gutter: 10pt, row-gutter: spacing,
   ..data.facts.map(((name, words)) => (text(soft, wrapping(name, limit: 14)), [#wrapping(words)])).flatten(),
 )
+
+#let contents-in-columns = context {
+  let entries = query(heading.where(level: 1)).map(each => link(each.location())[#each.body #box(width: 1fr, repeat(gap: 2pt)[.]) #each.location().page()])
+  block(below: 6pt, text(10.5pt, strong[Contents]))
+  set text(sheet.table_size)
+  set par(leading: 0.45em)
+  grid(columns: (1fr, 1fr), column-gutter: 20pt, ..entries.chunks(calc.max(1, calc.ceil(entries.len() / 2))).map(half => half.join(linebreak())))
+}
 
 #if data.letterhead != "" { block(text(soft, wrapping(data.letterhead))) }
 #if data.cover == () {
@@ -70,7 +78,9 @@
     rect(width: 180pt, height: 170pt, stroke: 0.5pt + ink, align(center + bottom, text(8pt, soft)[Seal])),
   ))
   pagebreak()
-  outline(title: [Contents], depth: 2, indent: 12pt)
-  pagebreak()
+  if data.is-brief { contents-in-columns } else {
+    outline(title: [Contents], depth: 2, indent: 12pt)
+    pagebreak()
+  }
 }
 #blocks-of(data.sections)

@@ -58,17 +58,19 @@
 }
 
 // Lines come broken to an estimate. Whatever still measures too wide is shrunk, never cut.
-#let fitted(atoms, room) = context {
+#let fitted(atoms, room, indent: 0pt) = {
   let line = box(math.equation(math.display(shapes(atoms))))
-  let width = measure(line).width
-  if width <= room { line } else { box(scale(room / width * 100%, reflow: true, box(width: width, line))) }
+  if room == false { return line }
+  context {
+    let (width, room) = (measure(line).width, room * 1pt - indent)
+    if width <= room { line } else { box(scale(room / width * 100%, reflow: true, box(width: width, line))) }
+  }
 }
 
 #let equation(piece) = {
   let (first, ..rest) = piece.lines
-  let room = piece.room * 1pt
-  fitted(first, room)
-  for line in rest { linebreak() + h(14pt) + fitted(line, room - 14pt) }
+  fitted(first, piece.room)
+  for line in rest { if piece.flows { [ ] } else { linebreak() + h(14pt) } + fitted(line, piece.room, indent: 14pt) }
 }
 
 #let anchor(id) = if id != "" [#metadata(none)#label("to:" + id)]

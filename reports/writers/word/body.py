@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ... import document as d
+from ...maths.atoms import atoms_of
+from ...maths.fitting import runs_of
 from ...maths.omml import omml
 from ...maths.typography import as_text
 from .. import sheet
-from ..sheet import column_widths, equation_lines, room_for
+from ..sheet import bands_of, column_widths, equation_lines, room_for
 from . import markup as w
 from .markup import Cell, paragraph, run
 from .styles import SPAN_STYLES
@@ -32,7 +34,9 @@ class Body:
             self.steps([each for each in group if isinstance(each, d.Entry)], room)
             if are_steps
             else "".join(self.block(each, room, level) for each in group)
-            for are_steps, group in groupby(blocks, lambda each: isinstance(each, d.Entry))
+            for are_steps, group in groupby(
+                d.on_paper(blocks), lambda each: isinstance(each, d.Entry)
+            )
         )
 
     def block(self, block: d.Block, room: float, level: int = 1) -> str:
@@ -61,17 +65,21 @@ class Body:
             case d.Figure():
                 drawing = paragraph(self.picture(block), "", f'{_KEEP}<w:jc w:val="center"/>')
                 return drawing + paragraph(run(block.caption), "Caption")
+        raise AssertionError(f"not for paper: {block}")
 
     def steps(self, entries: list[d.Entry], room: float) -> str:
         widths = [sheet.CITE_COLUMN + sheet.GUTTER, room - sheet.CITE_COLUMN - sheet.GUTTER]
         inner = widths[1] - 2 * sheet.PADDING
         rows = []
         for entry in entries:
-            margin = paragraph(run(entry.cite), "Clause")
-            margin += entry.via and paragraph(run(f"via {entry.via}"), "Small")
-            title = self.marked(entry.id, run(entry.title)) + w.TAB + run(entry.id, "Code")
-            work = paragraph(title, "StepTitle", w.right_tab(inner))
-            work += self.blocks(entry.parts, inner)
+            if entry.form == "full":
+                margin = paragraph(run(entry.cite), "Clause")
+                margin += entry.via and paragraph(run(f"via {entry.via}"), "Small")
+                title = self.marked(entry.id, run(entry.title)) + w.TAB + run(entry.id, "Code")
+                work = paragraph(title, "StepTitle", w.right_tab(inner))
+                work += self.blocks(entry.parts, inner)
+            else:
+                margin, work = paragraph(run(entry.cite), "Margin"), self.concise(entry, inner)
             note = run(entry.note and f"{entry.note} ") + run(" ".join(entry.remarks), "Emphasis")
             work += note and paragraph(note, "Small")
             cells = [Cell(margin), Cell(work, w.WASH if entry.is_check else "")]
@@ -79,12 +87,33 @@ class Body:
             rows.append(w.row(cells, widths, "<w:cantSplit/>" if is_short else ""))
         return w.table(rows, widths, w.borders(w.RULE, 0.5, "bottom", "insideH", "insideV"))
 
-    def line(self, line: d.Line, room: float) -> str:
-        def set_at(runs: str, more: float = 0) -> str:
-            indent = f'<w:ind w:left="{w.twips(sheet.INDENT * line.depth + more)}"/>'
-            return runs and paragraph(runs, "Working", w.right_tab(room) + indent)
+    def concise(self, entry: d.Entry, room: float) -> str:
+        """Equations stand in the text, so that Word wraps them as it does words."""
+        lead = self.marked(entry.id, run(entry.title, "" if entry.form == "row" else "Strong"))
+        written = []
+        for part in entry.parts:
+            if isinstance(part, d.Grid):
+                written += [lead and paragraph(lead, "TableText"), self.grid(part, room)]
+            else:
+                label, first, gloss, mark = self.pieces(part, room)
+                value = self.flowing(first, room)
+                said = (
+                    [lead, gloss, w.TAB + value]
+                    if entry.form == "row"
+                    else [lead, label + value, gloss]
+                )
+                runs = run("  ").join(filter(None, said)) + mark
+                written.append(paragraph(runs, "Concise", w.right_tab(room)))
+            lead = ""
+        return "".join(written) or paragraph(lead, "Concise")
 
-        width = room_for(line, room)
+    def flowing(self, part: d.Inline, room: float) -> str:
+        if isinstance(part, str):
+            return run(part)
+        return run(" ").join(map(omml, runs_of(atoms_of(part), room / sheet.TEXT_SIZE)))
+
+    def pieces(self, line: d.Line, width: float) -> tuple[str, d.Inline, str, str]:
+        """A line's label, its equation still to be set, its gloss and its mark."""
         cite = run(line.shown_cite and f" [{line.shown_cite}]", "Soft")
         label = line.label and run(line.label, "Emphasis") + cite + run(": ")
         first, *rest = line.parts or ("",)
@@ -92,6 +121,15 @@ class Body:
             tuple(d.Span(p, "soft") if isinstance(p, str) else p for p in rest), width
         )
         mark = line.mark and w.TAB + self.phrase(d.Span(line.mark, line.mark_status), width)
+        return label, first, gloss, mark
+
+    def line(self, line: d.Line, room: float) -> str:
+        def set_at(runs: str, more: float = 0) -> str:
+            indent = f'<w:ind w:left="{w.twips(sheet.INDENT * line.depth + more)}"/>'
+            return runs and paragraph(runs, "Working", w.right_tab(room) + indent)
+
+        width = room_for(line, room)
+        label, first, gloss, mark = self.pieces(line, width)
         lines = [] if isinstance(first, str) else equation_lines(first, width, sheet.TEXT_SIZE)
         if not lines or (len(lines) == 1 and (label or gloss or mark)):
             return set_at(label + self.phrase(first, width) + (gloss and run("  ") + gloss) + mark)
@@ -103,16 +141,25 @@ class Body:
         return set_at(label) + "".join(shown) + set_at(gloss + mark, 14)
 
     def grid(self, grid: d.Grid, room: float) -> str:
-        texts = [[as_text(cell) for cell in row] for row in (grid.head, *grid.rows)]
-        widths = column_widths(texts, room_for(grid, room), fill=False)
-        # LibreOffice sets every equation at 12 points, whatever the text around it.
-        widths = [each * min(1.3, room_for(grid, room) / sum(widths)) for each in widths]
-        right = range(len(widths))
-        rows = [w.row(self.cells(texts[0], widths, right, fill=w.WASH), widths, _HEADER)]
-        for r, row in enumerate(texts[1:]):
-            bold = [c for c in right if (r, c) in grid.marked]
-            rows.append(w.row(self.cells(row, widths, right, bold), widths))
-        return w.table(rows, widths, w.boxed(w.RULE, 0.5), sheet.INDENT * grid.depth)
+        """Bands that stand abreast are one table, with a narrow column between each two."""
+        room = room_for(grid, room)
+        widths: list[float] = []
+        lines: list[list[Cell]] = []
+        for band, own in bands_of(grid, room):
+            # LibreOffice sets every equation at 12 points, whatever the text around it.
+            own = own if grid.is_banded else [each * min(1.3, room / sum(own)) for each in own]
+            right, id = range(1, len(own)), "" if lines else grid.id
+            rows = [self.cells(band.head, own, right, fill=w.WASH, id=id)]
+            for r in range(max(len(band.rows), len(lines) - 1)):
+                row = [as_text(cell) for cell in band.rows[r]] if r < len(band.rows) else []
+                rows.append(
+                    self.cells(row, own, right, [c for c in right if (r, c) in band.marked])
+                )
+            gap = [Cell(paragraph("", "Gap"), w.WASH)]
+            lines = [a + gap + b for a, b in zip(lines, rows, strict=True)] if lines else rows
+            widths += [sheet.GUTTER, *own] if widths else own
+        written = [w.row(lines[0], widths, _HEADER), *(w.row(each, widths) for each in lines[1:])]
+        return w.table(written, widths, w.boxed(w.RULE, 0.5), sheet.INDENT * grid.depth)
 
     def table(self, table: d.Table, room: float) -> str:
         if not table.rows:

@@ -41,7 +41,7 @@ def write(document: Document, options: Options) -> bytes:
     front = house["letterhead"] and paragraph(run(house["letterhead"], "Soft"))
     front += _cover(document, body, page) if document.cover else _heading(document, page)
     sections = body.blocks(document.sections, page.room)
-    if document.cover:
+    if document.cover and not document.is_brief:
         sections = sections.replace("</w:pPr>", f"{_NEW_PAGE}</w:pPr>", 1)
     _fill(section.header._element, head)
     _fill(section.footer._element, "".join(foot))
@@ -53,7 +53,7 @@ def _set_up(file: Any, page: Sheet, title: str) -> Any:
     section.page_width, section.page_height = Pt(page.width), Pt(page.height)
     section.left_margin, section.right_margin = Pt(sheet.LEFT), Pt(sheet.RIGHT)
     section.top_margin, section.bottom_margin = Pt(sheet.TOP), Pt(sheet.BOTTOM)
-    section.header_distance, section.footer_distance = Pt(40), Pt(30)
+    section.header_distance, section.footer_distance = Pt(28), Pt(26)
     # The blank file names an author and dates, and asks for the layout of Word 2010.
     for stale in list(file.core_properties._element):
         stale.getparent().remove(stale)

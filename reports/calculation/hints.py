@@ -1,0 +1,64 @@
+"""Reads the `report` of a rule set's packs. A later pack changes only what it restates."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...engine.load.own_lines import blaming_overrides
+from ...engine.model.rules import RuleSet
+from ...engine.run.givens import unknown_id
+from ...grammar.nodes import Node, as_block, as_items, words
+from ...grammar.problems import Problems
+
+FIELD = re.compile(r"\{(not )?([^{}]*)\}")
+
+
+@dataclass(frozen=True)
+class Hints:
+    """`headings` has the heading of each topic that shares one, and `plans` each row's phrases.
+
+    A step in `shown` is printed though no equation needs it. One in `stated` is printed as its
+    value alone, and one in `unnamed` is a constant that stands in its formulas as a number.
+    """
+
+    headings: Mapping[str, str]
+    shown: frozenset[str]
+    stated: frozenset[str]
+    unnamed: frozenset[str]
+    plans: Mapping[str, tuple[str, ...]]
+
+
+@lru_cache(maxsize=16)
+def hints_of(rules: RuleSet) -> Hints:
+    problems = Problems()
+    headings: dict[str, str] = {}
+    plans: dict[str, tuple[str, ...]] = {}
+    listed: dict[str, set[str]] = {"shown": set(), "stated": set(), "unnamed": set()}
+    for node in rules.sections("report"):
+        with problems.gather():
+            body = as_block(node)
+            body.allow(("headings", "plans", *listed))
+            for heading, topics in body.block("headings"):
+                headings |= dict.fromkeys(map(words, as_items(topics)), heading)
+            for key, ids in listed.items():
+                items = as_items(body.need(key)) if key in body else ()
+                ids |= {_id(words(each), each, rules) for each in items}
+            for label, phrases in body.block("plans"):
+                plans[label] = tuple(_phrase(each, rules) for each in as_items(phrases))
+    with blaming_overrides(rules):
+        problems.raise_any()
+    plans = {label: phrases for label, phrases in plans.items() if phrases != ("none",)}
+    return Hints(headings, plans=plans, **{key: frozenset(ids) for key, ids in listed.items()})
+
+
+def _phrase(node: Node, rules: RuleSet) -> str:
+    for _, id in FIELD.findall(words(node)):
+        _id(id, node, rules)
+    return words(node)
+
+
+def _id(id: str, node: Node, rules: RuleSet) -> str:
+    if id not in rules.provisions:
+        raise unknown_id(rules, id, node.place)
+    return id
