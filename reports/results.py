@@ -95,5 +95,6 @@ def _head(trace: Trace) -> dict[str, Any]:
         "notices": trace.rules.notices,
         "unused": list(trace.unused),
         "given": trace.given,
+        "unconfirmed": list(trace.unconfirmed),
         "accepted": trace.accepted,
     }

@@ -15,6 +15,7 @@ _MOST_NAMED = 5
 _NO_ROW = ("not_applicable", "review")
 ACCEPTED = "Accepted by the engineer"
 NOT_ACCEPTED = "Not covered by an acceptance"
+UNCONFIRMED = "Starting values, not confirmed for this bridge"
 FROM_SKIPPED = "From calculations that were not run"
 
 
@@ -83,6 +84,7 @@ class Summary:
     not_accepted: tuple[Note, ...]
     from_skipped: tuple[Note, ...]
     given: tuple[Note, ...]
+    unconfirmed: tuple[Note, ...]
     not_applicable: tuple[Note, ...]
     withdrawn: tuple[str, ...]
     skipped: tuple[str, ...]
@@ -108,6 +110,7 @@ def summarise(trace: Trace) -> Summary:
         not_accepted=_said(trace, why_not_accepted),
         from_skipped=_said(trace, lambda step: why_checked(step, trace)),
         given=tuple(note(step) for step in trace.steps.values() if step.origin == "given"),
+        unconfirmed=tuple(note(trace[id]) for id in trace.unconfirmed if id in trace),
         not_applicable=tuple(note(s) for s in trace.results if s.status == "not_applicable"),
         withdrawn=_withdrawn(trace),
         skipped=tuple(trace.rules.calculations[name] for name in trace.skipped),
@@ -192,6 +195,7 @@ def _tally(trace: Trace) -> str:
         (count["ACCEPTED"], "item", "accepted by the engineer"),
         (count["REVIEW"], "item", "for the engineer to review"),
         (given, "value", "given in place of a formula"),
+        (len(trace.unconfirmed), "starting value", "not confirmed"),
     ]
     return ", ".join(f"{counted(n, noun)} {rest}" for n, noun, rest in said if n)
 

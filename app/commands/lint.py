@@ -30,7 +30,7 @@ def command(pack: str, as_json: bool) -> None:
     except InputError as error:
         problems = list(error.problems)
     if not any(problem.level == "error" for problem in problems):
-        problems = [*_in_drawings(pack), *problems]
+        problems = [*_in_reports(pack), *problems]
     errors = sum(problem.level == "error" for problem in problems)
     if as_json:
         print_json({"format": FORMAT, "problems": [_as_json(each) for each in problems]})
@@ -42,11 +42,13 @@ def command(pack: str, as_json: bool) -> None:
         raise click.exceptions.Exit(UNUSABLE)
 
 
-def _in_drawings(pack: str) -> tuple[Problem, ...]:
+def _in_reports(pack: str) -> tuple[Problem, ...]:
+    from ...reports.calculation.hints import hints_of
     from ...reports.drawings.plans import plans_of
 
     try:
-        plans_of(load_rules(pack))
+        plans_of(rules := load_rules(pack))
+        hints_of(rules)
     except InputError as error:
         return error.problems
     return ()

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...engine.run.trace import Trace
 from ...engine.version import VERSION
+from ..catalogue.foundations import foundation_blocks
 from ..document import Document, Section
 from ..metric import in_si
 from ..options import Options
@@ -30,6 +31,10 @@ def compose(trace: Trace, options: Options) -> Document:
 
         front = summary_blocks(replace(summary, not_applicable=()), None)
         parts, homes = in_standard(trace, options.units)
+    if length != "summary" or rules.hidings:
+        last = parts.pop()
+        founded = foundation_blocks(trace, full=length == "full")
+        parts.append(replace(last, blocks=(*last.blocks, *founded)))
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
         title=trace.job.title or rules.title,

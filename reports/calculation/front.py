@@ -19,7 +19,17 @@ from ..document import (
     TitleBlock,
 )
 from ..maths.typography import as_text
-from ..summary import ACCEPTED, FROM_SKIPPED, NOT_ACCEPTED, CheckRow, Note, Summary, by_topic
+from ..phrases import joined
+from ..summary import (
+    ACCEPTED,
+    FROM_SKIPPED,
+    NOT_ACCEPTED,
+    UNCONFIRMED,
+    CheckRow,
+    Note,
+    Summary,
+    by_topic,
+)
 
 # Other spellings, in a job's `project:` block, of the fields of the title block.
 _SPELLINGS = {
@@ -111,6 +121,9 @@ def _verdict(summary: Summary, brief: bool) -> Iterator[Block]:
             yield Notice(gap.headline, (*gap.reasons, *needs))
     if accepted:
         yield Notice(ACCEPTED, tuple(accepted))
+    if summary.unconfirmed:
+        named = [Span(each.title, link=each.id) for each in summary.unconfirmed]
+        yield Notice(UNCONFIRMED, (joined(_first(named, 8) if brief else named, "; "),))
     yield from map(Notice, summary.notices)
 
 

@@ -39,7 +39,7 @@ def in_full(trace: Trace, units: str) -> tuple[list[Section], dict[str, str]]:
     for at, drawn in drawings_of(trace, units).items():
         home = homes.get(at, at) if at not in printed else at
         figures.setdefault(home if home in printed else INPUTS, []).extend(drawn)
-    inputs = (*figures.get(INPUTS, ()), inputs_table(inputs_of(trace), worked))
+    inputs = (*figures.get(INPUTS, ()), inputs_table(inputs_of(trace), worked, trace))
     topics = (
         Section(topic, tuple(b for entry in group for b in (entry, *figures.get(entry.id, ()))))
         for topic, group in groupby(entries, lambda entry: trace[entry.id].provision.topic)

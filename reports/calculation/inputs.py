@@ -22,9 +22,9 @@ def inputs_of(trace: Trace) -> list[Step]:
     return sorted(steps, key=lambda step: typed.get(step.id.casefold(), len(trace.job.settings)))
 
 
-def inputs_table(steps: Sequence[Step], worked: Container[str]) -> Table:
+def inputs_table(steps: Sequence[Step], worked: Container[str], trace: Trace) -> Table:
     """`worked` holds the ids that have a step of their own further on."""
-    rows = tuple(_row(step, step.id in worked) for step in steps)
+    rows = tuple(_row(step, step.id in worked, trace) for step in steps)
     return Table(("Input", "Symbol", "Value", "Source"), rows)
 
 
@@ -47,11 +47,16 @@ def defaults_in_brief(heading: str, steps: Sequence[Step]) -> list[Block]:
     return [Paragraph((Span(f"{heading}. ", "strong"), *said[1:], "."), small=True)] if said else []
 
 
+def doubt(step: Step, trace: Trace) -> tuple[str | Span, ...]:
+    """The mark of a value that the job has not yet made its own."""
+    return (" ", Span("NOT CONFIRMED", "review")) if step.id in trace.unconfirmed else ()
+
+
 def _value(step: Step) -> Inline:
     return value_box(step.outcome.value, step.provision.kind.unit) if step.outcome.known else ""
 
 
-def _row(step: Step, has_entry: bool) -> TableRow:
+def _row(step: Step, has_entry: bool, trace: Trace) -> TableRow:
     provision, value = step.provision, _value(step)
     retyped = step.typed and step.typed.casefold() != plain_value(value).casefold()
     source = _SOURCES[step.origin] if step.outcome.known else "Not given"
@@ -60,6 +65,10 @@ def _row(step: Step, has_entry: bool) -> TableRow:
         (Span(provision.full_title, link=step.id if has_entry else ""), " ", Span(step.id, "code")),
         box.Variable(provision.symbol),
         (as_text(value), Span(f" ({step.typed})" if retyped else "", "soft")),
-        (Span(source, "soft" if source == "Job" else "strong"), Span(cite, "soft")),
+        (
+            Span(source, "soft" if source == "Job" else "strong"),
+            Span(cite, "soft"),
+            *doubt(step, trace),
+        ),
     )
     return TableRow(cells, "" if has_entry else step.id)

@@ -119,6 +119,8 @@ def _variable(operand: Operand) -> Box:
 
 
 def _combined(each: box.Each, terms: tuple[Box, ...]) -> Box:
+    if each.name in ("first", "last"):
+        terms = terms[:1] if each.name == "first" else terms[-1:]
     if each.name != "sum" and len(terms) > 1:
         return box.Call("max" if each.name == "largest" else "min", terms)
     items: list[Box] = []

@@ -9,7 +9,16 @@ from ...engine.run.trace import Trace
 from ..maths.numbers import ratio_text, value_box
 from ..maths.plain import plain_value
 from ..statuses import STATUS_WORDS, status_word, why_not, why_not_accepted
-from ..summary import ACCEPTED, FROM_SKIPPED, NOT_ACCEPTED, Note, Summary, by_topic, summarise
+from ..summary import (
+    ACCEPTED,
+    FROM_SKIPPED,
+    NOT_ACCEPTED,
+    UNCONFIRMED,
+    Note,
+    Summary,
+    by_topic,
+    summarise,
+)
 from .console import STYLES, print_heading, print_notices, styled, table
 
 
@@ -31,6 +40,7 @@ def print_check(trace: Trace, console: Console) -> None:
     _print_notes("Results", summary.results, console)
     _print_notes("For the engineer to review", summary.reviews, console)
     _print_notes("Given in place of a formula", summary.given, console)
+    _print_notes(UNCONFIRMED, summary.unconfirmed, console)
     _print_gaps(summary, console)
     console.print()
     if worst := summary.governing:

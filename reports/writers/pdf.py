@@ -173,5 +173,11 @@ class _Writer:
                 lines = flowing or equation_lines(piece, room, size)
                 # Only a line that may not fit is measured, since that is slow.
                 is_tight = any(width_of(line) * size > 0.85 * room for line in lines)
-                pieces.append({"lines": lines, "room": is_tight and room, "flows": self.flows})
+                pieces.append(
+                    {
+                        "lines": lines,
+                        "room": is_tight and room - sheet.INDENT * self.flows,
+                        "flows": self.flows,
+                    }
+                )
         return pieces

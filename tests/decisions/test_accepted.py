@@ -78,7 +78,7 @@ def text_of(report, format):
 @pytest.mark.parametrize("format", ["html", "md", "docx", "pdf"])
 def test_a_report_has_the_words_in_its_summary_its_step_and_its_audit(job, format):
     trace = traced(job(BOTH, cover="1.6 in"))
-    text = "".join(text_of(render(trace, format), format).split())
+    text = "".join(text_of(render(trace, format, length="full"), format).split())
     for words in trace.accepted.values():
         assert text.count("".join(words.split())) >= 3
     assert "ACCEPTED" in text

@@ -137,7 +137,7 @@ def test_a_sum_within_a_sum_takes_the_whole_column(make_pack):
     job = Job().with_values({"a": "[1, 3]", "b": "[{y: 2, z: 7}, {y: 5, z: 10}, {y: 1, z: 0}]"})
     trace = evaluate(job, load_rules(make_pack(LISTED)), ["mixed"])
     assert trace["mixed"].value() == 5 + 2 * 10
-    assert r"frac{3}{1 + 3}" in render(trace, "md").decode()
+    assert r"frac{3}{1 + 3}" in render(trace, "md", length="full").decode()
 
 
 @pytest.mark.parametrize(

@@ -83,6 +83,7 @@ def test_lint_names_each_barrier_whose_data_such_a_pack_lost():
 )
 def test_a_report_cites_no_other_agency(root, job, others):
     """Naming the document that quotes AASHTO, as `via` does, is not citing it."""
-    report = render(evaluate(load_job(root / "examples" / f"{job}.yaml")), "html").decode()
+    trace = evaluate(load_job(root / "examples" / f"{job}.yaml"))
+    report = render(trace, "html", length="full").decode().partition("How well founded")[0]
     report = re.sub(r"<small>via [^<]*</small>", "", report)
     assert re.findall(rf"(?:{others}) (?:\d|Table|Memo)[^<]*", report) == []

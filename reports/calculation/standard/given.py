@@ -14,7 +14,7 @@ from ...maths.numbers import value_box
 from ...maths.typography import as_text, unit_in_brackets
 from ...maths.words import on_one_line, symbols_of
 from ..equations import chain
-from ..inputs import defaults_in_brief, inputs_of
+from ..inputs import defaults_in_brief, doubt, inputs_of
 from .places import cell_of
 from .selection import Selection
 from .sources import is_clause
@@ -32,7 +32,10 @@ def given_blocks(trace: Trace, chosen: Selection) -> tuple[list[Block], dict[str
         own = [step for step in steps if step.origin == origin]
         half = (len(own) + 1) // 2
         pairs = list(zip_longest(own[:half], own[half:]))
-        rows = (TableRow((*_cells(left), *_cells(right)), left.id) for left, right in pairs)
+        rows = (
+            TableRow((*_cells(left, trace), *_cells(right, trace)), left.id)
+            for left, right in pairs
+        )
         blocks.append(Table((heading, "") * 2, tuple(rows)))
         homes |= {right.id: left.id for left, right in pairs if right}
     # A default that is nothing, such as no sidewalk, describes nothing on the bridge.
@@ -44,14 +47,14 @@ def given_blocks(trace: Trace, chosen: Selection) -> tuple[list[Block], dict[str
     return blocks, homes
 
 
-def _cells(step: Step | None) -> tuple[Phrase, Phrase]:
+def _cells(step: Step | None, trace: Trace) -> tuple[Phrase, Phrase]:
     if step is None:
         return "", ""
     value = value_box(step.outcome.value, step.provision.kind.unit)
     if isinstance(value, box.Amount):
         value = chain(box.Variable(step.provision.symbol), replace(value, id=step.id))
     cite = f" {step.cite}" if step.origin == "default" and is_clause(step.cite) else ""
-    return (step.provision.full_title, Span(cite, "soft")), as_text(value)
+    return (step.provision.full_title, Span(cite, "soft"), *doubt(step, trace)), as_text(value)
 
 
 def _bars(trace: Trace, chosen: Selection) -> Grid:

@@ -123,11 +123,11 @@
   }
   let padding = if entry.form == "row" { 2.2pt } else { 2.8pt }
   block(spacing: 0pt, breakable: entry.parts.map(height-of).sum(default: 0) > 14, grid(
-    columns: (sheet.cite_column + sheet.gutter, 1fr), align: horizon,
+    columns: (sheet.cite_column + sheet.gutter, 1fr), align: if entry.parts.map(height-of).sum(default: 0) > 5 { top } else { horizon },
     inset: (x, _) => if x == 0 { (y: 2.2pt, right: 2pt) } else { (y: padding, x: sheet.padding) },
     fill: (x, _) => if x == 1 and entry.is_check { wash },
     stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),
-    par(leading: 0.25em, text(8.5pt, wrapping(entry.cite, limit: 19))), work,
+    par(leading: 0.25em, text(8.5pt, wrapping(entry.cite, limit: 17))), work,
   ))
 }
 
@@ -173,7 +173,7 @@
 
 #let blocks-of(blocks, level: 1) = for each in blocks {
   if each.kind == "Section" {
-    block(sticky: true, above: (13pt, 10pt, 9pt).at(calc.min(level, 3) - 1), below: 2pt, anchor(each.anchor) + heading(level: level, wrapping(each.title)))
+    block(sticky: true, above: (13pt, 10pt, 9pt).at(calc.min(level, 3) - 1), below: if each.blocks != () and each.blocks.first().kind in ("Entry", "Table") { 2pt } else { 6pt }, anchor(each.anchor) + heading(level: level, wrapping(each.title)))
     blocks-of(each.blocks, level: level + 1)
   }
   else if each.kind == "Entry" { if each.form == "full" { entry-of(each) } else { concise-of(each) } }
