@@ -165,7 +165,6 @@ FUNCTIONS: dict[str, Function] = {
 }
 
 
-
 def is_influence_line(kind: Kind) -> bool:
     return [name for name, _ in kind.columns] == [name for name, _ in _line(NUMBER).columns]
 

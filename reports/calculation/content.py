@@ -16,7 +16,7 @@ from .inputs import inputs_in_brief, inputs_of
 def compose(trace: Trace, options: Options) -> Document:
     rules, length = trace.rules, options.length
     trace = in_si(trace) if options.units == "si" else trace
-    summary = summarise(trace)
+    summary, sources = summarise(trace), ()
     if length == "summary":
         front = summary_blocks(summary, None)
         parts, homes = [Section("Inputs", inputs_in_brief(inputs_of(trace)), "part-inputs")], {}
@@ -30,11 +30,10 @@ def compose(trace: Trace, options: Options) -> Document:
         from .standard import in_standard
 
         front = summary_blocks(replace(summary, not_applicable=()), None)
-        parts, homes = in_standard(trace, options.units)
+        parts, homes, sources = in_standard(trace, options.units)
     if length != "summary" or rules.hidings:
-        last = parts.pop()
-        founded = foundation_blocks(trace, full=length == "full")
-        parts.append(replace(last, blocks=(*last.blocks, *founded)))
+        sources += foundation_blocks(trace, full=length == "full")
+        parts.append(Section("Sources", sources, "part-sources"))
     documents = dict.fromkeys(each for pack in reversed(rules.packs) for each in pack.documents)
     return Document(
         title=trace.job.title or rules.title,

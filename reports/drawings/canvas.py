@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from html import escape
 
 from ...grammar.symbols import Glyph
@@ -36,6 +37,13 @@ class Canvas:
             f'<rect width="{WIDTH}" height="{height}" fill="#fff"/>{"".join(self._shapes)}</svg>'
         )
         return Figure(name, caption, svg, WIDTH, height)
+
+    @contextmanager
+    def showing(self, id: str) -> Iterator[None]:
+        """What is drawn within shows this input, and lights up when its field has the focus."""
+        self._shapes.append(f'<g data-input="{escape(id)}">')
+        yield
+        self._shapes.append("</g>")
 
     def line(self, *points: Point, colour: str = INK, weight: float = 0.7, dash: str = "") -> None:
         dashes = dash and f' stroke-dasharray="{dash}"'

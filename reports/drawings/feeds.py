@@ -8,7 +8,7 @@ from ...engine.model.rules import Provision
 from ...engine.run.further import Further
 from ...engine.values.units import Unit
 from ...grammar.symbols import Glyph
-from ..maths.numbers import value_box
+from ..maths.numbers import dimension, value_box
 from ..maths.typography import as_text
 from .canvas import Canvas
 
@@ -28,6 +28,15 @@ class Fed:
     @property
     def label(self) -> tuple[str | Glyph, ...]:
         return (*self.provision.symbol, f" = {self.text}")
+
+    @property
+    def dimensioned(self) -> tuple[str | Glyph, ...]:
+        return (*self.provision.symbol, f" = {self.dimension}")
+
+    @property
+    def dimension(self) -> str:
+        """A length as plans give it, such as 3'-4"."""
+        return dimension(self.value, self.unit)
 
     def like(self, value: Any) -> str:
         """Another value, printed in this one's unit."""

@@ -59,12 +59,12 @@ def draw(feeds: Feeds) -> Canvas:
             canvas.text((x + 6, y + 5 + 14 * n), f"+ {callout}" if n else callout, "start", STEEL)
 
     edge, under = at(0, thickness)
-    canvas.down(at(0, 0)[1], under, edge - 16, feeds["thickness"].label, edge - 3)
-    canvas.down(_TOP, at(0, foot)[1], edge - 62, feeds["barrier_height"].label, edge - 3)
-    canvas.across(edge, at(overhang, 0)[0], low + 76, feeds["overhang"].label, low + 8)
+    canvas.down(at(0, 0)[1], under, edge - 16, feeds["thickness"].dimensioned, edge - 3)
+    canvas.down(_TOP, at(0, foot)[1], edge - 62, feeds["barrier_height"].dimensioned, edge - 3)
+    canvas.across(edge, at(overhang, 0)[0], low + 76, feeds["overhang"].dimensioned, low + 8)
     for name, drop in (("toe_section", 26), ("girder_section", 51)):
         x, y = at(feeds[name].value, -1.5)
-        canvas.across(edge, x, low + drop, feeds[name].label, under + 3)
+        canvas.across(edge, x, low + drop, feeds[name].dimensioned, under + 3)
         canvas.line((x, y), (x, low + drop), weight=1.5, dash=DASHED)
     _forces(canvas, feeds, at, barrier)
     return canvas
@@ -78,7 +78,7 @@ def _forces(
     if force := feeds.get("transverse"):
         x, y = at(face + (toe - face) * (level - top) / (foot - top), level)
         canvas.arrow((x + 52, y), (x, y))
-        height = (", at ", *fed.label) if (fed := feeds.get("force_height")) else ()
+        height = (", at ", *fed.dimensioned) if (fed := feeds.get("force_height")) else ()
         canvas.text((x + 57, y + 4), (*force.label, *height), "start", FORCE)
     if force := feeds.get("vertical"):
         x, y = at((back + face) / 2, top)
@@ -95,7 +95,10 @@ def _forces(
         x, y = at(feeds["girder_section"].value - feeds["wheel_arm"].value, 0)
         canvas.arrow((x, y - 36), (x, y))
         canvas.text(
-            (x + 7, y - 24), (*wheel.label, ", at ", *feeds["wheel_arm"].label), "start", FORCE
+            (x + 7, y - 24),
+            (*wheel.label, ", at ", *feeds["wheel_arm"].dimensioned),
+            "start",
+            FORCE,
         )
     x, y = at((back + toe) / 2, foot)
     notes = at(toe, 0)[0] + 30

@@ -15,7 +15,7 @@ def draw(feeds: Feeds) -> Canvas:
     scale = min((WIDTH - _LEFT - _GAP - 20) / total, 130 / height.value)
     base = _TOP + scale * height.value
     canvas = Canvas(base + 62)
-    canvas.down(_TOP, base, _LEFT - 14, height.label, _LEFT - 3)
+    canvas.down(_TOP, base, _LEFT - 14, height.dimensioned, _LEFT - 3)
     left = float(_LEFT)
     for name in regions:
         length, at_joint = feeds[f"{name}_length"], name == "end"
@@ -38,8 +38,8 @@ def draw(feeds: Feeds) -> Canvas:
             canvas.line((end, _TOP), (apex, base), (apex, _TOP), weight=2.2)
         canvas.line((start, _TOP), (apex, base), weight=2.2)
         canvas.box((load_start, _TOP - 3), (load_end, _TOP + 4), FORCE, "none")
-        canvas.across(start, end, 18, length.label, _TOP - 4)
-        canvas.across(load_start, load_end, 44, loaded.label, _TOP - 5)
+        canvas.across(start, end, 18, length.dimensioned, _TOP - 4)
+        canvas.across(load_start, load_end, 44, loaded.dimensioned, _TOP - 5)
         middle = (left + right) / 2
         canvas.text((middle, base + 34), f"{name.capitalize()} region", bold=True)
         resists = (", ", *fed.label) if (fed := feeds.get(f"{name}_resistance")) else ()

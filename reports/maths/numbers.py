@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -10,6 +11,7 @@ from ...engine.values.units import Unit
 
 DIGITS = 4
 MOST_DIGITS = 15
+_MM, _IN_FEET, _NEAR_A_SIXTEENTH = 25.4, 12, 0.1
 
 
 def figure(number: float, digits: int = DIGITS) -> str:
@@ -68,3 +70,17 @@ def round_step(span: float, most: int = 6) -> float:
     """1, 2 or 5 times a power of ten, that cuts `span` into no more than `most` parts."""
     power = 10.0 ** math.floor(math.log10(span / most))
     return next(times * power for times in (1, 2, 5, 10, 20) if span / (times * power) <= most)
+
+
+def dimension(inches: float, unit: Unit) -> str:
+    """A length as plans give it, such as 2 1/2" or 3'-4"; in SI, in millimeters."""
+    if any(name in ("mm", "m") for name, _ in unit.terms):
+        return f"{figure(inches * _MM)}\xa0mm"
+    sixteenths = round(abs(inches) * 16)
+    sign = "−" if inches < 0 and sixteenths else ""
+    if abs(sixteenths - abs(inches) * 16) > _NEAR_A_SIXTEENTH and abs(inches) < _IN_FEET:
+        return f'{sign}{figure(abs(inches), 3)}"'
+    feet, rest = divmod(sixteenths, 192) if sixteenths >= 16 * _IN_FEET else (0, sixteenths)
+    whole, part = divmod(rest, 16)
+    said = [str(whole)] * bool(whole or feet or not part) + [str(Fraction(part, 16))] * bool(part)
+    return sign + (f"{feet}'-" if feet else "") + "\xa0".join(said) + '"'

@@ -19,15 +19,18 @@ from .lines import COMMA, concise_entry, with_numbers
 from .outline import Chapter, Equation, chapters_of
 from .places import Group, groups_of, tables_of
 from .selection import Selection, select
-from .sources import sources_section
+from .sources import source_blocks
 from .ways import Way
 
 # So few steps at one further place are written out, rather than listed.
 _FEW = 2
 
 
-def in_standard(trace: Trace, units: str) -> tuple[list[Section], dict[str, str]]:
-    """The sections after the summary, and the block that shows each id that has none of its own."""
+def in_standard(
+    trace: Trace, units: str
+) -> tuple[list[Section], dict[str, str], tuple[Block, ...]]:
+    """The sections after the summary, the block that shows each id that has none of its own, and
+    what the last sheet takes from the margins."""
     hints = hints_of(trace.rules)
     report = _Report(trace, select(trace, hints), hints)
     chapters = list(chapters_of(trace, report.chosen, hints.headings))
@@ -51,8 +54,7 @@ def in_standard(trace: Trace, units: str) -> tuple[list[Section], dict[str, str]
         sections.append(Section(chapter.title, (*blocks, *report.left_out(chapter.topics))))
     printed = {topic for chapter in chapters for topic in chapter.topics}
     rest = report.left_out({step.provision.topic for step in trace.steps.values()} - printed)
-    sources = sources_section(trace, chapters)
-    return [*sections, replace(sources, blocks=(*sources.blocks, *rest))], homes
+    return sections, homes, (*source_blocks(trace, chapters), *rest)
 
 
 @dataclass

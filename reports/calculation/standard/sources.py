@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ....engine.audit.overrides import overrides_in_force
 from ....engine.run.trace import Trace
-from ...document import Block, Paragraph, Section, Span
+from ...document import Block, Paragraph, Span
 from ...phrases import DID
 from .outline import Chapter
 
@@ -14,7 +14,7 @@ def is_clause(cite: str) -> bool:
     return any(map(str.isdigit, cite))
 
 
-def sources_section(trace: Trace, chapters: Sequence[Chapter]) -> Section:
+def source_blocks(trace: Trace, chapters: Sequence[Chapter]) -> tuple[Block, ...]:
     steps = [way.step for chapter in chapters for each in chapter.equations for way in each.places]
     steps += [step for step in trace.steps.values() if step.origin == "default"]
     quoted: dict[str, list[str]] = {}
@@ -42,7 +42,7 @@ def sources_section(trace: Trace, chapters: Sequence[Chapter]) -> Section:
     closing = (
         "Cases not taken, clauses that do not apply, notes and every id are in the full report."
     )
-    return Section("Sources", (*blocks, Paragraph(closing, small=True)), "part-sources")
+    return *blocks, Paragraph(closing, small=True)
 
 
 def _listed(title: str, items: Mapping[str, Iterable[str]]) -> list[Block]:
