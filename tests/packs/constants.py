@@ -17,7 +17,7 @@ from deckrules.engine import InputError, load_rules
 from deckrules.engine.formulas.compiler import _assemble
 from deckrules.engine.formulas.formula import Formula
 from deckrules.engine.load.folders import shipped_packs
-from deckrules.engine.model.definitions import Solve, Table, parts_of
+from deckrules.engine.model.definitions import Listing, Solve, Table, parts_of
 from deckrules.engine.run.evaluation import Evaluator
 from deckrules.engine.run.givens import read_givens
 from deckrules.engine.run.trials import untouched
@@ -75,18 +75,20 @@ def describe(literal):
 
 
 def is_noticed(rules, provisions, constant, other):
-    changed = {}
+    ids = {provision.id for provision in provisions}
     for example, givens, trace in baselines(rules):
-        reached = [provision for provision in provisions if provision.id in trace.steps]
-        for provision in reached:
-            if provision.id not in changed:
-                changed[provision.id] = mutated(provision, constant, other, provision.for_each)
-        if reached:
+        # Where an example's places differ, its steps are copies of the provisions.
+        reached = [
+            each
+            for each in (step.provision for step in trace.steps.values())
+            if (each.original or each.id) in ids
+        ]
+        if changed := {each.id: mutated(each, constant, other, each.for_each) for each in reached}:
             evaluator = Evaluator(
-                replace(rules, provisions={**rules.provisions, **changed}), givens
+                replace(trace.rules, provisions={**trace.rules.provisions, **changed}), givens
             )
-            evaluator.done.update(untouched(rules, trace.steps, changed))
-            after = replace(trace, steps=evaluator.steps_for(trace.asked))
+            evaluator.done.update(untouched(trace.rules, trace.steps, changed))
+            after = replace(trace, steps=evaluator.steps_for(trace.asked), overall={})
             if any(differs(example, each, after) for each in example.expectations):
                 return True
     return False
@@ -104,7 +106,7 @@ def baselines(rules):
     """The examples that agree as the pack stands, with their givens and traces."""
     runs = [(example, run_example(example, rules)) for example in read_examples(rules)]
     return [
-        (example, read_givens(rules, example.job).values, trace)
+        (example, read_givens(trace.rules, example.job).values, trace)
         for example, trace in sorted(runs, key=lambda run: len(run[1].steps))
         if not any(differs(example, each, trace) for each in example.expectations)
     ]
@@ -115,11 +117,18 @@ def mutated(part, constant, other, row):
     if isinstance(part, Formula):
         if constant not in constants_in(part):
             return part
-        operands = {t.Name(o.id, o.bare and o.bare.terms): o for o in part.operands}
+        operands = {t.Name(o.id, o.bare and o.bare.terms, place=o.place): o for o in part.operands}
         tree = swapped(part.tree, constant[2], iter(range(constant[3], -9999, -1)), other)
         return _assemble(Text(part.text, part.place), tree, operands, row, part.read_in)
     if isinstance(part, tuple):
         return tuple(mutated(each, constant, other, row) for each in part)
+    if isinstance(part, Listing):
+        lists = [source.named if source else row for source in part.sources]
+        rows = (
+            mutated(each, constant, other, over)
+            for each, over in zip(part.rows, lists, strict=True)
+        )
+        return replace(part, rows=tuple(rows))
     if not is_dataclass(part) or isinstance(part, Table):
         return part
     rows = {field.name: "" if field.name == "valid_if" else row for field in fields(part)}

@@ -44,7 +44,7 @@ def verdicts(trace, sides=("left", "right")):
 
 
 def close_to(found):
-    return {key: (s, pytest.approx(ratio, rel=SEARCH)) for key, (s, ratio) in found.items()}
+    return {key: (s, r and pytest.approx(r, rel=SEARCH)) for key, (s, r) in found.items()}
 
 
 @each_pack

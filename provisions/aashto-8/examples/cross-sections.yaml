@@ -10,7 +10,7 @@ examples:
       girders: {type: precast I, flange_width: 36 in, web_width: 6 in}
       barrier: {base_width: 16 in, setback: 2 in, centroid: 12 in, weight: 0.5 klf}
     expect:
-      negative.design_section: 12 in
+      dead_load.w_deck: 0.1125 ksf
 
   unequal bays, unlike edges and added loads:
     cite: AASHTO 4.6.2.1, by a separate calculation
@@ -106,6 +106,7 @@ examples:
     expect:
       deck.roadway_width: 33 ft
       strip.lanes: 4
+      strip.walks.weight[left sidewalk]: 0.45 kip
       girders.lines.x[6]: 48.5 ft
       girders.side: left
       positive.M_u: 12.158 kip*ft/ft
@@ -140,6 +141,12 @@ examples:
       negative.section: 17.5 ft
       negative.M_u: 12.973 kip*ft/ft
       negative.M_service: 8.2385 kip*ft/ft
+
+  three girders are a regular deck:
+    cite: Geometry
+    independent: yes
+    given: {girders.count: 3}
+    expect: {deck.is_regular: yes}
 
   cast-in-place T-beams:
     cite: AASHTO 4.6.2.1.6 and 9.7.2.3, by arithmetic
