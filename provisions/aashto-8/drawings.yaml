@@ -25,7 +25,7 @@ drawings:
       barrier_base: barrier.base_width
       barrier_mean: barrier.mean_thickness
       setback: barrier.setback
-      recess: barrier.recess
+      recess: barrier.recess_in_deck
       top_cover: deck.top_cover
       bottom_cover: deck.bottom_cover
       top_bars: bars.top
@@ -72,7 +72,7 @@ drawings:
       barrier_base: barrier.base_width
       barrier_mean: barrier.mean_thickness
       setback: barrier.setback
-      recess: barrier.recess
+      recess: barrier.recess_in_deck
       top_cover: deck.top_cover
       bars: [bars.top, bars.overhang_added]
       transverse: barrier.F_t

@@ -152,7 +152,7 @@ provisions:
     cite: Project data
     symbol: plain
     gives: yes/no
-    formula: not (sidewalk.present or sidewalk.has_outer_railing or fence.height > 0 or noise_wall.height > 0)
+    formula: not (sidewalk.present or fence.height > 0 or noise_wall.height > 0 or barrier.kind == "parapet with rail")
 
   deck.has_plain_loads:
     title: The slab carries no component but its two traffic railings

@@ -78,12 +78,14 @@ provisions:
     cite: JTRP 6.4.4
     unit: ft
     result: yes
+    applies_if: overhang.as_tested
     formula: barrier.interior.R / v_c
 
   joint_shear.ruled_out:
     title: The barrier fails before the joint
     cite: JTRP 6.4.4
     unit: kip
+    applies_if: overhang.as_tested
     require: barrier.interior.R <= V_c
 
   overhang.failure_load:
@@ -92,6 +94,7 @@ provisions:
     symbol: R_sys
     unit: kip
     result: yes
+    applies_if: overhang.as_tested
     least_of:
       joint shear: joint_shear.V_c
       punching near the top: punching.top.V_c

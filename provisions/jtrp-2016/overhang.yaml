@@ -12,6 +12,21 @@ provisions:
     input: [spread force, vertical loads, alternative]
     default: spread force
 
+  overhang.as_tested:
+    title: The railing is a solid parapet on the overhang, as in the tests
+    cite: JTRP 4.2
+    note: The report's methods are for no other. Posts, rails and a barrier over a bay keep AASHTO's collision.
+    symbol: tested
+    gives: yes/no
+    formula: barrier.kind == "parapet" and not barrier.inboard
+
+  overhang.collides:
+    title: The deck is checked for Design Case 1
+    cite: JTRP 7.4
+    symbol: Case_1
+    gives: yes/no
+    formula: method != "vertical loads" or not as_tested
+
   overhang.L_eff:
     title: Length of deck that a collision spreads over
     cite: JTRP 7.4
@@ -24,7 +39,7 @@ provisions:
     note: The report sets no such limit, but both of its recommendations count on this length of deck.
     detailing: yes
     waivable: no
-    applies_if: overhang.method != "alternative"
+    applies_if: as_tested and overhang.method != "alternative"
     require: deck.length >= L_eff
 
   overhang.spread_angle:
@@ -34,14 +49,14 @@ provisions:
     default:
       cases:
         over the length that the tests found:
-          when: overhang.method == "spread force"
+          when: as_tested and overhang.method == "spread force"
           formula: 0 deg
         as the PCI manual spreads it: 30 deg
 
   overhang.interior.A_s_collision:
     override: replace
     cite: JTRP Table 3.3 and Appendix C
-    applies_if: overhang.method != "vertical loads"
+    applies_if: overhang.collides
 
 templates:
   collision:
@@ -50,8 +65,9 @@ templates:
       F:
         override: replace
         cite: JTRP 7.4
-        applies_if: overhang.method != "vertical loads"
+        applies_if: overhang.collides
         cases:
+          unlike the tests: {when: not overhang.as_tested, formula: inherited}
           what the barrier can take:
             when: overhang.method == "spread force"
             formula: wall.R
@@ -65,8 +81,9 @@ templates:
         note: >-
           The tests struck the middle of a deck. At a joint the force can spread one way only, so
           half the length is taken there; the report gives no length for it.
-        applies_if: overhang.method != "vertical loads"
+        applies_if: overhang.collides
         cases:
+          unlike the tests: {when: not overhang.as_tested, formula: inherited}
           as the tests spread it:
             when: overhang.method == "spread force"
             formula: sides * overhang.L_eff / 2
@@ -84,12 +101,16 @@ templates:
         note: >-
           The force acts at the top of the barrier, and its moment spreads as the force does. JTRP 7.4
           gives only a force and a length, so these rules use the same equation for them.
-        formula: F * H / L
+        cases:
+          unlike the tests: {when: not overhang.as_tested, formula: inherited}
+          as the force spreads: F * H / L
 
       L_M:
         override: replace
         cite: JTRP Eq. 3.12
-        formula: L
+        cases:
+          unlike the tests: {when: not overhang.as_tested, formula: inherited}
+          that of the tension: L
 
   flexure_with_tension:
     override: amend
@@ -97,4 +118,4 @@ templates:
       flexure:
         override: replace
         cite: JTRP 7.4
-        applies_if: overhang.method != "vertical loads"
+        applies_if: overhang.collides

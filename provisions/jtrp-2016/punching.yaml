@@ -98,6 +98,7 @@ provisions:
   punching.strength:
     title: Punching of the barrier
     cite: JTRP 6.5
+    applies_if: barrier.kind == "parapet"
     require:
       near the top: barrier.F_t <= top.V_c
       over the whole face: barrier.F_t <= face.V_c

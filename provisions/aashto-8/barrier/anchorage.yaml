@@ -28,6 +28,7 @@ provisions:
     cite: AASHTO A13.3.1
     via: INDOT 61-5.02(02)
     note: Where the vertical bars are closer near a joint, the dowels are taken to be closer in step.
+    applies_if: barrier.kind != "post and beam"
     detailing: yes
     waivable: no
     until_given: Confirm that the bars across the joint give the wall's base its resistance M_c.
@@ -77,7 +78,7 @@ provisions:
     cite: AASHTO A13.1
     via: one public source, TCVN 11823; INDOT 61-5.02(02) works it
     note: Dowels that are separate from the wall's bars must be lapped with them as well.
-    applies_if: not barrier.is_tabulated
+    applies_if: barrier.kind != "post and beam" and not barrier.is_tabulated
     detailing: yes
     waivable: no
     until_given: >-
@@ -102,6 +103,7 @@ provisions:
     via: JTRP 2.2
     topic: Yield line of the barrier
     note: The equations also take the wall to be as strong in bending one way as the other.
+    applies_if: barrier.kind != "post and beam"
     detailing: yes
     waivable: no
     until_given: Confirm that the wall is at least L_c long between joints that cut its horizontal bars.

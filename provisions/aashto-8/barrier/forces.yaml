@@ -115,7 +115,7 @@ provisions:
     via: MnDOT 9.3 K
     symbol: H_r
     unit: in
-    formula: barrier.height - recess
+    formula: overall_height - buried
 
   barrier.height_limit:
     title: Barrier height

@@ -88,19 +88,24 @@ provisions:
     via: INDOT 61-5.02(02)
     note: The barrier's whole resistance, spread down the wall at 1 to 1.
     unit: kip/ft
-    formula: R_w / (L_c + 2 * H)
+    cases:
+      with a rail: {when: barrier.kind == "parapet with rail", formula: with_rail.R_max / (L_c + 2 * H)}
+      the wall alone: R_w / (L_c + 2 * H)
 
   barrier.end.V_ct:
     title: Shear at the joint, end region
     cite: AASHTO A13.4.2
     via: INDOT 61-5.02(02), with the one-sided spread of MnDOT 9.3 K
     unit: kip/ft
-    formula: R_w / (L_c + H)
+    cases:
+      with a rail: {when: barrier.kind == "parapet with rail", formula: with_rail.R_max / (L_c + H)}
+      the wall alone: R_w / (L_c + H)
 
   barrier.interface.shear:
     title: Shear between the barrier and the deck
     cite: AASHTO 5.7.4
     via: INDOT 61-5.02(02)
+    applies_if: barrier.kind != "post and beam"
     require:
       interior region: barrier.interior.V_ct <= overhang.phi * V_n
       end region: barrier.end.V_ct <= overhang.phi * V_n
@@ -117,6 +122,7 @@ provisions:
     title: Minimum steel between the barrier and the deck
     cite: AASHTO 5.7.4
     via: public implementations
+    applies_if: barrier.kind != "post and beam"
     detailing: yes
     waivable: no
     require: A_vf >= A_vf_min

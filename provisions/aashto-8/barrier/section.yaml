@@ -32,6 +32,14 @@ provisions:
       type,   level, height, thickness, base, setback, cover, fc, vertical, horizontal, weight, centroid
       custom, -,     -,      -,         -,    -,       -,     -,  -,        -,          -,      -
 
+  barrier.kind:
+    title: Kind of traffic railing
+    cite: AASHTO A13.3
+    via: two public sources
+    symbol: kind
+    input: [parapet, post and beam, parapet with rail]
+    default: parapet
+
   barrier.test_level:
     title: Test level, unless barrier.type names a standard barrier
     cite: Standard barrier
@@ -43,11 +51,18 @@ provisions:
     title: Depth of the barrier's toe below the riding surface
     cite: Geometry
     via: MnDOT 9.3 K
-    note: The barrier is cast on the structural slab, and the wearing course is placed against it.
+    note: The barrier is cast on the structural slab, and any wearing course or overlay is placed against it.
     symbol: h_r
     input: in
     plausible: 0 in to 8 in
-    default: deck.wearing_course
+    default: deck.wearing_course + deck.asphalt_thickness
+
+  barrier.recess_in_deck:
+    title: Depth of the barrier's toe below the top of the concrete
+    cite: Geometry
+    symbol: h_r,c
+    unit: in
+    formula: max(recess - deck.asphalt_thickness, 0 in)
 
   barrier.listed_height:
     title: Height of the standard barrier
@@ -61,6 +76,7 @@ provisions:
   barrier.height:
     title: Barrier height, above the surface that it is cast on
     cite: Standard barrier
+    note: For a parapet with a rail, it is that of the wall.
     symbol: H
     input: in
     plausible: 12 in to 120 in
@@ -71,9 +87,29 @@ provisions:
           formula: listed_height + recess
         other standard barriers: listed_height
 
+  barrier.overall_height:
+    title: Height of the whole railing, above its base
+    cite: Geometry
+    symbol: H_all
+    unit: in
+    cases:
+      to the top of the rail: {when: barrier.kind == "parapet with rail", formula: barrier.rail.top}
+      to the top of the barrier: barrier.height
+
+  barrier.buried:
+    title: Base of the barrier to the surface that wheels run on beside it
+    cite: Geometry
+    symbol: h_low
+    unit: in
+    signed: yes
+    cases:
+      beside a sidewalk that vehicles can mount: {when: sidewalk.in_front, formula: recess + sidewalk.curb_height - lift}
+      beside the roadway: recess - lift
+
   barrier.base_width:
     title: Width of the barrier at its base
     cite: Standard barrier
+    note: For posts and beams, it runs from the outer edge of the base plate to the face of the rails.
     symbol: b_base
     input: in
     plausible: 4 in to 48 in
@@ -132,7 +168,10 @@ provisions:
     symbol: h_avg
     input: in
     plausible: 4 in to 36 in
-    default: {lookup: barrier.standards, match: {type: barrier.type}, read: thickness}
+    default:
+      cases:
+        from its outline: {when: barrier.section == "outline", cite: Geometry, formula: outline_thickness}
+        as its row lists it: {lookup: barrier.standards, match: {type: barrier.type}, read: thickness}
 
   barrier.cover:
     title: Clear cover to the barrier's vertical bars
@@ -193,3 +232,13 @@ provisions:
     cite: Project data
     symbol: continuous
     input: yes/no
+    default:
+      cases:
+        posts and beams: {when: barrier.kind == "post and beam", value: no}
+
+  barrier.inboard:
+    title: The barrier stands over a bay, with a sidewalk behind it
+    cite: Geometry
+    symbol: inboard
+    gives: yes/no
+    formula: sidewalk.behind and overhang.toe.x > deck.overhang

@@ -14,7 +14,7 @@ provisions:
     cite: Project data
     via: JTRP Appendix B, INDOT 61-5.02(02)
     symbol: section
-    input: [mean thickness, segments]
+    input: [mean thickness, segments, outline]
     default: mean thickness
 
   barrier.beta_1:
@@ -88,7 +88,7 @@ provisions:
     plausible: 0 kip*ft to 2000 kip*ft
     cases:
       by the mean thickness:
-        when: barrier.section == "mean thickness"
+        when: barrier.section != "segments"
         formula: barrier.horizontal.M_n
       by segments: barrier.segments_M_w
 
@@ -112,7 +112,7 @@ provisions:
         cite: Standard barrier
         formula: barrier.interior.M_c_listed
       by the mean thickness:
-        when: barrier.section == "mean thickness"
+        when: barrier.section != "segments"
         formula: barrier.vertical.M_n
       by segments: barrier.segments_M_c
 

@@ -14,6 +14,13 @@ provisions:
       arm: {gives: in, symbol: x}
     default:
       cases:
+        from its outline:
+          when: barrier.section == "outline"
+          cite: Geometry
+          rows:
+            traffic face: {shape: triangle, width: face_batter, height: barrier.height, arm: 2 * face_batter / 3}
+            stem: {shape: rectangle, width: top_width, height: barrier.height, arm: face_batter + top_width / 2}
+            back face: {shape: triangle, width: back_batter, height: barrier.height, arm: base_width - 2 * back_batter / 3}
         36 in. Type S on a 2 in. wearing course:
           when: barrier.is_tabulated
           rows:
@@ -104,4 +111,7 @@ provisions:
           when: lists_centroid and is_as_listed
           cite: Standard barrier
           formula: listed_centroid
+        over the base plates:
+          when: barrier.kind == "post and beam"
+          formula: base_width - post.bolt_reach / 2
         from its parts: sum(part_area * parts.arm) / area

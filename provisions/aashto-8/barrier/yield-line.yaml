@@ -53,6 +53,7 @@ templates:
         title: Barrier resistance
         cite: AASHTO A13.3.1
         via: INDOT 61-5.02(02)
+        applies_if: barrier.kind == "parapet"
         require: barrier.F_t <= R_w
 
 provisions:
@@ -104,7 +105,7 @@ provisions:
   barrier.end.L_c:
     title: Critical length of the yield line, end region
     cite: AASHTO Eq. A13.3.1-4
-    via: public implementations; INDOT 61-5.02(02) cites it
+    via: public implementations
     unit: ft
     plausible: 1 ft to 100 ft
     cases:
@@ -117,7 +118,7 @@ provisions:
   barrier.end.R_w:
     title: Transverse resistance, end region
     cite: AASHTO Eq. A13.3.1-3
-    via: public implementations; INDOT 61-5.02(02) cites it
+    via: public implementations
     unit: kip
     plausible: 5 kip to 2000 kip
     cases:

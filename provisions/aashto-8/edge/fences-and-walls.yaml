@@ -53,6 +53,16 @@ templates:
               formula: sidewalk.curb_height + sidewalk.outer_railing_height
             on the traffic railing: barrier.lift + barrier.height - barrier.recess
 
+      h_wall:
+        title: Height of the concrete barrier that spreads its load
+        cite: Geometry
+        unit: ft
+        cases:
+          on the barrier:
+            when: not sidewalk.behind and barrier.kind != "post and beam" and barrier.back <= x <= barrier.toe
+            formula: min(base, barrier.height)
+          on anything else: 0 ft
+
 provisions:
   fence:
     title: fence

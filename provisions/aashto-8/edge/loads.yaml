@@ -4,13 +4,6 @@ topic: Loads at the edge of the deck
 order: 22
 
 provisions:
-  edge.h_overlay:
-    title: Top of the slab to the riding surface
-    cite: Geometry
-    symbol: h_ov
-    unit: in
-    formula: max(barrier.recess - deck.wearing_course, 0 in)
-
   edge.wheel_limit:
     title: Edge of the deck to the face of the railing that wheels can reach
     cite: AASHTO 3.6.1.3.1
@@ -48,6 +41,11 @@ provisions:
       weight: {gives: klf, symbol: w}
     rows:
       barrier: {start: barrier.x_weight, end: barrier.x_weight, weight: barrier.weight}
+      rail on the barrier:
+        when: barrier.kind == "parapet with rail"
+        start: barrier.x_weight
+        end: barrier.x_weight
+        weight: barrier.rail.weight
       raised sidewalk:
         when: sidewalk.present and sidewalk.depth > 0
         start: sidewalk.x_concrete
@@ -60,3 +58,22 @@ provisions:
         weight: sidewalk.outer_railing_weight
       fence: {when: fence.height > 0, start: fence.x, end: fence.x, weight: fence.weight}
       noise wall: {when: noise_wall.height > 0, start: noise_wall.x, end: noise_wall.x, weight: noise_wall.weight}
+
+  edge.parapet_alone:
+    title: A solid parapet is all that this edge carries
+    cite: Project data
+    symbol: plain
+    gives: yes/no
+    formula: is_plain and barrier.kind == "parapet" and not deck.has_added_loads
+
+  edge.weights:
+    title: Permanent components that may bear on this overhang
+    cite: Statics
+    symbol: weights
+    columns:
+      start: {gives: ft, symbol: x_a}
+      end: {gives: ft, symbol: x_b}
+      weight: {gives: klf, symbol: w}
+    rows:
+      this edge: {for_each: edge.loads, start: start, end: end, weight: weight}
+      added: {for_each: edge.added_loads, start: start, end: end, weight: weight}

@@ -51,7 +51,7 @@ provisions:
     plausible: 0 in to 18 in
     default:
       cases:
-        the highest curb allowed: {when: in_front, cite: AASHTO 13.11.2, formula: 8 in}
+        the highest curb allowed: {when: in_front, cite: AASHTO 13.11.2, via: one public source, formula: 8 in}
         level with the roadway: 0 in
 
   sidewalk.depth:
@@ -63,7 +63,7 @@ provisions:
     plausible: 0 in to 24 in
     default:
       cases:
-        raised: {when: curb_height > 0, formula: curb_height + edge.h_overlay}
+        raised: {when: curb_height > 0, formula: curb_height + deck.asphalt_thickness}
         level with the roadway: 0 in
 
   sidewalk.outer_railing_weight:

@@ -42,6 +42,7 @@ provisions:
     cite: AASHTO A13.4.2
     via: INDOT 61-5.02(02)
     note: The article names only the overhang, so this is advice unless an agency demands it.
+    applies_if: not barrier.inboard
     severity: should
     until_given: The slab just inside the outer girder is not checked for the collision.
     require:
@@ -52,7 +53,7 @@ provisions:
     title: Collision inside the outer girder
     cite: AASHTO A13.4.2
     via: INDOT 61-5.02(02)
-    applies_if: not first_bay.collision
+    applies_if: not barrier.inboard and not first_bay.collision
     until_given: Judge whether the slab just inside the outer girder can take the collision.
     review: >-
       The plain slab just inside the outer girder is weaker than the collision, so a crash may break

@@ -6,7 +6,7 @@ order: 170
 calculation: overhang
 
 where:
-  S: girders.spacing
+  S: girders.outer_bay
   M_DC: overhang.support.M_DC
   M_DW: overhang.support.M_DW
   has_added: bars.overhang_added != none
@@ -50,6 +50,15 @@ templates:
           bar diameters: 15 * largest(region.layers.d_b)
           share of the clear span: (S - girders.flange_width) / 20
 
+      M_spare:
+        title: Resistance of the top bars that run on, less what the tension takes
+        cite: Statics
+        via: JTRP Appendix C
+        note: Past a barrier over a bay, the collision's moment is taken to need a whole span to die out.
+        symbol: phi M_n,s
+        unit: kip*ft/ft
+        formula: max(overhang.M_continuing - region.T * (negative.d - negative.a) / 2, 0 kip*ft/ft)
+
       l_traffic:
         title: Reach that strength under traffic and development need
         cite: AASHTO 5.10.8
@@ -63,6 +72,12 @@ templates:
           beyond the theoretical cut-off:
             when: first_bay.top_bars.share < 1
             formula: first_bay.top_bars.x_0 + extension
+          developed from the face of a barrier over a bay:
+            when: barrier.inboard
+            formula: overhang.inboard.reach + l_d
+          beyond the theoretical cut-off from that face:
+            when: barrier.inboard and region.toe.M_u > M_spare
+            formula: overhang.inboard.reach + S * (1 - M_spare / region.toe.M_u) + extension
 
       length:
         title: Reach of the added bars into the first bay, from the centerline of the outer girder
@@ -72,7 +87,7 @@ templates:
         unit: in
         result: yes
         greatest_of:
-          beyond the theoretical cut-off: x_0 + extension
+          beyond the theoretical cut-off: {when: not barrier.inboard, formula: x_0 + extension}
           traffic and development: l_traffic
 
 provisions:
@@ -93,7 +108,7 @@ provisions:
     cite: Statics
     via: INDOT 61-5.02(02)
     unit: kip*ft/ft
-    formula: dead_load.w_surface * max(x - barrier.toe, 0 in)^2 / 2
+    formula: dead_load.w_surface * max(x - edge.roadway, 0 in)^2 / 2
 
   overhang.M_continuing:
     title: Resistance of the top bars that run on through the bay
@@ -104,6 +119,13 @@ provisions:
     unit: kip*ft/ft
     formula: overhang.phi * negative.M_n
 
+  first_bay.next_line:
+    title: Influence line for moment over the second girder
+    cite: Statics
+    symbol: line_2
+    columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
+    formula: moment_line(supports, deck.framed_width, deck.overhang + S)
+
   first_bay.carry_over:
     title: Share of a moment over the outer girder that is carried over to the next
     cite: Statics
@@ -111,6 +133,7 @@ provisions:
     symbol: k_co
     cases:
       two girders: {when: girders.count == 2, formula: 0}
+      unequal bays: {when: not girders.evenly_spaced, formula: "ordinate(next_line, 0) / deck.overhang"}
       three girders: {when: girders.count == 3, formula: 1 / 4}
       four or more: 4 / 15
 
@@ -125,9 +148,12 @@ provisions:
       strength:
         when: first_bay.M_u > 0
         formula: negative.phi_M_n / first_bay.M_u
+      wind on a noise wall:
+        when: noise_wall.height > 0
+        formula: negative.phi_M_n / noise_wall.bay.M_u
       steel stress in service:
         when: first_bay.M_service > 0
-        formula: 0.6 * deck.fy * A_s * jd / first_bay.M_service
+        formula: steel.f_sa * A_s * jd / first_bay.M_service
     where:
       A_s: overhang.top_bars.A_s
       jd: first_bay.jd
@@ -207,7 +233,7 @@ provisions:
     cite: AASHTO 5.10.8
     via: INDOT 61-5.02(02)
     note: AASHTO A13.4.2 names only the overhang, so this is advice unless an agency demands it.
-    applies_if: has_added or has_end
+    applies_if: (has_added or has_end) and not barrier.inboard
     severity: should
     detailing: yes
     waivable: no

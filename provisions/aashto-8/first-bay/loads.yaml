@@ -41,10 +41,10 @@ provisions:
     cite: Statics
     symbol: k_x
     cases:
-      a barrier that stands on the overhang:
-        when: barrier.toe <= L_oh
+      from the overhang:
+        when: barrier.toe <= L_oh or barrier.inboard
         formula: -ordinate(line, 0) / L_oh
-      a barrier that stands over the first bay: 1
+      from a barrier whose face is over the first bay: 1
 
   first_bay.A_deck:
     title: Influence area, edge to edge
@@ -68,18 +68,27 @@ provisions:
     signed: yes
     formula: -ordinate(line, x_wedge) - ordinate(line, L - x_wedge)
 
+  first_bay.A_overhangs:
+    title: Influence area, outside the two outer flanges
+    cite: Statics
+    symbol: A_oh
+    unit: ft^2
+    signed: yes
+    formula: -area(line, 0, overhang.clear_width) - area(line, L - overhang.clear_width, L)
+
   first_bay.M_slab:
     title: Moment from the slab
     cite: Statics
-    note: Forms between the girders would relieve the section, and are left out.
+    note: Forms between the girders would relieve the section, and are left out. The far soffit is taken to be like this one.
     unit: kip*ft/ft
     signed: yes
     cases:
       uniform slab:
-        when: overhang.taper == 0
+        when: overhang.taper == 0 and overhang.thickening == 0
         formula: w_c * deck.thickness * A_deck
-      with a wedge under each overhang: >-
-        w_c * (deck.thickness * A_deck + overhang.taper * overhang.clear_width / 2 * y_wedges)
+      with more depth under each overhang: >-
+        w_c * (deck.thickness * A_deck + overhang.taper * overhang.clear_width / 2 * y_wedges
+        + overhang.thickening * A_overhangs)
 
   first_bay.x_barrier:
     title: Edge of the deck to the barrier's center of gravity
@@ -87,6 +96,34 @@ provisions:
     symbol: x_bar
     unit: ft
     formula: max(barrier.toe - barrier.centroid, 0 in)
+
+  first_bay.weights:
+    title: Permanent components, from this edge
+    cite: Statics
+    symbol: weights
+    columns:
+      start: {gives: ft, symbol: x_a}
+      end: {gives: ft, symbol: x_b}
+      weight: {gives: klf, symbol: w}
+    rows:
+      this edge: {for_each: edge.loads, start: start, end: end, weight: weight}
+      added: {for_each: edge.added_loads, start: start, end: end, weight: weight}
+      far edge: {for_each: opposite.edge.loads, start: L - end, end: L - start, weight: weight}
+
+  first_bay.M_component:
+    title: Moment from each component
+    cite: Statics
+    symbol: M_i
+    unit: kip*ft/ft
+    for_each: first_bay.weights
+    formula: weight * max(-mean_ordinate(line, weights.start, weights.end), 0)
+
+  first_bay.x_far_roadway:
+    title: Edge of the deck to the far side of the roadway
+    cite: Geometry
+    symbol: x_far
+    unit: ft
+    formula: L - opposite.edge.roadway
 
   first_bay.y_barriers:
     title: Ordinates under the two barriers
@@ -107,17 +144,20 @@ provisions:
   first_bay.M_DC:
     title: Moment from the weight of components
     cite: AASHTO 3.4.1
+    via: MnDOT 9.3 E
     note: No relief is taken from a weight that sags the section.
     unit: kip*ft/ft
-    formula: max(M_slab, 0) + max(M_barriers, 0)
+    cases:
+      two like railings alone: {when: deck.is_regular, formula: "max(M_slab, 0) + max(M_barriers, 0)"}
+      with all that the deck carries: max(M_slab, 0) + sum(M_component)
 
   first_bay.A_roadway:
-    title: Influence area, between the barriers
+    title: Influence area of the roadway
     cite: Statics
     symbol: A_road
     unit: ft^2
     signed: yes
-    formula: -area(line, barrier.toe, L - barrier.toe)
+    formula: -area(line, edge.roadway, x_far_roadway)
 
   first_bay.M_DW:
     title: Moment from the future wearing surface
@@ -166,11 +206,11 @@ provisions:
     signed: yes
     formula: -ordinate(line, min(x_wheel + 6 ft, L))
 
-  first_bay.M_LL:
-    title: Live load moment, with its dynamic allowance
+  first_bay.M_wheel:
+    title: Moment from the wheels, with their dynamic allowance
     cite: AASHTO 4.6.2.1.3
     via: JTRP Eq. 3.8
-    symbol: M_LL+IM
+    symbol: M_P+IM
     unit: kip*ft/ft
     cases:
       no wheel reaches the overhang:
@@ -182,6 +222,25 @@ provisions:
       line load:
         cite: AASHTO 3.6.1.3.4
         formula: overhang.strength.line_load * max(y_wheel, 0) * (1 + IM) * m_1
+
+  first_bay.M_PL:
+    title: Moment from pedestrians on the overhang
+    cite: AASHTO 3.6.1.6
+    via: two public sources
+    note: Those inside the girder would relieve the section, and are left off.
+    unit: kip*ft/ft
+    formula: -edge.w_pedestrian * area(line, min(edge.walk_start, L_oh), min(edge.walk_end, L_oh))
+
+  first_bay.M_railing:
+    title: Moment from a pedestrian railing or a fence
+    cite: Statics
+    symbol: M_rail
+    unit: kip*ft/ft
+    formula: carried * edge.M_railing
+
+  first_bay:
+    title: first bay
+    use: all_live_load
 
   first_bay.M_u:
     title: Strength I moment, first bay

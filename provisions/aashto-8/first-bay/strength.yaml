@@ -33,6 +33,7 @@ provisions:
   first_bay.A_s:
     title: Top steel in the first bay
     cite: AASHTO 5.10.8.2
+    via: MnDOT 9.3 K
     note: Added bars count, so they must reach as far as their cut-off.
     unit: in^2/ft
     least_of:
@@ -53,7 +54,7 @@ provisions:
     cite: Geometry
     symbol: d_s
     unit: in
-    formula: deck.thickness - deck.top_cover - d_b / 2
+    formula: deck.thickness - deck.transverse_cover - d_b / 2
 
   first_bay.h:
     title: Depth for crack control in the first bay

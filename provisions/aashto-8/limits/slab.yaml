@@ -125,7 +125,7 @@ provisions:
     require:
       edge of the deck: deck.edge_cover >= least_side_cover
       the barrier:
-        when: not barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
+        when: barrier.kind != "post and beam" and not barrier.type in ("36 in. Type S", "42 in. Type S", "54 in. Type S")
         require: barrier.cover >= least_side_cover
 
   deck.strength_limit:
@@ -144,4 +144,4 @@ provisions:
     calculation: overhang
     detailing: yes
     until_given: Confirm that the edge of the deck is thick enough to carry a parapet.
-    require: deck.thickness - deck.wearing_course >= 8 in
+    require: deck.thickness + overhang.thickening - deck.wearing_course >= 8 in

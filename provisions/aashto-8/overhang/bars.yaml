@@ -204,7 +204,7 @@ provisions:
     via: MnDOT 9.3 K
     symbol: c_d
     unit: in
-    formula: deck.top_cover
+    formula: deck.transverse_cover
 
   overhang.below:
     title: Concrete cast below the top bars, at most
@@ -212,7 +212,7 @@ provisions:
     via: public implementations
     symbol: h_below
     unit: in
-    formula: deck.thickness + overhang.taper - deck.top_cover
+    formula: deck.thickness + overhang.thickening + overhang.taper - deck.transverse_cover
 
   overhang.toe.l_available:
     title: Embedment beyond the barrier face
@@ -230,6 +230,18 @@ provisions:
     unit: in
     formula: max(x - deck.edge_cover, 0 in)
 
+  overhang.interior.flange:
+    title: interior region, girder section
+    topic: Collision in the interior region
+    use: developed_steel
+    with: {region: overhang.interior, section: overhang.flange}
+
+  overhang.end.flange:
+    title: end region, girder section
+    topic: Collision in the end region
+    use: developed_steel
+    with: {region: overhang.end, section: overhang.flange}
+
   overhang.embedment:
     title: Embedment of the top bars beyond the barrier face
     cite: AASHTO 5.10.8.2
@@ -237,7 +249,7 @@ provisions:
     detailing: yes
     waivable: no
     valid_if:
-      top bars that lie below the base of the barrier: deck.top_cover > barrier.recess
+      top bars that lie below the base of the barrier: deck.transverse_cover > barrier.recess_in_deck
     require:
       interior region: overhang.toe.l_available >= largest(overhang.interior.layers.l_least)
       end region: overhang.toe.l_available >= largest(overhang.end.layers.l_least)

@@ -1,6 +1,7 @@
 # Design Case 1. Each region of the overhang is checked at the barrier face and at the girder.
 
 where:
+  on_posts: barrier.kind == "post and beam"
   H: barrier.height
   fc: deck.fc
   f_y: deck.fy
@@ -24,7 +25,10 @@ templates:
         note: The barrier's whole resistance, so that the barrier fails before the deck.
         symbol: F_coll
         unit: kip
-        formula: wall.R_w
+        cases:
+          one post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: barrier.post.P_p}
+          a wall and its rail: {when: barrier.kind == "parapet with rail", formula: wall.with_rail.R_max}
+          a wall: wall.R_w
 
       L:
         title: Length of deck in tension
@@ -32,7 +36,9 @@ templates:
         via: JTRP Eq. 3.1, MnDOT 9.3 K
         symbol: L_T
         unit: ft
-        formula: wall.L_c + sides * H
+        cases:
+          under a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: post.L}
+          under a wall: wall.L_c + sides * H
 
       T:
         title: Tension at the barrier's base
@@ -46,18 +52,34 @@ templates:
         title: Collision moment at the barrier's base
         cite: AASHTO A13.4.2
         via: JTRP 3.2.1
-        note: The wall's mean resistance, as JTRP takes it.
+        note: A wall hands on its mean resistance, as JTRP takes it, unless its outline gives that of its base.
         symbol: M_coll
         unit: kip*ft/ft
         result: yes
-        formula: wall.M_c
+        cases:
+          one post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: barrier.post.M_post / L}
+          the base of the wall:
+            when: barrier.section == "outline"
+            formula: max(barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1), wall.M_c)
+          the wall's mean: wall.M_c
 
       L_M:
         title: Length of deck that takes that moment
         cite: AASHTO A13.4.2
         via: JTRP Eq. 3.4
         unit: ft
-        formula: wall.L_c
+        cases:
+          under a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: L}
+          under a wall: wall.L_c
+
+      M_deck:
+        title: Collision moment at the top of the slab
+        cite: Statics
+        symbol: M_coll,s
+        unit: kip*ft/ft
+        cases:
+          through a sidewalk or a curb: {when: barrier.lift > 0, formula: M_collision + T * barrier.lift}
+          a barrier on the slab: M_collision
 
   collision_at_toe:
     title: Extreme Event II at the barrier face
@@ -77,7 +99,11 @@ templates:
         cite: AASHTO A13.4.1
         via: JTRP Eq. 3.2
         unit: kip*ft/ft
-        formula: overhang.eta * (region.M_collision + overhang.gamma_DC * overhang.toe.M_DC)
+        cases:
+          over a bay:
+            when: barrier.inboard
+            formula: overhang.eta * (overhang.inboard.toe.share * region.M_deck + overhang.inboard.toe.M_dead)
+          on the overhang: overhang.eta * (region.M_deck + overhang.gamma_DC * overhang.toe.M_DC)
 
   collision_at_girder:
     title: Extreme Event II at the girder section, after the collision has spread
@@ -90,7 +116,9 @@ templates:
         via: JTRP Eq. 3.3
         symbol: Delta L
         unit: ft
-        formula: sides * overhang.L_ds * tan(theta)
+        cases:
+          from a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: region.post.b - region.L}
+          from a wall: sides * overhang.L_ds * tan(theta)
 
       T:
         title: Tension
@@ -106,7 +134,7 @@ templates:
         via: JTRP Eq. 3.4
         symbol: M_c2
         unit: kip*ft/ft
-        formula: region.M_collision * region.L_M / (region.L_M + spread)
+        formula: region.M_deck * region.L_M / (region.L_M + spread)
 
       M_u:
         title: Extreme Event II moment
@@ -144,10 +172,12 @@ templates:
         cite: Geometry
         via: JTRP Appendix C
         unit: in
-        formula: section.t - deck.top_cover - largest(region.layers.d_b) / 2
+        formula: section.t - deck.transverse_cover - largest(region.layers.d_b) / 2
 
   flexure_with_tension:
     title: Resistance of the top steel beside it to a moment, while it carries the tension T
+    parameters:
+      section: the section, for a pack that counts more of it
     provisions:
       C_balanced:
         title: Greatest compression at which the steel still yields

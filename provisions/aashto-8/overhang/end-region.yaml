@@ -22,5 +22,6 @@ provisions:
 
   overhang.end.flange:
     title: end region, girder section
-    use: [collision_at_girder, developed_steel, flexure_with_tension]
+    use: [collision_at_girder, flexure_with_tension]
+    applies_if: not barrier.inboard
     with: {region: overhang.end, section: overhang.flange}

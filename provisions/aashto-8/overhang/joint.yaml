@@ -22,11 +22,11 @@ provisions:
     unit: in
     formula: overhang.strength.E / 2
 
-  overhang.joint_wheel.M_LL:
-    title: Live load moment at a free end, with its dynamic allowance
+  overhang.joint_wheel.M_wheel:
+    title: Moment from the wheel at a free end, with its dynamic allowance
     cite: Statics
     note: A joint cuts the barrier too, so no line load may stand for the wheel.
-    symbol: M_LL+IM
+    symbol: M_P+IM
     unit: kip*ft/ft
     formula: live_load.wheel / E * X * (1 + live_load.IM) * live_load.m_1
 
@@ -41,9 +41,13 @@ provisions:
 
   overhang.joint_wheel:
     title: wheel beside a joint
-    use: [nominal_moment, flexure]
+    use: [all_live_load, nominal_moment, flexure]
     applies_if: X > 0 and not overhang.carried_at_joints
-    with: {A_s: overhang.end.flange.A_s, d: overhang.end.flange.d}
+    with:
+      M_PL: overhang.flange.M_PL
+      M_railing: edge.M_railing
+      A_s: overhang.end.flange.A_s
+      d: overhang.end.flange.d
 
   overhang.wheel_at_joint:
     title: Support of the overhang at a joint

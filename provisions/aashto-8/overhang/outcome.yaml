@@ -16,9 +16,17 @@ provisions:
     result: yes
     greatest_of:
       Case 1, interior region, barrier face: interior.toe.M_u / interior.toe.phi_M_n
-      Case 1, interior region, girder section: interior.flange.M_u / interior.flange.phi_M_n
+      Case 1, interior region, girder section:
+        when: not barrier.inboard
+        formula: interior.flange.M_u / interior.flange.phi_M_n
       Case 1, end region, barrier face: end.toe.M_u / end.toe.phi_M_n
-      Case 1, end region, girder section: end.flange.M_u / end.flange.phi_M_n
+      Case 1, end region, girder section:
+        when: not barrier.inboard
+        formula: end.flange.M_u / end.flange.phi_M_n
+      Case 1, behind a barrier over a bay: {when: barrier.inboard, formula: inboard.ratio}
+      Case 1, punching under a post:
+        when: barrier.kind == "post and beam"
+        formula: post.V_u / (overhang.phi * post.V_n)
       Case 2, vertical collision force: vertical.M_u / vertical.phi_M_n
       Case 3, dead and live load: strength.M_u / strength.phi_M_n
 

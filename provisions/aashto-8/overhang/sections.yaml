@@ -4,27 +4,28 @@ order: 130
 where:
   L_oh: deck.overhang
   w_c: concrete.unit_weight
+  t_edge: deck.thickness + overhang.thickening
 
 templates:
   overhang_section:
     title: Depth and dead load at the distance x beside it, from the edge of the deck
     provisions:
       deepening:
-        title: Depth gained from the sloping soffit
+        title: Depth gained at the soffit
         cite: Geometry
         via: MnDOT 9.3 K
         symbol: Delta h
         unit: in
         cases:
           soffit parallel to the top:
-            when: overhang.taper == 0
+            when: overhang.taper == 0 and overhang.thickening == 0
             formula: 0 in
           on the slope:
             when: x < overhang.clear_width
-            formula: overhang.taper * x / overhang.clear_width
+            formula: overhang.thickening + overhang.taper * x / overhang.clear_width
           over the flange:
             when: x <= L_oh
-            formula: overhang.taper
+            formula: overhang.thickening + overhang.taper
           inside the girder, where the slab is plain: 0 in
 
       t:
@@ -43,12 +44,12 @@ templates:
         cases:
           uniform slab:
             when: overhang.taper == 0
-            formula: w_c * deck.thickness * x^2 / 2
+            formula: w_c * t_edge * x^2 / 2
           on the slope:
             when: x < overhang.clear_width
-            formula: w_c * (deck.thickness / 2 + deepening / 6) * x^2
+            formula: w_c * (t_edge / 3 + t / 6) * x^2
           over the flange: >-
-            w_c * (deck.thickness * x^2 / 2 + overhang.taper * (x^3 - (x - overhang.clear_width)^3) / (6 * overhang.clear_width))
+            w_c * (t_edge * x^2 / 2 + overhang.taper * (x^3 - (x - overhang.clear_width)^3) / (6 * overhang.clear_width))
 
       M_barrier:
         title: Moment from the barrier
@@ -62,7 +63,26 @@ templates:
         cite: Statics
         via: JTRP 3.2.1
         unit: kip*ft/ft
-        formula: M_slab + M_barrier
+        cases:
+          a parapet alone: {when: edge.parapet_alone, formula: M_slab + M_barrier}
+          with all that the edge carries: M_slab + sum(M_component)
+
+      M_component:
+        title: Moment from each component
+        cite: Statics
+        symbol: M_i
+        unit: kip*ft/ft
+        for_each: edge.weights
+        cases:
+          wholly outside the section: {when: edge.weights.end <= x, formula: weight * (x - (start + edge.weights.end) / 2)}
+          partly outside it: {when: start < x, formula: weight * (x - start)^2 / (2 * (edge.weights.end - start))}
+          inside it: 0 kip*ft/ft
+
+      M_PL:
+        title: Moment from pedestrians
+        cite: Statics
+        unit: kip*ft/ft
+        formula: edge.w_pedestrian * (max(x - edge.walk_start, 0 in)^2 - max(x - edge.walk_end, 0 in)^2) / 2
 
 provisions:
   overhang.taper:
@@ -70,6 +90,14 @@ provisions:
     cite: Geometry
     via: MnDOT 9.3 K
     symbol: h_taper
+    input: in
+    plausible: 0 in to 12 in
+    default: 0 in
+
+  overhang.thickening:
+    title: Depth added under the whole overhang, before any taper
+    cite: Project data
+    symbol: h_add
     input: in
     plausible: 0 in to 12 in
     default: 0 in
@@ -90,7 +118,11 @@ provisions:
     via: JTRP 3.2
     symbol: x_1
     unit: in
-    formula: barrier.toe
+    cases:
+      at the innermost bolts of a post:
+        when: barrier.kind == "post and beam"
+        formula: barrier.back + barrier.post.bolt_reach
+      at the toe of a wall: barrier.toe
 
   overhang.toe:
     title: barrier face
@@ -105,7 +137,7 @@ provisions:
     unit: in
     greatest_of:
       design section of the girder: L_oh - negative.design_section
-      barrier face: barrier.toe
+      barrier face: {when: not barrier.inboard, formula: overhang.toe.x}
 
   overhang.flange:
     title: girder section
@@ -123,7 +155,9 @@ provisions:
     cite: Statics
     via: JTRP 3.2.1
     unit: kip*ft/ft
-    formula: dead_load.w_surface * L_ds^2 / 2
+    cases:
+      up to the barrier: {when: edge.parapet_alone, formula: dead_load.w_surface * L_ds^2 / 2}
+      up to the curb or the railing: dead_load.w_surface * max(x - edge.roadway, 0 in)^2 / 2
 
   overhang.eta:
     title: Load modifier for the overhang

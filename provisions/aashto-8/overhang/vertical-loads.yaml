@@ -8,6 +8,27 @@ where:
   IM: live_load.IM
   m_1: live_load.m_1
 
+templates:
+  all_live_load:
+    title: The wheel beside it, with pedestrians and the load on their railing
+    parameters:
+      M_PL: moment from pedestrians
+      M_railing: moment from a pedestrian railing or a fence
+    provisions:
+      M_LL:
+        title: Live load moment, with its dynamic allowance
+        cite: AASHTO 3.6.1.3 and 3.6.1.6
+        via: JTRP Eq. 3.8
+        symbol: M_LL+IM
+        unit: kip*ft/ft
+        cases:
+          a parapet alone: {when: edge.parapet_alone, formula: M_wheel}
+          # A wheel on the sidewalk always outweighs one at the curb and the pedestrians together.
+          a wheel on the sidewalk, or pedestrians:
+            when: sidewalk.in_front
+            formula: max(M_wheel, M_PL) + M_railing
+          all together: M_wheel + M_PL + M_railing
+
 provisions:
   overhang.live_load:
     title: Live load on the overhang
@@ -22,7 +43,7 @@ provisions:
     cite: AASHTO 3.6.1.3
     via: JTRP 3.2.3
     unit: ft
-    formula: overhang.L_ds - 1 ft
+    formula: overhang.flange.x - barrier.toe - 1 ft
 
   overhang.strength.E:
     title: Strip that carries the wheel
@@ -46,11 +67,11 @@ provisions:
       a barrier face at most 6 ft from the girder centreline: deck.overhang - barrier.toe <= 6 ft
     formula: 1 klf
 
-  overhang.strength.M_LL:
-    title: Live load moment, with its dynamic allowance
+  overhang.strength.M_wheel:
+    title: Moment from the wheel, with its dynamic allowance
     cite: AASHTO 4.6.2.1.3
     via: JTRP Eq. 3.8
-    symbol: M_LL+IM
+    symbol: M_P+IM
     unit: kip*ft/ft
     cases:
       no wheel reaches beyond the section:
@@ -94,21 +115,31 @@ provisions:
 
   overhang.strength:
     title: overhang under dead and live load
-    use: [nominal_moment, flexure]
+    use: [all_live_load, nominal_moment, flexure]
+    with: {M_PL: overhang.flange.M_PL, M_railing: edge.M_railing}
 
   overhang.vertical.L_la:
-    title: Arm of the vertical force, from the edge of the deck
+    title: Arm of the vertical force
     cite: Geometry
     via: JTRP 3.2.2
     unit: ft
-    formula: overhang.flange.x
+    cases:
+      from the back of a barrier inside a sidewalk:
+        when: sidewalk.behind
+        formula: max(overhang.flange.x - barrier.back, 0 in)
+      from the edge of the deck: overhang.flange.x
 
   overhang.vertical.M_v:
     title: Moment from a vehicle lying on the barrier
     cite: AASHTO A13.4.1
     via: JTRP Eq. 3.6
     unit: kip*ft/ft
-    formula: barrier.F_v * L_la / barrier.L_v
+    cases:
+      through one post:
+        when: barrier.kind == "post and beam"
+        cite: AASHTO A13.4.3.1
+        formula: overhang.post.P_v * overhang.post.X / overhang.end.post.b
+      along a wall: barrier.F_v * L_la / barrier.L_v
 
   overhang.vertical.M_u:
     title: Extreme Event II moment, Design Case 2

@@ -1,6 +1,8 @@
 # The deck is designed for a quarter more than the railing must resist, and not for all that it can.
+# The manual solves the yield line of a solid parapet for that force. Posts and rails keep AASHTO's.
 
 where:
+  has_rail: barrier.kind != "parapet"
   H: barrier.height
   fc: deck.fc
   f_y: deck.fy
@@ -17,8 +19,9 @@ templates:
         override: replace
         cite: INDOT 61-5.02(02)
         least_of:
-          a quarter over the design force: 1.25 * barrier.F_t
-          all that the barrier resists: wall.R_w
+          a quarter over the design force: {when: not has_rail, formula: 1.25 * barrier.F_t}
+          all that the barrier resists: {when: not has_rail, formula: wall.R_w}
+          all that posts or rails resist: {when: has_rail, formula: inherited}
 
       T: {override: replace, cite: INDOT 61-5.02(02)}
 
@@ -39,6 +42,7 @@ templates:
           interior's, its base is taken as stronger in step.
         unit: kip*ft/ft
         result: yes
+        applies_if: barrier.kind != "post and beam"
         until_given: The collision is not compared with what the base of the wall resists.
         greatest_of:
           resistance at the base: barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1)
@@ -47,7 +51,9 @@ templates:
       M_collision:
         override: replace
         cite: INDOT 61-5.02(02)
-        formula: M_solved
+        cases:
+          posts or rails: {when: has_rail, formula: inherited}
+          a solid parapet: M_solved
 
   collision_at_girder:
     override: amend

@@ -11,7 +11,9 @@ provisions:
     override: replace
     title: Embedment beyond the bars that tie the barrier down
     cite: INDOT 61-5.02(02)
-    formula: max(x - barrier.cover - deck.edge_cover, 0 in)
+    cases:
+      the bolts of a post: {when: barrier.kind == "post and beam", formula: inherited}
+      the bars of a wall: max(x - barrier.cover - deck.edge_cover, 0 in)
 
   barrier.hairpin:
     title: bars across the joint
@@ -42,13 +44,13 @@ provisions:
     topic: Bars that tie the barrier to the deck
     symbol: l_a
     unit: in
-    formula: deck.thickness - barrier.recess - 2 in + leg
+    formula: deck.thickness - barrier.recess_in_deck - 2 in + leg
 
   barrier.hairpin.development:
     title: Development of the barrier's tie bars in the deck
     cite: INDOT 61-5.02(02)
     topic: Bars that tie the barrier to the deck
-    applies_if: barrier.dowel_end == "straight"
+    applies_if: barrier.kind != "post and beam" and barrier.dowel_end == "straight"
     detailing: yes
     waivable: no
     require: barrier.dowel_embedment >= l_d

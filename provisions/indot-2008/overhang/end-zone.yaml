@@ -22,6 +22,8 @@ provisions:
     cite: INDOT 61-5.02(02)
     symbol: w_u,end
     unit: ksf
+    valid_if:
+      depth added under a barrier that stands on the overhang: h == 0 or not barrier.inboard
     formula: overhang.eta * overhang.gamma_DC * concrete.unit_weight * h
 
   overhang.below:

@@ -8,12 +8,21 @@ templates:
   collision_in_bay:
     override: amend
     provisions:
+      M_carried:
+        title: Collision moment that reaches the outer girder
+        cite: INDOT 61-5.02(02)
+        symbol: M_coll
+        unit: kip*ft/ft
+        cases:
+          spread from a post: {when: barrier.kind == "post and beam", formula: region.flange.M_collision}
+          whole, from a wall: region.M_deck
+
       M_u:
         override: replace
         title: Extreme Event II moment at the centerline of the outer girder
         cite: INDOT 61-5.02(02)
         formula: >-
-          overhang.eta * (region.M_collision
+          overhang.eta * (M_carried
           + overhang.gamma_DC * overhang.support.M_DC + overhang.gamma_DW * overhang.support.M_DW)
 
       phi_M_n:
@@ -45,7 +54,8 @@ templates:
         cite: INDOT 61-5.02(02)
         note: Detail the added bars to the longer of this and the reach for traffic.
         greatest_of:
-          beyond the theoretical cut-off: x_0 + extension
+          beyond the theoretical cut-off: {when: not barrier.inboard, formula: x_0 + extension}
+          past a barrier over a bay: {when: barrier.inboard, formula: l_traffic}
           developed from the girder section: l_d - (deck.overhang - overhang.flange.x)
 
 provisions:

@@ -7,7 +7,7 @@ calculation: overhang
 where:
   h: overhang.end.thickening
   reach: overhang.end.thickening_reach
-  S: girders.spacing
+  S: girders.outer_bay
   k: first_bay.collision_carry_over
   M_ext: first_bay.end.M_u
 
@@ -55,7 +55,7 @@ provisions:
     title: Effective depth of the plain slab near a joint
     cite: Geometry
     unit: in
-    formula: deck.thickness - deck.top_cover - largest(overhang.end.layers.d_b) / 2
+    formula: deck.thickness - deck.transverse_cover - largest(overhang.end.layers.d_b) / 2
 
   first_bay.plain:
     title: plain slab near a joint
@@ -83,7 +83,7 @@ provisions:
     symbol: l_h,req
     unit: in
     result: yes
-    applies_if: h > 0 in
+    applies_if: h > 0 in and not barrier.inboard
     until_given: How far the added depth must reach into the first bay is not worked.
     cases:
       the plain slab is too weak at the girder:

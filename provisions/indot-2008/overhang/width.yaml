@@ -24,7 +24,7 @@ provisions:
     symbol: L_oh,max
     unit: in
     least_of:
-      share of the spacing: 0.45 * girders.spacing
+      share of the spacing: 0.45 * girders.outer_bay
       web depth: {when: girders.is_steel, formula: 0.85 * girders.web_depth}
       beam depth: {when: girders.type == "precast I", formula: 0.85 * girders.depth}
       absolute limit: 5 ft
@@ -52,6 +52,7 @@ provisions:
     cite: INDOT 61-3.03
     default:
       cases:
+        posts and beams: {when: barrier.kind == "post and beam", value: no}
         standard concrete railing: {when: barrier.type == "INDOT FC", value: yes}
 
   barrier.composite:

@@ -4,6 +4,7 @@ topic: Collision force for the overhang
 calculation: overhang
 
 where:
+  has_wall: barrier.kind != "post and beam"
   by_table: overhang.collision_source == "Table 1"
 
 provisions:
@@ -11,25 +12,25 @@ provisions:
     override: replace
     cite: AASHTO A13.3.1
     via: INDOT 61-5.02(02)
-    applies_if: not by_table
+    applies_if: barrier.kind == "parapet" and not by_table
 
   barrier.end.strength:
     override: replace
     cite: AASHTO A13.3.1
     via: INDOT 61-5.02(02)
-    applies_if: not by_table
+    applies_if: barrier.kind == "parapet" and not by_table
 
   barrier.interface.shear:
     override: replace
     cite: AASHTO 5.7.4
     via: INDOT 61-5.02(02)
-    applies_if: not by_table
+    applies_if: has_wall and not by_table
 
   barrier.interface.minimum_steel:
     override: replace
     cite: AASHTO 5.7.4
     via: public implementations
-    applies_if: not by_table
+    applies_if: has_wall and not by_table
 
   barrier.standard_plan:
     title: The barrier follows its standard plan
@@ -45,7 +46,7 @@ provisions:
     cite: AASHTO A13.3.1
     via: MnDOT 9.3 K
     note: Of the Type S barriers, the manual gives the bars of the 36 in. alone.
-    applies_if: not by_table or barrier.type == "36 in. Type S"
+    applies_if: has_wall and (not by_table or barrier.type == "36 in. Type S")
     until_given: Confirm that the bars across the joint give the wall's base its resistance M_c.
     require:
       as on the standard plan:
@@ -62,7 +63,7 @@ provisions:
     override: replace
     cite: AASHTO A13.1
     via: TCVN 11823
-    applies_if: not (by_table or barrier.is_tabulated)
+    applies_if: has_wall and not (by_table or barrier.is_tabulated)
 
   barrier.L_c_implied:
     title: Length of the yield line behind Table 1, interior region

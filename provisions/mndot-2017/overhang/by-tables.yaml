@@ -12,7 +12,7 @@ provisions:
     gives: yes/no
     cases:
       special design:
-        when: not (is_standard and standard_collision and standard_deck.fits)
+        when: not (edge.parapet_alone and is_standard and standard_collision and standard_deck.fits)
         value: no
       as thick as the tables ask, with as much steel:
         when: >-

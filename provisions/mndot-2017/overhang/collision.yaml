@@ -1,9 +1,11 @@
 # Cases 1 and 2: the collision at the toe of the barrier, and at the edge of the beam flange.
+# The manual cuts down the force of a solid parapet. Posts and rails keep AASHTO's.
 
 topic: Collision force for the overhang
 order: 138
 
 where:
+  has_rail: barrier.kind != "parapet"
   by_table: overhang.collision_source == "Table 1"
 
 provisions:
@@ -13,7 +15,7 @@ provisions:
     symbol: standard
     gives: yes/no
     formula: >-
-      barrier.is_type_S and barrier.exposed_height == barrier.listed_height
+      barrier.is_type_S and not has_rail and barrier.exposed_height == barrier.listed_height
       and barrier.F_t == 54 kip and barrier.H_e == 32 in and barrier.L_t == 3.5 ft
       and (barrier.type != "36 in. Type S" or (size(barrier.vertical_bars) == 5 and spacing(barrier.vertical_bars) == 12 in))
 
@@ -55,7 +57,21 @@ provisions:
     note: The yield line equations put the force there.
     symbol: F_t,adj
     unit: kip
-    formula: barrier.F_t * ((barrier.H_e + barrier.recess) / barrier.height)
+    formula: barrier.F_t * ((barrier.H_e + max(barrier.buried, 0 in)) / barrier.height)
+
+  overhang.toe.M_people:
+    title: Pedestrians who act with a collision, at the barrier face
+    cite: MnDOT 9.3 J
+    note: The manual adds live load to a collision. Over a bay, only those on the overhang are counted.
+    symbol: M_PL,u
+    unit: kip*ft/ft
+    cases:
+      over a bay:
+        when: barrier.inboard
+        formula: >-
+          overhang.gamma_LL * edge.w_pedestrian
+          * max(-area(overhang.inboard.toe.line, min(edge.walk_start, deck.overhang), min(edge.walk_end, deck.overhang)), 0)
+      on the overhang: overhang.gamma_LL * M_PL
 
   overhang.interior.region:
     title: Region of the overhang
@@ -79,8 +95,9 @@ templates:
         override: replace
         cite: MnDOT 9.2.1, 9.3 K
         least_of:
-          barrier resistance: wall.R_w
-          a third over the force: 4 / 3 * overhang.F_tadj
+          barrier resistance: {when: not has_rail, formula: wall.R_w}
+          a third over the force: {when: not has_rail, formula: 4 / 3 * overhang.F_tadj}
+          all that posts or rails resist: {when: has_rail, formula: inherited}
 
       T:
         override: replace
@@ -106,6 +123,7 @@ templates:
             lookup: overhang.type_S_loads
             match: {type: barrier.type, region: region}
             read: M_cadj
+          posts or rails: {when: has_rail, formula: inherited}
           from the yield line: F / wall.R_w * wall.M_c
 
       L_M:
@@ -124,7 +142,7 @@ templates:
         title: Height of the tension above the slab
         cite: MnDOT 9.3 K, Memo 2017-01
         unit: ft
-        formula: region.M_collision / T
+        formula: region.M_deck / T
 
       M_cdes:
         title: Collision moment about mid-depth
@@ -135,7 +153,14 @@ templates:
       M_u:
         override: replace
         cite: MnDOT 9.3 K
-        formula: overhang.eta * (overhang.gamma_DC * section.M_DC + M_cdes)
+        cases:
+          over a bay:
+            when: barrier.inboard
+            formula: overhang.eta * (overhang.inboard.toe.share * M_cdes + overhang.inboard.toe.M_dead + overhang.toe.M_people)
+          with pedestrians behind the barrier:
+            when: sidewalk.behind
+            formula: overhang.eta * (overhang.gamma_DC * section.M_DC + overhang.toe.M_people + M_cdes)
+          at the edge: overhang.eta * (overhang.gamma_DC * section.M_DC + M_cdes)
 
   collision_at_girder:
     override: amend
@@ -153,9 +178,11 @@ templates:
       M_collision:
         override: replace
         cite: MnDOT Table 9.3.3
-        note: Only the tension is spread.
+        note: From a wall, only the tension is spread.
         symbol: M_cadj
-        formula: region.M_collision
+        cases:
+          from a post: {when: barrier.kind == "post and beam", formula: region.M_deck * region.L / (region.L + spread)}
+          from a wall: region.M_deck
 
       e:
         title: Height of the tension above the slab

@@ -30,7 +30,7 @@ templates:
         note: The collision is taken to spread no further than to the edge of the flange.
         formula: >-
           overhang.eta * (first_bay.carried * M_cdes + overhang.gamma_DC * first_bay.M_DC
-          + overhang.gamma_DW * first_bay.M_DW + overhang.gamma_LL * first_bay.M_LL)
+          + overhang.gamma_DW * first_bay.M_DW + overhang.gamma_LL * first_bay.M_traffic)
 
       phi_M_n:
         override: replace
@@ -47,7 +47,7 @@ templates:
         formula: >-
           overhang.eta * (region.flange.M_collision + 0.5 * h * region.flange.T
           + overhang.gamma_DC * overhang.support.M_DC + overhang.gamma_DW * overhang.support.M_DW
-          + overhang.gamma_LL * first_bay.M_LL / first_bay.carried)
+          + overhang.gamma_LL * first_bay.M_traffic / first_bay.carried)
 
       M_left:
         title: Resistance that the tension leaves to the top bars which run on
@@ -59,9 +59,19 @@ templates:
       x_0:
         override: replace
         cite: Statics
-        formula: girders.spacing * max(M_ext - M_left, 0 kip*ft/ft) / (M_ext + M_int)
+        formula: girders.outer_bay * max(M_ext - M_left, 0 kip*ft/ft) / (M_ext + M_int)
 
 provisions:
+  first_bay.M_traffic:
+    title: Live load that acts with a collision, first bay
+    cite: MnDOT 9.3 J
+    note: The loads on a pedestrian railing or a fence do not, by AASHTO 13.10.3.
+    symbol: M_LL,c
+    unit: kip*ft/ft
+    cases:
+      less those on the railing: {when: edge.has_railing_load, formula: M_LL - M_railing}
+      all of it: M_LL
+
   first_bay.slab.deepening:
     title: Depth that the plain slab gains
     cite: Geometry
@@ -110,4 +120,4 @@ provisions:
     override: replace
     cite: AASHTO A13.4.2
     via: MnDOT 9.3 L, which stops at the edge of the flange
-    applies_if: max(first_bay.interior.plain.flexure, first_bay.end.plain.flexure) > 1
+    applies_if: not barrier.inboard and max(first_bay.interior.plain.flexure, first_bay.end.plain.flexure) > 1

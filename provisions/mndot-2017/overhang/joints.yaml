@@ -14,7 +14,7 @@ provisions:
     note: Any other overhang is a special design, which Cases 1 to 4 alone decide.
     symbol: typical
     gives: yes/no
-    formula: barrier.is_type_S and deck.overhang <= 40 % * girders.spacing
+    formula: barrier.is_type_S and deck.overhang <= 40 % * girders.outer_bay
 
   overhang.gutter_outside:
     title: The gutter line lies outside the edge of the flange

@@ -10,7 +10,7 @@ provisions:
     unit: in
     least_of:
       beam depth: girders.depth
-      share of the spacing: 40 % * girders.spacing
+      share of the spacing: 40 % * girders.outer_bay
       no wheel beyond the flange: barrier.toe + 1 ft + girders.flange_width / 2
 
   overhang.width_limit:

@@ -1,4 +1,5 @@
 where:
+  at_girder: not barrier.inboard
   interior_worked: not overhang.interior.by_tables
   end_worked: not overhang.end.by_tables
 
@@ -13,7 +14,7 @@ provisions:
     override: replace
     title: Case 2, collision
     cite: MnDOT 9.3 L
-    applies_if: interior_worked
+    applies_if: at_girder and interior_worked
 
   overhang.end.toe.flexure:
     override: replace
@@ -25,7 +26,7 @@ provisions:
     override: replace
     title: Case 2, collision
     cite: MnDOT 9.3 L
-    applies_if: end_worked
+    applies_if: at_girder and end_worked
 
   overhang.governing_case:
     override: replace
@@ -33,9 +34,11 @@ provisions:
     cite: MnDOT 9.3 J
     greatest_of:
       Case 1, interior region: {when: interior_worked, formula: interior.toe.M_u / interior.toe.phi_M_n}
-      Case 2, interior region: {when: interior_worked, formula: interior.flange.M_u / interior.flange.phi_M_n}
+      Case 2, interior region: {when: at_girder and interior_worked, formula: interior.flange.M_u / interior.flange.phi_M_n}
       Case 1, end region: {when: end_worked, formula: end.toe.M_u / end.toe.phi_M_n}
-      Case 2, end region: {when: end_worked, formula: end.flange.M_u / end.flange.phi_M_n}
+      Case 2, end region: {when: at_girder and end_worked, formula: end.flange.M_u / end.flange.phi_M_n}
+      behind a barrier over a bay: {when: barrier.inboard, formula: inboard.ratio}
+      punching under a post: {when: barrier.kind == "post and beam", formula: post.V_u / (overhang.phi * post.V_n)}
       Case 3, dead and live load: strength.M_u / strength.phi_M_n
       Case 4, vertical collision force: vertical.M_u / vertical.phi_M_n
 

@@ -27,11 +27,12 @@ provisions:
     signed: yes
     formula: x - first_bay.x_wheel
 
-  overhang.seat.M_LL:
-    title: Live load moment over the flange, with its dynamic allowance
+  overhang.seat.M_wheel:
+    title: Moment from the wheel over the flange, with its dynamic allowance
     cite: AASHTO 4.6.2.1.3
+    via: JTRP Eq. 3.8
     note: The strip is that of the first bay, measured to the girder's centerline.
-    symbol: M_LL+IM
+    symbol: M_P+IM
     unit: kip*ft/ft
     cases:
       wheel:
@@ -47,7 +48,7 @@ provisions:
     unit: kip*ft/ft
     formula: >-
       overhang.eta * (loads.gamma_DC * section.M_DC
-      + loads.gamma_DW * deck.future_wearing_surface * (x - barrier.toe)^2 / 2 + loads.gamma_LL * M_LL)
+      + loads.gamma_DW * dead_load.w_surface * max(x - edge.roadway, 0 in)^2 / 2 + loads.gamma_LL * M_LL)
 
   overhang.seat.d:
     title: Effective depth over the flange
@@ -58,7 +59,7 @@ provisions:
 
   overhang.seat:
     title: over the flange
-    use: [nominal_moment, flexure]
+    use: [all_live_load, nominal_moment, flexure]
     applies_if: overhang.seat.X > 0
     until_given: The overhang is not checked over the flange.
-    with: {A_s: overhang.strength.A_s}
+    with: {M_PL: overhang.seat.section.M_PL, M_railing: edge.M_railing, A_s: overhang.strength.A_s}

@@ -2,7 +2,7 @@ topic: Overhang sections and dead load
 
 where:
   w_c: concrete.unit_weight
-  r: barrier.recess
+  r: barrier.recess_in_deck
   L_ds: overhang.L_ds
 
 templates:
@@ -14,11 +14,11 @@ templates:
         cite: MnDOT 9.2.1, 9.3 K
         cases:
           soffit parallel to the top:
-            when: overhang.taper == 0
+            when: overhang.taper == 0 and overhang.thickening == 0
             formula: 0 in
           on the slope:
             when: x <= overhang.clear_width
-            formula: overhang.taper * x / overhang.clear_width
+            formula: overhang.thickening + overhang.taper * x / overhang.clear_width
           over the flange:
             when: x <= deck.overhang
             formula: overhang.haunch
@@ -118,6 +118,7 @@ provisions:
       C, slab: {share: 1, width: x, height: deck.thickness - r, arm: x / 2}
       D, taper: {share: 0.5, width: slope, height: overhang.taper * slope / L_clear, arm: x - 2 * slope / 3}
       E, wearing course: {share: 0.5, width: wedge, height: r, arm: wedge / 3}
+      added depth: {when: overhang.thickening > 0, share: 1, width: x, height: overhang.thickening, arm: x / 2}
       rest of the taper:
         when: x > L_clear
         share: 1
@@ -144,7 +145,9 @@ provisions:
   overhang.toe.M_slab:
     override: replace
     cite: MnDOT Table 9.3.2
-    formula: sum(part_moment)
+    cases:
+      under a parapet alone: {when: edge.parapet_alone, formula: sum(part_moment)}
+      at its whole depth: inherited
 
   overhang.toe.w_DC:
     title: Weight outside the barrier toe
@@ -159,11 +162,12 @@ provisions:
     note: A barrier that stands over the edge of the flange leaves only the section at its toe.
     greatest_of:
       edge of the flange: overhang.clear_width
-      barrier toe: barrier.toe
+      barrier toe: {when: not barrier.inboard, formula: overhang.toe.x}
 
   overhang.flange.M_slab:
-    override: withdraw
+    override: replace
     cite: MnDOT Table 9.3.3
+    applies_if: not edge.parapet_alone
 
   overhang.flange.M_barrier:
     override: withdraw
@@ -175,13 +179,16 @@ provisions:
     unit: klf
     calculation: overhang
     result: yes
+    applies_if: edge.parapet_alone
     formula: toe.w_DC + w_c * L_ds * (t_1 + t_2) / 2
     where: {t_1: overhang.toe.t, t_2: overhang.flange.t}
 
   overhang.flange.M_DC:
     override: replace
     cite: MnDOT Table 9.3.3
-    formula: M_DC1 + w_DC1 * L_ds + w_c * L_ds^2 * (2 * t_1 + t_2) / 6
+    cases:
+      a parapet alone: {when: edge.parapet_alone, formula: M_DC1 + w_DC1 * L_ds + w_c * L_ds^2 * (2 * t_1 + t_2) / 6}
+      with all that the edge carries: M_slab + sum(M_component)
     where:
       M_DC1: overhang.toe.M_DC
       w_DC1: overhang.toe.w_DC

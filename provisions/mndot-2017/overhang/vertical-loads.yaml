@@ -12,12 +12,17 @@ provisions:
     topic: Live load on the overhang
     formula: overhang.flange.x - barrier.gutter - 1 ft
 
-  # These two come forward in the report, because Case 2 needs them.
+  # These come forward in the report, because Case 2 needs them.
 
   overhang.strength.E:
     override: replace
     cite: AASHTO 4.6.2.1.3
     via: JTRP Eq. 3.7, INDOT 61-5.02
+    topic: Live load on the overhang
+
+  overhang.strength.M_wheel:
+    override: replace
+    cite: MnDOT 9.3 J
     topic: Live load on the overhang
 
   overhang.strength.M_LL:
@@ -30,7 +35,13 @@ provisions:
     cite: MnDOT 9.3 J
     symbol: M_D+L
     unit: kip*ft/ft
-    formula: overhang.gamma_DC * M_DC + overhang.gamma_DW * M_DW + overhang.gamma_LL * strength.M_LL
+    where:
+      M_dead: overhang.gamma_DC * M_DC + overhang.gamma_DW * M_DW
+    cases:
+      without the loads on a pedestrian railing or a fence:
+        when: edge.has_railing_load
+        formula: M_dead + overhang.gamma_LL * (strength.M_LL - edge.M_railing)
+      with all the live load: M_dead + overhang.gamma_LL * strength.M_LL
 
   overhang.strength.M_u:
     override: replace
@@ -47,7 +58,7 @@ provisions:
     title: Arm of the vertical force, from the barrier's centre of gravity
     cite: MnDOT 9.3 M
     symbol: L_arm
-    formula: overhang.flange.x - barrier.toe + barrier.centroid
+    formula: max(overhang.flange.x - barrier.toe + barrier.centroid, 0 in)
 
   overhang.vertical.M_u:
     override: replace
