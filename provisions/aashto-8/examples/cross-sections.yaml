@@ -40,7 +40,7 @@ examples:
       positive.M_u: 12.335 kip*ft/ft
       positive.M_place[2]: 12.335 kip*ft
       positive.service.M_place[2]: 7.5849 kip*ft
-      positive.service.E: 98.6 in
+      positive.service.E_service: 98.6 in
       positive.M_service: 7.5849 kip*ft/ft
       negative.section: 24.5 ft
       negative.E: 76.5 in
@@ -48,7 +48,7 @@ examples:
       negative.M_barriers: -0.54014 kip*ft/ft
       negative.M_u: 9.8468 kip*ft/ft
       negative.service.M_place[at or right of girder 3]: 5.9438 kip*ft
-      negative.service.E: 76.5 in
+      negative.service.E_service: 76.5 in
       negative.M_service: 5.9438 kip*ft/ft
 
   the table, for the worst bay:

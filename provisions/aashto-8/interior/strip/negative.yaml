@@ -69,3 +69,4 @@ provisions:
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: negative.M_LL
+      E: negative.service.E_service

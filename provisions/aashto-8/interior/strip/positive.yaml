@@ -56,3 +56,4 @@ provisions:
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: positive.M_LL
+      E: positive.service.E_service

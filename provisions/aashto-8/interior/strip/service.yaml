@@ -10,6 +10,7 @@ templates:
     title: The wheel and the live load moment of a service section; use it with section_moments
     parameters:
       M_table: the live load moment when the table gives it
+      E: the width of the strip
     provisions:
       P_u:
         title: Wheel on 1 ft, for finding the governing section
@@ -48,7 +49,7 @@ provisions:
       left sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
       right sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
 
-  negative.service.E:
+  negative.service.E_service:
     title: Strip width at the section that governs in service
     cite: AASHTO Table 4.6.2.1.3-1
     via: INDOT 61-2.02(04)
@@ -69,7 +70,7 @@ provisions:
         formula: inherited - negative.M_PL + M_PL
       by strip analysis, with pedestrians: inherited + M_PL
 
-  positive.service.E:
+  positive.service.E_service:
     title: Strip width at the section that governs in service
     cite: AASHTO Table 4.6.2.1.3-1
     via: INDOT 61-2.02(04)
