@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -61,14 +61,19 @@ def _bare(callout: str) -> str:
 def _parse(text: str, start: str, place: Place | None, hint: str) -> Any:
     if len(text) > limits.VALUE_LENGTH:
         raise fault("too-large", "the value is too long", place, hint)
-    plain = plain_marks(_VULGAR.sub(_spelt_out, unquoted(text)))
     try:
-        return _parser().parse(" ".join(plain.split()), start=start)
+        return _parsed(text, start)
     except UnexpectedInput as error:
         what = start.replace("_", " ") if start != "quantity" else "a quantity"
         raise fault("bad-value", f"cannot read `{text}` as {what}", place, hint) from error
     except InputError as error:
         raise InputError(*(replace(each, place=place) for each in error.problems)) from error
+
+
+@lru_cache(maxsize=4096)
+def _parsed(text: str, start: str) -> Any:
+    plain = plain_marks(_VULGAR.sub(_spelt_out, unquoted(text)))
+    return _parser().parse(" ".join(plain.split()), start=start)
 
 
 def _spelt_out(fraction: re.Match[str]) -> str:

@@ -62,16 +62,17 @@ def effects_at(loading: Loading, groups: int, section: float) -> list[float]:
 
 
 def _from_wheels(line: Curve, traffic: Traffic, shift: float) -> float:
-    """Axles beyond the second are placed only if they could make the moment worse."""
+    """No axle at all is a loading too. Those beyond the second are placed only if they could make
+    the moment worse."""
     placed = min(traffic.most, 2)
     while True:
         totals = [each.total + shift for each in best_placings(line, traffic.axle, placed)]
         known = (m * totals[count - 1] for count, m in traffic.presence if count <= placed)
-        worst = max(known, default=float("-inf"))
+        worst = max([0.0, *known])
         untried = (each for each in traffic.presence if each[0] > placed)
         if not (hopes := [count for count, m in untried if could_beat(worst, totals, count, m)]):
             return worst
-        placed = max(hopes)
+        placed = min(hopes)
 
 
 def could_beat(worst: Any, totals: Sequence[Any], count: int, m: Any) -> Any:

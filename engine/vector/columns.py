@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from copy import copy
-from dataclasses import replace
 from itertools import repeat
 from typing import Any
 
@@ -152,7 +151,7 @@ def hollowed(value: Any, numbers: list[Any]) -> Any:
         case tuple():
             return tuple(map(hollowed, value, repeat(numbers)))
         case Rows():
-            return replace(value, cells=hollowed(value.cells, numbers))
+            return Rows(value.labels, hollowed(value.cells, numbers), value.cites)
     return value
 
 
@@ -165,7 +164,7 @@ def filled(shape: Any, numbers: Iterator[Any]) -> Any:
         case tuple():
             return tuple([filled(each, numbers) for each in shape])
         case Rows():
-            return replace(shape, cells=filled(shape.cells, numbers))
+            return Rows(shape.labels, filled(shape.cells, numbers), shape.cites)
     return shape
 
 

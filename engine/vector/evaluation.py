@@ -14,9 +14,9 @@ from ..run.givens import Given
 from ..run.trace import Step
 from ..run.worker import Worker
 from ..run.workings import Outcome, Verdict
-from .beams.envelope import sharing_effects
 from .columns import Column
 from .lanes import Array, Diverged, Unvectorised, combined, groups_of
+from .sharing import sharing
 from .worker import ArrayWorker, ratios_of
 
 Task = tuple[str, Array]
@@ -87,7 +87,7 @@ class Sweep:
     ) -> dict[str, Column]:
         """The outcomes of `ids` in `count` lanes. `varied` holds what each lane is given."""
         run = _Run(self, varied, count)
-        with np.errstate(all="ignore"), sharing_effects():
+        with np.errstate(all="ignore"), sharing():
             return {id: run.column(id) for id in ids}
 
 
@@ -134,14 +134,12 @@ class _Run:
         return self.columns[id]
 
     def _work(self, provision: Provision, lanes: Array) -> None:
-        used: set[str] = set()
+        used: dict[str, Outcome] = {}
 
         def fetch(ids: Sequence[str]) -> list[Outcome]:
-            used.update(self._ready(ids, lanes))
-            return [
-                self.columns[id].take(lanes) if id in used else self.sweep.common.step(id).outcome
-                for id in ids
-            ]
+            for id in self._ready([id for id in ids if id not in used], lanes):
+                used[id] = self.columns[id].take(lanes)
+            return [used.get(id) or self.sweep.common.step(id).outcome for id in ids]
 
         given = self.sweep.common.givens.get(provision.id)
         if provision.id in self.varied:
@@ -151,7 +149,7 @@ class _Run:
         try:
             step = settle(ArrayWorker(provision, fetch), given)
         except Unvectorised:
-            self._work_each(provision, lanes, used)
+            self._work_each(provision, lanes, set(used))
             return
         column.store(lanes, step.outcome)
         if isinstance(step.working, Verdict) and step.outcome.known:

@@ -160,7 +160,7 @@ def test_each_further_axle_adds_no_more_than_the_one_before(beam, share, sign):
 
 def stepped_wheels(ordinates, presence, shift, per_foot):
     one = ordinates[: -6 * per_foot] + ordinates[6 * per_foot :]
-    ending_here, totals = one, []
+    ending_here, totals = one, [0]
     for _, m in presence:
         totals.append(m * (ending_here.max() + shift))
         before = np.r_[np.full(10 * per_foot, -np.inf), np.maximum.accumulate(ending_here)]
@@ -204,6 +204,12 @@ def test_one_wheel_and_its_mate_are_worst_a_quarter_gauge_off_midspan():
     traffic = Traffic(Axle(6, 4, 0, 20), ((1, 1.0),), 0, 0)
     found = worst_of(Search(Loading(Beam((0, 20), 20), 1, (), traffic), [(0, 10)], [], 1))
     assert found == pytest.approx((10 - 6 / 4, 2 / 20 * (10 - 6 / 4) ** 2))
+
+
+def test_wheels_that_can_only_relieve_a_section_stay_off():
+    traffic = Traffic(Axle(6, 4, 5, 11), ((1, 1.0),), 0, 0)
+    loading = Loading(Beam((3, 13), 16), -1, (Load(0, 0, 0, 2),), traffic)
+    assert worst_of(Search(loading, [(4, 4)], [(1, 1)], 16)).moment == pytest.approx(2 * 3 * 0.9)
 
 
 def test_lines_of_two_beams_cannot_be_added():

@@ -57,9 +57,10 @@ def placings(lines: Curves, axles: Axles, most: int) -> list[Placings]:
     return found
 
 
-def best_lefts(found: list[Placings], pitch: Array) -> Array:
-    """A row for each axle of the best placing of them all, with its left wheel. They are read off
-    from the right: each is next in a train, or else ends the best placing that still fits."""
+def best_lefts(lines: Curves, axles: Axles, count: int) -> Array:
+    """A row for each axle of the best placing, with its left wheel. They are read off from the
+    right: each is next in a train, or else ends the best placing that still fits."""
+    found, pitch = placings(lines, axles, count), axles.pitch
     lanes = np.arange(len(pitch))
     lefts = [np.full(len(pitch), np.inf)]
     left_in_train = np.zeros(len(pitch), int)

@@ -13,8 +13,9 @@ from ...beams.calls import NOISE
 from ...beams.curves import NEAR, through_thirds
 from ...values.kinds import Rows
 from ..lanes import Array, Unvectorised, agreed, same, stacked, strict
+from ..sharing import shared
 from . import influence
-from .axles import axles_of, best_lefts, placings
+from .axles import axles_of, best_lefts
 from .curves import Curves, overlaid
 from .envelope import worst_of
 
@@ -60,7 +61,7 @@ def worst_wheels(lanes: int, line: Rows, sign: Any, axle: Rows, count: Any) -> R
     shape.require_room(count, *_ends(curves))
     (sign,), axles = stacked([read.sign_of(sign)], lanes), axles_of(shape, lanes)
     signed = curves.scaled(sign)
-    lefts = best_lefts(placings(signed, axles, count), axles.pitch)
+    lefts = shared(best_lefts, signed, axles, count)
     x = np.stack([lefts, lefts + axles.gauge], 1).reshape(-1, lanes)
     return numbered(zip(x, _clean(sign * np.maximum(*signed.sides(x))), strict=True))
 

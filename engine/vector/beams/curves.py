@@ -34,16 +34,25 @@ class Curves(NamedTuple):
     def scaled(self, factor: Any) -> "Curves":
         return Curves(self.knots, factor * self.cubics)
 
-    def about(self, x: Array, inside: Array) -> tuple[Any, ...]:
+    def about(self, x: Array, inside: Array) -> Array:
         """`Piece.about` at each `x`, of the piece that holds `inside`. They have rows of lanes."""
         count, lanes = self.cubics.shape[1:]
         passed = self.knots[1:-1, None] <= inside
         index = passed.view(np.uint8).sum(0, np.uint8 if count < 256 else np.intp).astype(np.intp)
         index *= lanes
         index += np.arange(lanes)
-        start: Any = self.knots.take(index)
-        pieces: Any = Piece(start, start, *self.cubics.reshape(4, -1).take(index, 1))
-        return pieces.about(x)
+        t = x - self.knots.take(index)
+        cubics = self.cubics.reshape(4, -1).take(index, 1)
+        # Synthetic division, in place: a batch by strip analysis spends most of its time here.
+        c0, c1, c2, c3 = cubics
+        step = t * c3
+        c2 += step
+        c1 += t * c2
+        c0 += t * c1
+        c2 += step
+        c1 += t * c2
+        c2 += step
+        return cubics
 
     def sides(self, x: Array) -> tuple[Array, Array]:
         """The ordinates just left and just right of each `x`."""
@@ -71,15 +80,13 @@ def overlaid(first: Curves, second: Curves, lead: Any, start: Array, end: Array)
     end = np.maximum(start, end)
     inner = np.concatenate([first.knots[1:-1], second.knots[1:-1] - lead])
     is_inside = (inner > start + NEAR) & (inner < end - NEAR)
-    inner = np.where(is_inside, inner, end)[is_inside.any(1)]
+    inner = np.where(is_inside, inner, end)
     inner.sort(0)
     knots = np.concatenate([start[None], inner[: is_inside.sum(0).max()], end[None]])
     x = knots[:-1]
     inside = np.minimum(x + NEAR, np.maximum(end - NEAR, start + NEAR))
-    cubics: Any = np.empty((4, *x.shape))
-    parts = zip(first.about(x, inside), second.about(x + lead, inside + lead), cubics, strict=True)
-    for one, other, total in parts:
-        np.add(one, other, total)
+    cubics = first.about(x, inside)
+    cubics += second.about(x + lead, inside + lead)
     return Curves(knots, cubics)
 
 

@@ -4,11 +4,7 @@ Each stretch of each lane is a quest. Quests differ in how many sections they tr
 run over all the sections of a round, and one of them says whose each is.
 """
 
-import hashlib
-import pickle
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable
 
 import numpy as np
 
@@ -25,21 +21,11 @@ from ...beams.envelope import (
 from ...beams.loading import factored
 from ...values.arithmetic import TOLERANCE
 from ..lanes import Array, Unvectorised, stacked
+from ..sharing import shared
 from .loading import Loadings, effects_at, loadings_of
 
 # So many sections at a time keep the work within the processor's cache.
-_AT_ONCE = 1000
-_known: ContextVar[dict[bytes, "_Effects"]] = ContextVar("known")
-
-
-@contextmanager
-def sharing_effects() -> Iterator[None]:
-    """Within this, searches that differ only in their factors share the sections that they try."""
-    token = _known.set({})
-    try:
-        yield
-    finally:
-        _known.reset(token)
+_AT_ONCE = 2000
 
 
 class _Effects:
@@ -73,11 +59,18 @@ class _Effects:
 
 def worst_of(search: Search, lanes: int) -> tuple[Array, Array]:
     """Each lane's worst section, and its moment."""
-    loadings, groups = loadings_of(search.loading, lanes), len(search.factors)
-    name = hashlib.sha1(pickle.dumps((loadings, groups)), usedforsecurity=False).digest()
-    effects = _known.get({}).setdefault(name, _Effects(loadings, groups))
     factors = stacked([each for pair in search.factors for each in pair], lanes)
-    factors, (wheel,) = factors.reshape(-1, 2, lanes), stacked([search.wheel], lanes)
+    corners = _corners(search, lanes)
+    loadings, (wheel,) = loadings_of(search.loading, lanes), stacked([search.wheel], lanes)
+    return shared(_searched, loadings, factors.reshape(-1, 2, lanes), wheel, *corners)
+
+
+def _searched(
+    loadings: Loadings, factors: Array, wheel: Array, quests: Array, corners: Array
+) -> tuple[Array, Array]:
+    lanes = len(wheel)
+    # Searches that differ only in their factors or stretches try many of the same sections.
+    effects = shared(_Effects, loadings, len(factors))
     trials = np.zeros(lanes, int)
 
     def moment(quests: Array, sections: Array) -> Array:
@@ -91,7 +84,7 @@ def worst_of(search: Search, lanes: int) -> tuple[Array, Array]:
         lane = quests % lanes
         return _bend(loadings.within(lane), factors.take(lane, -1), wheel[lane], x)
 
-    found = _crests(moment, *_corners(search, lanes), bend)
+    found = _crests(moment, quests, corners, bend)
     effects.keep()
     places, moments = (each.reshape(-1, lanes) for each in found)
     first = _is_highest(moments, moments.max(0)).argmax(0), np.arange(lanes)

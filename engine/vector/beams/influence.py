@@ -57,7 +57,7 @@ def _less_own_effect(shape: Curves, section: Array, at_section: float, slope: fl
     cut = np.minimum(np.maximum(section, old[:-1]), old[1:])
     knots = np.concatenate([old[:1], cut, old[-1:]])
     x = knots[:-1]
-    c0, c1, c2, c3 = shape.about(x, x + NEAR)
-    is_left = x < section - NEAR
-    own = is_left * (at_section + slope * (x - section))
-    return Curves(knots, np.array([c0 - own, c1 - slope * is_left, c2, c3]))
+    cubics, is_left = shape.about(x, x + NEAR), x < section - NEAR
+    cubics[0] -= is_left * (at_section + slope * (x - section))
+    cubics[1] -= is_left * slope
+    return Curves(knots, cubics)

@@ -79,11 +79,12 @@ def effects_at(loadings: Loadings, groups: int, section: Array) -> Array:
 def _from_wheels(lines: Curves, traffics: Traffics, placed: int) -> Array:
     axles, counts, factors, shift, _ = traffics
     totals = [each.totals.max(0) + shift for each in placings(lines, axles, placed)]
-    worst, hopes = np.full(len(shift), -np.inf), np.zeros(len(shift), int)
-    for count, m in sorted(zip(counts, factors, strict=True), key=lambda each: each[0]):
+    worst, hopes = np.zeros(len(shift)), np.zeros(len(shift), int)
+    for count, m in zip(counts, factors, strict=True):
         if count <= placed:
             np.maximum(worst, m * totals[count - 1], out=worst)
-        else:
+    for count, m in sorted(zip(counts, factors, strict=True), key=lambda each: -each[0]):
+        if count > placed:
             hopes[could_beat(worst, totals, count, m)] = count
     for count in {*counts}:
         if len(lanes := np.flatnonzero(hopes == count)):
