@@ -98,10 +98,14 @@ def cli() -> None:
     """
 
 
-def main() -> None:
-    # Rules and traces are many small objects that last; looking through them often is wasted.
+def collect_seldom() -> None:
+    """Rules and traces are many small objects that last; looking through them often is wasted."""
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
+
+
+def main() -> None:
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page cannot show every title; that must not stop a run.

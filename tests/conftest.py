@@ -1,5 +1,6 @@
 import itertools
 import os
+import tempfile
 import textwrap
 from pathlib import Path
 
@@ -7,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
-from deckrules.app.cli import cli
+from deckrules.app.cli import cli, collect_seldom
 from deckrules.engine import Job, evaluate, load_rules
 
 ROOT = Path(__file__).parent.parent
@@ -18,10 +19,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _own_cache(tmp_path_factory):
-    """Tests leave the user's cache alone, unless one is named for them."""
-    os.environ.setdefault("DECKRULES_CACHE", str(tmp_path_factory.mktemp("cache")))
+def pytest_configure(config):
+    """Tests leave the user's cache alone, unless one is named. The workers inherit this one."""
+    if "DECKRULES_CACHE" not in os.environ:
+        cache = tempfile.TemporaryDirectory(prefix="deckrules-", ignore_cleanup_errors=True)
+        config.add_cleanup(cache.cleanup)
+        os.environ["DECKRULES_CACHE"] = cache.name
+    collect_seldom()
 
 
 @pytest.fixture(scope="session")
