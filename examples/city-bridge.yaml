@@ -28,8 +28,7 @@ barrier:                     # a single slope: its outline and bars give its wei
   vertical_bars: '#4 @ 6 in'
   horizontal_bars: '4 #5'
   length: 90 ft
-  dowel_end: confined hook
-  dowel_embedment: 8 in
+  dowel_embedment: 19 in     # down into the slab, and along a leg
 bars:
   top: '#5 @ 6 in'
   top_hooked: yes

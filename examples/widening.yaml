@@ -2,6 +2,7 @@
 title: Widening with a steel rail
 rules: aashto-8
 live_load.method: strip analysis
+bridge.continuity: simple spans
 deck:
   thickness: 9 in
   wearing_course: 0 in

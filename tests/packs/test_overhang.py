@@ -48,7 +48,9 @@ def test_the_fc_barrier_gives_jtrp_table_3_3(run, fc_job, rules, moment, tension
 def test_the_fc_barrier_is_checked_in_full_under_every_pack(run, fc_job, pack):
     found = results(run("check", fc_job, "--rules", pack, "--json"))
     assert [id for id, each in found.items() if each["status"] in ("missing", "out_of_range")] == []
-    assert found["overhang.interior.toe.flexure"]["status"] == "pass"
+    # The 10th edition's longer hooks leave the bars a little short at the barrier's face.
+    at_face = "fail" if pack == "aashto-10" else "pass"
+    assert found["overhang.interior.toe.flexure"]["status"] == at_face
     assert found["overhang.interior.flange.flexure"]["status"] == "pass"
 
 

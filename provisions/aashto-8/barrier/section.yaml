@@ -154,6 +154,7 @@ provisions:
   barrier.lift:
     title: Height of the sidewalk or curb that the barrier stands on, above the slab
     cite: Geometry
+    note: For a curb, put its weight in that of the barrier.
     symbol: h_lift
     input: in
     plausible: 0 in to 24 in

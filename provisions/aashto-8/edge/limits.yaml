@@ -51,6 +51,15 @@ provisions:
       Neither the weight of the railing at the coping nor the people who lean on it are counted until
       `sidewalk.outer_railing_weight` is given.
 
+  sidewalk.crashworthy:
+    title: A sidewalk with only a curb between it and traffic
+    cite: AASHTO 13.7 and 13.11
+    via: one public source, TCVN 11823
+    applies_if: in_front
+    review: >-
+      Confirm that the railing was crash tested with a sidewalk and a curb as high, and that traffic is
+      slow enough. Beside fast traffic, the sidewalk belongs behind the railing.
+
   edge.attachments:
     title: What stands on the deck at this edge
     cite: AASHTO 13.8 to 13.11

@@ -19,6 +19,9 @@ provisions:
     input: [no sidewalk, in front of the railing, behind the railing]
     default:
       cases:
+        with a railing of its own at the coping:
+          when: sidewalk.width > 0 and outer_railing_weight > 0
+          value: behind the railing
         raised behind a curb: {when: sidewalk.width > 0, value: in front of the railing}
         no width is given: no sidewalk
 

@@ -46,6 +46,7 @@ examples:
       first_bay.M_DC: 2.6188 kip*ft/ft
       first_bay.M_PL: 0.22338 kip*ft/ft
       first_bay.M_u: 15.891 kip*ft/ft
+      sidewalk.crashworthy: review
       edge.attachments: review
 
   barrier on top of the sidewalk:
@@ -86,7 +87,6 @@ examples:
     given:
       deck.overhang: 9 ft
       sidewalk:
-        layout: behind the railing
         width: 5 ft
         outer_railing_height: 42 in
         outer_railing_width: 6 in

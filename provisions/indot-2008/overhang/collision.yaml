@@ -134,8 +134,9 @@ templates:
 
 provisions:
   overhang.base_moment:
-    override: withdraw
+    override: replace
     cite: INDOT 61-5.02(02)
+    applies_if: barrier.kind == "parapet with rail" and barrier.section != "outline"
 
   overhang.spread_angle:
     override: replace

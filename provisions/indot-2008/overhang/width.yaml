@@ -59,7 +59,7 @@ provisions:
     override: replace
     cite: INDOT 61-5.02(01)
     note: For the least overhang of an empirical deck, a type TX railing counts too.
-    default: barrier.continuous or railing.type == "TX"
+    default: not sidewalk.behind and (barrier.continuous or railing.type == "TX")
 
   overhang.edge_beam:
     title: Longitudinal edge beam

@@ -1,5 +1,6 @@
 provisions:
-  # The manual has its own collision moment, scaled from the M_c of the yield line.
+  # The manual has its own collision moment for a solid parapet, scaled from the M_c of the yield line.
   overhang.base_moment:
-    override: withdraw
+    override: replace
     cite: MnDOT 9.3 K
+    applies_if: barrier.kind == "parapet with rail" and barrier.section != "outline"
