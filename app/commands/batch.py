@@ -26,19 +26,14 @@ from ..options import (
 )
 from ..paths import OUTPUT
 from ..progress import progress_bar
+from ..sheets import refuse_to_replace, sheet_options
 
 
 @click.command("batch")
 @click.argument("table", metavar="TABLE", type=FILE)
 @click.option("--job", "job_file", type=FILE, help="The job that gives what a row leaves out.")
 @click.option("-o", "--output", type=OUTPUT, help="Write the results here, as .csv or .xlsx.")
-@click.option("--sheet", "worksheet", metavar="NAME", help="The worksheet to read.")
-@click.option(
-    "--column", "columns", metavar='"HEADING=ID (unit)"', multiple=True,
-    help="Read a column that has a heading of its own.",
-)  # fmt: skip
-@click.option("--name", metavar="HEADING", help="The column that names each bridge.")
-@click.option("--where", metavar="HEADING=TEXT", multiple=True, help="Check only these rows.")
+@sheet_options
 @click.option(
     "--row", metavar="N|HEADING=TEXT", help="Check just this row; -o then names its full report."
 )
@@ -92,9 +87,7 @@ def _check_output(output: Path, table: Path) -> None:
     if output.suffix.lower() not in WRITERS:
         hint = f"end the name with {' or '.join(WRITERS)}; for one row's report, add --row"
         raise fault("unknown-format", "no sheet has this extension", place, hint)
-    if output.exists() and table.exists() and output.samefile(table):
-        message = "the results would replace the sheet itself"
-        raise fault("unwritable-file", message, place, "name another file")
+    refuse_to_replace(table, output)
 
 
 def _show_row(

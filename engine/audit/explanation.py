@@ -1,13 +1,14 @@
 """Everything that `why` says of one result."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 from ...grammar.tree import Name
 from ..formulas.formula import Formula
 from ..model.jobs import Job
+from ..model.places import id_at
 from ..model.rules import Layer, RuleSet
 from ..run.evaluation import Evaluator, evaluate
 from ..run.givens import read_givens
@@ -83,12 +84,16 @@ def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Expl
     """Why `id` comes out as it does. The derivation stops `depth` steps down, or at the inputs."""
     trace = evaluate(job, rules, [id])
     (step,) = trace.results
+    worked = trace[id_at(trace.rules, step.at, step.id)]
+    if copies := step.provision.copies:
+        step = replace(step, uses=tuple(id for _, id in copies))
+        trace = replace(trace, steps={**trace.steps, step.id: step})
     path = governing_path(trace.steps, step.id)
-    own = {layer.id for layer in step.provision.layers}
+    own = {layer.id for layer in worked.provision.layers}
     upstream = (
         decision
         for each in trace.steps.values()
-        for decision in (() if each is step else decisions_in(each))
+        for decision in (() if each is step or each is worked else decisions_in(each))
         if decision.winners and (each.id in own or (each.id in path and decision.is_contested))
     )
     return Explanation(
@@ -97,7 +102,7 @@ def explain(job: Job, rules: RuleSet, id: str, depth: int | None = None) -> Expl
         decisions=tuple(decisions_in(step)),
         upstream=tuple(upstream),
         sources=tuple(_sources(trace, step)),
-        layers=_layers(trace, step),
+        layers=_layers(trace, worked),
         path=frozenset(path),
         derivation=_derivation(trace, step, path, depth),
         depth=depth,

@@ -24,6 +24,8 @@ def governing_path(steps: Mapping[str, Step], id: str) -> set[str]:
 
 def feeders(step: Step) -> list[str]:
     """The ids whose values enter this step's own. Where it has none, any may be the reason."""
+    if step.provision.copies:
+        return [id for place, id in step.provision.copies if place == step.at or not step.at]
     if not step.outcome.known:
         return list(step.uses)
     definition = step.provision.definition

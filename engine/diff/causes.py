@@ -1,14 +1,15 @@
 """Finds, by experiment, the changed clauses behind a result that differs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
 from ..formulas.ids import is_superseded, plain_id
 from ..model.dependencies import reachable
-from ..model.rules import Provision
+from ..model.rules import Provision, RuleSet
+from ..run.givens import Given
 from ..run.trace import Step
-from .changes import Change, clause_of
+from .changes import Change, clause_of, has
 from .methods import Methods
 from .mixing import Mixer
 from .runs import Run
@@ -48,7 +49,7 @@ class Tracer:
     def __init__(self, a: Run, b: Run, changes: Sequence[Change]) -> None:
         self.a, self.b = a, b
         self.kinds = {change.id: change.kind for change in changes}
-        self.given = given_apart(a, b)
+        self.given = given_apart((a.rules, a.givens), (b.rules, b.givens))
         self.differing = self.given | {id for id, kind in self.kinds.items() if kind == "changed"}
         self.mixer = Mixer(a, b, self.differing)
         self._differing_uses = cache(self._find_differing_uses)
@@ -61,11 +62,11 @@ class Tracer:
         def gives_new(chosen: Iterable[str]) -> bool:
             return same_result(self.mixer.step(new.id, chosen), new)
 
-        among, after = self.methods.in_order, self.b.trace.steps
+        among = self.methods.in_order
         reached = reachable([new.id], self._differing_uses)
-        suspects = among({clause_of(after[id].provision) for id in reached})
+        suspects = among({clause_of(self.b.rules, id) for id in reached})
         if not gives_new(suspects):
-            suspects = among(self.methods.under(new.id))
+            suspects = among(self.methods.under(new.provision.original or new.id))
         needed = [id for id in suspects if not gives_new(self.differing - {id})]
         if not gives_new(needed):
             # Several changes would each do, as when two of them both put a result out of range.
@@ -114,36 +115,33 @@ class Tracer:
 
     def brought_by(self, cause: str) -> list[str]:
         """The added provisions that act through a changed one."""
-        steps = self.b.trace.steps
+        provisions = self.methods.b.provisions
 
         def new_under(user: str) -> list[str]:
-            uses = steps[user].uses if user in steps else ()
+            uses = provisions[user].references() if user in provisions else ()
             return [u for u in uses if is_superseded(u) or self.kinds.get(u) == "added"]
 
         return [id for id in reachable([cause], new_under)[1:] if not is_superseded(id)]
 
     def _find_differing_uses(self, id: str) -> list[str]:
-        before, after = self.a.trace.steps, self.b.trace.steps
+        before, after = self.a.trace, self.b.trace
         return [
             u for u in after[id].uses if u not in before or not same_result(before[u], after[u])
         ]
 
     def _cause(self, id: str) -> Cause:
-        provision, step = self.b.rules.provisions[id], self.b.trace.steps.get(id)
+        provision, trace = self.methods.b.provisions[id], self.b.trace
         how = "given" if id in self.given else "changed"
-        return Cause(id, provision, (step or provision).cite, how)
+        return Cause(id, provision, trace[id].cite if id in trace else provision.cite, how)
 
 
-def given_apart(a: Run, b: Run) -> set[str]:
-    """The clauses that both runs have, but were not given alike."""
-    values = [{plain_id(id): each.value for id, each in run.givens.items()} for run in (a, b)]
+def given_apart(*sides: tuple[RuleSet, Mapping[str, Given]]) -> set[str]:
+    """The clauses that two rule sets both have, but were not given alike."""
+    a, b = ({plain_id(id): each.value for id, each in givens.items()} for _, givens in sides)
     return {
-        id
-        for id in {*values[0], *values[1]}
-        if all(
-            id in run.rules.provisions and not run.rules.provisions[id].withdrawn for run in (a, b)
-        )
-        if not same_value(values[0].get(id), values[1].get(id))
+        clause_of(sides[0][0], id)
+        for id in {*a, *b}
+        if all(has(rules, id) for rules, _ in sides) and not same_value(a.get(id), b.get(id))
     }
 
 

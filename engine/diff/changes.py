@@ -39,14 +39,25 @@ def clauses_of(rules: RuleSet) -> dict[str, Provision]:
     return {p.id: p for p in rules.in_force() if not isinstance(p.definition, ColumnOf)}
 
 
-def clause_of(provision: Provision) -> str:
-    """The id that a provision goes with: its own, or that of its top layer or its list."""
+def as_loaded(rules: RuleSet) -> RuleSet:
+    """Without the copies that a job's places call for."""
+    return rules.undivided or rules
+
+
+def has(rules: RuleSet, id: str) -> bool:
+    return id in rules.provisions and not rules.provisions[id].withdrawn
+
+
+def clause_of(rules: RuleSet, id: str) -> str:
+    """The id that a provision goes with at every place: that of its top layer, or of its list."""
+    provision = as_loaded(rules).provisions[rules.provisions[id].original or id]
     definition = provision.definition
     return definition.source if isinstance(definition, ColumnOf) else plain_id(provision.id)
 
 
 def changes_between(a: RuleSet, b: RuleSet) -> list[Change]:
     """In the reading order of `b`, and then those that only `a` has."""
+    a, b = as_loaded(a), as_loaded(b)
     before, after = clauses_of(a), clauses_of(b)
     # A proof imports sympy, which takes longer than all the rest of a comparison.
     found = cached(f"changes {a.digest} {b.digest}", lambda: list(_judged(a, b)), CODE)

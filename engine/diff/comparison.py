@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from typing import TYPE_CHECKING
 
 from ...grammar.problems import Problems, fault, suggest
 from ..model.dependencies import needed_by
@@ -10,9 +11,12 @@ from ..model.jobs import Job
 from ..model.rules import RuleSet
 from ..run.trace import Step
 from ..run.workings import UNRESOLVED
-from .changes import Change, changes_between, clause_of, clauses_of
+from .changes import Change, as_loaded, changes_between, clause_of, clauses_of
 from .effects import Effect, effects_between
-from .runs import Run, Side, runs_of
+from .runs import Run, Side, divided_alike, job_for, runs_of
+
+if TYPE_CHECKING:
+    from .designs import Designed
 
 
 @dataclass(frozen=True)
@@ -33,9 +37,11 @@ class Comparison:
 
     sides: tuple[Side, ...]
     differences: tuple[Difference, ...]
+    job: Job | None = None
     runs: tuple[Run, ...] = ()
     compared: tuple[str, ...] = ()
     chosen: bool = False
+    designs: tuple["Designed", ...] = ()
 
     def row(self, id: str) -> list[Step | None]:
         return [run.result(id) for run in self.runs]
@@ -58,11 +64,17 @@ class Comparison:
         ]
 
 
-def compare(sides: Sequence[Side], job: Job | None = None, only: Sequence[str] = ()) -> Comparison:
-    """`only` limits it to some ids, in which `*` matches any text, and to what they rest on."""
+def compare(
+    sides: Sequence[Side], job: Job | None = None, only: Sequence[str] = (), design: bool = False
+) -> Comparison:
+    """`only` limits it to some ids, in which `*` matches any text, and to what they rest on.
+
+    With `design`, each rule set also chooses its own bars for the job.
+    """
+    sides = divided_alike(sides, job or Job(), only)
     first, *others = sides
     chosen = _chosen(only, sides)
-    runs = () if job is None else runs_of(sides, job, chosen)
+    runs = () if job is None else runs_of(sides, [job_for(s, sides, job) for s in sides], chosen)
     compared = chosen if chosen and runs else _shared_results(runs)
     differences = []
     for index, side in enumerate(others, 1):
@@ -72,11 +84,17 @@ def compare(sides: Sequence[Side], job: Job | None = None, only: Sequence[str] =
             wanted = _rests_on(first.rules, chosen) | _rests_on(side.rules, chosen)
             changes = [change for change in changes if change.id in wanted]
         differences.append(Difference(side, tuple(changes), tuple(effects)))
-    return Comparison(tuple(sides), tuple(differences), runs, tuple(compared), bool(chosen))
+    designs = ()
+    if design:
+        from .designs import designs_of  # It imports NumPy.
+
+        designs = designs_of(runs)
+    return Comparison((*sides,), (*differences,), job, runs, (*compared,), bool(chosen), designs)
 
 
 def _chosen(only: Sequence[str], sides: Sequence[Side]) -> list[str]:
-    ids = list(dict.fromkeys(id for side in sides for id in clauses_of(side.rules)))
+    both = [rules for side in sides for rules in (as_loaded(side.rules), side.rules)]
+    ids = list(dict.fromkeys(id for rules in both for id in clauses_of(rules)))
     problems = Problems()
     chosen: list[str] = []
     for pattern in only:
@@ -92,12 +110,14 @@ def _chosen(only: Sequence[str], sides: Sequence[Side]) -> list[str]:
 
 def _rests_on(rules: RuleSet, ids: Iterable[str]) -> set[str]:
     """The clauses that these may need under any job, themselves included."""
-    known = [id for id in ids if id in rules.provisions]
-    return {clause_of(rules.provisions[id]) for id in needed_by(rules, known)}
+    whole = as_loaded(rules)
+    known = [rules.provisions[id].original or id for id in ids if id in rules.provisions]
+    return {clause_of(whole, id) for id in needed_by(whole, known)}
 
 
 def _shared_results(runs: Sequence[Run]) -> list[str]:
-    """What any run was asked for, and each step on the way that two or more of them worked."""
+    """What any run was asked for, at each place and at the worst, and each step on the way that
+    two or more of them worked."""
     asked = {id for run in runs for id in run.trace.asked}
     reached = {
         id: None
@@ -105,4 +125,6 @@ def _shared_results(runs: Sequence[Run]) -> list[str]:
         for id, provision in clauses_of(run.rules).items()
         if id in run.trace.steps and provision.kind.name != "table"
     }
-    return [id for id in reached if id in asked or sum(id in r.trace.steps for r in runs) > 1]
+    shared = [id for id in reached if id in asked or sum(id in r.trace.steps for r in runs) > 1]
+    worst = (step.provision.original for run in runs for step in run.trace.results)
+    return [*shared, *dict.fromkeys(filter(None, worst))]

@@ -7,7 +7,7 @@ from functools import cached_property
 from ..run.trace import Step
 from ..values.arithmetic import equal
 from .causes import Cause, Stage, Tracer
-from .changes import Change
+from .changes import Change, as_loaded, clause_of
 from .runs import Run
 from .sameness import gain_between, same_result
 
@@ -31,6 +31,11 @@ class Effect:
         step = self.b or self.a
         assert step
         return step
+
+    @property
+    def place(self) -> str:
+        """Where the later result was worked, if that differs by place."""
+        return self.step.at or self.step.provision.at
 
     @property
     def gain(self) -> float | None:
@@ -78,16 +83,19 @@ def effects_between(a: Run, b: Run, changes: Sequence[Change], ids: Iterable[str
     effects = []
     for id in ids:
         old, new = a.result(id), b.result(id)
+        if not (step := new or old):
+            continue
+        clause = clause_of((b if new else a).rules, id)
+        provision = as_loaded(b.rules).provisions.get(clause, step.provision)
         if old and new and not same_result(old, new):
             effects.append(Effect(id, old, new, tracer))
         elif old and new and old.status != new.status:
             # It is accepted on one side only: the clauses differ on that, or else the jobs do.
             how = "given" if old.provision.waivable == new.provision.waivable else "changed"
-            cause = Cause(id, new.provision, new.cite, how)
-            effects.append(Effect(id, old, new, tracer, (cause,)))
-        elif not (old and new) and id in (a if old else b).trace.asked and (step := old or new):
-            clause = b.rules.provisions.get(id, step.provision)
-            own = (Cause(id, clause, clause.cite, deciding[id]),) if id in deciding else ()
+            effects.append(Effect(id, old, new, tracer, (Cause(clause, provision, new.cite, how),)))
+        elif not (old and new) and id in (a if old else b).trace.asked:
+            how = deciding.get(clause)
+            own = (Cause(clause, provision, provision.cite, how),) if how else ()
             effects.append(Effect(id, old, new, tracer, own))
     return effects
 

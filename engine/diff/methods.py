@@ -3,21 +3,22 @@
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 
+from ..formulas.ids import is_superseded
 from ..model.dependencies import reachable
 from ..model.rules import RuleSet
-from .changes import clause_of
+from .changes import as_loaded, clause_of
 
 
 class Methods:
     """For the clauses in `differing`, on the way from rule set `a` to `b`."""
 
     def __init__(self, a: RuleSet, b: RuleSet, differing: Collection[str]) -> None:
-        self.a, self.b, self.differing = a, b, differing
+        self.a, self.b, self.differing = as_loaded(a), as_loaded(b), differing
         self._references = cache(lambda rules, id: tuple(rules.provisions[id].references()))
         self._partners = cache(self._find_partners)
         self._under: dict[str, frozenset[str]] = {}
         self._rank: dict[str, int] = {}
-        for id in b.provisions:
+        for id in self.b.provisions:
             if id in differing:
                 self.under(id)
 
@@ -31,10 +32,9 @@ class Methods:
             if unseen := [each for each in needs if each not in self._under]:
                 waiting += [id, *reversed(unseen)]
                 continue
-            provision = self.b.provisions[id]
-            own = frozenset([clause] if (clause := clause_of(provision)) in self.differing else [])
+            own = frozenset([clause] if (clause := clause_of(self.b, id)) in self.differing else [])
             self._under[id] = own.union(*map(self._under.__getitem__, needs))
-            if own and not provision.superseded:
+            if own and not is_superseded(id):
                 self._rank.setdefault(clause, len(self._rank))
         return self._under[top]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from ..run.evaluation import settle
+from ..run.places import worst_place
 from ..run.trace import Step
 from ..run.worker import Worker
 from ..run.workings import Outcome
@@ -82,7 +83,7 @@ class Mixer:
     def _runs_for(self, id: str) -> tuple[list[Run], int]:
         """The runs whose wording of a provision may stand in this mix, and its clause's bit."""
         runs = [run for run in (self.a, self.b) if id in run.rules.provisions]
-        clause = clause_of(runs[0].rules.provisions[id])
+        clause = clause_of(runs[0].rules, id)
         if bit := self._bits.get(clause, 0):
             return runs[-1:] if self._taken & bit else runs[:1], bit
         return [run for run in runs if not run.rules.provisions[clause].withdrawn] or runs, 0
@@ -110,19 +111,20 @@ class Mixer:
     def _worked(self, id: str, runs: Sequence[Run], depth: int) -> _Worked:
         reach = 0
 
-        def work(run: Run) -> Step:
-            def fetch(ids: Sequence[str]) -> list[Outcome]:
-                nonlocal reach
-                outcomes = []
-                for used in ids:
-                    step, more = self._get(used, depth)
-                    reach |= more
-                    if not fits(step.provision, run.rules.provisions[used]):
-                        raise _Misfit
-                    outcomes.append(step.outcome)
-                return outcomes
+        def get(used: str, run: Run) -> Step:
+            nonlocal reach
+            step, more = self._get(used, depth)
+            reach |= more
+            if not fits(step.provision, run.rules.provisions[used]):
+                raise _Misfit
+            return step
 
-            return settle(Worker(run.rules.provisions[id], fetch), run.givens.get(id))
+        def work(run: Run) -> Step:
+            provision = run.rules.provisions[id]
+            if copies := provision.copies:
+                return worst_place(run.rules, provision, [get(each, run) for _, each in copies])
+            worker = Worker(provision, lambda ids: [get(each, run).outcome for each in ids])
+            return settle(worker, run.givens.get(id))
 
         for run in runs:
             with suppress(_Misfit):

@@ -11,10 +11,12 @@ from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place
 from ..design.space import typed_as
 from ..model.jobs import Job
+from ..model.places import with_places
 from ..model.rules import RuleSet
 from ..run.evaluation import Evaluator, evaluate
 from ..run.further import Further
 from ..run.givens import Given, read_given, read_givens, setting_id, unknown_setting
+from ..run.places import may_differ, rules_for
 from ..run.trace import Step, Trace
 from ..run.watching import watched_checks
 from ..values.kinds import Kind, Rows
@@ -22,7 +24,7 @@ from ..values.kinds import Kind, Rows
 BORROWED = "borrowed"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Side:
     """One column of a comparison: a rule set, with `values` that hold for this column alone."""
 
@@ -57,17 +59,40 @@ class Run:
         return read_givens(self.rules, self.trace.job).values
 
     def result(self, id: str) -> Step | None:
-        step = self.trace.steps.get(id)
-        return None if step is None or step.provision.withdrawn else step
+        return (
+            self.trace[id] if id in self.trace and not self.trace[id].provision.withdrawn else None
+        )
 
 
-def runs_of(sides: Sequence[Side], job: Job, chosen: Sequence[str] = ()) -> tuple[Run, ...]:
-    """The results in `chosen`, or else the job's calculations."""
+def divided_alike(sides: Sequence[Side], job: Job, ids: Sequence[str] = ()) -> list[Side]:
+    """The sides with the job's places. What differs by place under one is copied under all, so
+    that each id means the same throughout. `ids` are any that will be asked for or given."""
+    sets = [rules_for(job, side.rules, [*side.values, *ids]) for side in sides]
+    while True:
+        divided = [
+            {id for id, each in rules.provisions.items() if each.copies and not each.superseded}
+            for rules in sets
+        ]
+        lacking = [
+            set().union(*divided).intersection(rules.provisions) - own
+            if rules.places.titles
+            else set()
+            for rules, own in zip(sets, divided, strict=True)
+        ]
+        if not any(lacking):
+            return [replace(side, rules=rules) for side, rules in zip(sides, sets, strict=True)]
+        sets = list(map(with_places, sets, lacking))
+
+
+def runs_of(
+    sides: Sequence[Side], jobs: Sequence[Job], chosen: Sequence[str] = ()
+) -> tuple[Run, ...]:
+    """For each side and its job, the results in `chosen`, or else the job's calculations."""
 
     def run(side: Side, loans: Mapping[str, Loan]) -> Run:
-        own = with_loans(job_for(side, sides, job), loans)
+        own = with_loans(jobs[sides.index(side)], loans)
         ids = [id for id in chosen if id in side.rules.provisions] if chosen else None
-        if ids is None and job.calculations and not own.calculations:
+        if ids is None and own.calculations == () and any(job.calculations for job in jobs):
             ids = []
         try:
             for id in side.values:
@@ -123,17 +148,24 @@ def with_loans(job: Job, loans: Mapping[str, Loan]) -> Job:
 
 def loans_for(run: Run, stuck: Iterable[Step], runs: Sequence[Run]) -> dict[str, Loan]:
     """What the steps need, each from the first other run whose rules supply it."""
-    needs = {id: None for step in stuck for id in step.outcome.needs if id not in run.loans}
+    provisions = run.rules.provisions
+    needed = (provisions[id] for step in stuck for id in step.outcome.needs)
+    needs = dict.fromkeys(
+        each.original if each.at and not may_differ(run.rules, each.original) else each.id
+        for each in needed
+    )
     loans: dict[str, Loan] = {}
     for other in (each for each in runs if each.side is not run.side):
         further = Further(other.trace)
-        for id in (id for id in needs if id in other.rules.provisions and id not in loans):
+        for id in needs:
+            if id in loans or id in run.loans or id not in other.rules.provisions:
+                continue
             step = further.step(id)
             if step.status == "ok" and step.origin in ("default", "computed"):
                 typed = as_typed(step.outcome.value, step.provision.kind)
                 # The two may mean different things by one id, or allow different values.
                 with suppress(InputError):
-                    read_given(run.rules.provisions[id], Text(typed, Place(BORROWED)))
+                    read_given(provisions[id], Text(typed, Place(BORROWED)))
                     loans[id] = Loan(other.side, step, typed)
     return loans
 

@@ -27,6 +27,8 @@ def reasons(explanation: Explanation) -> list[Phrase]:
     """Sentences. A step that only hands on another's value is followed to where that was set."""
     step = explanation.step
     said = list(_reasons(step, explanation.decisions))
+    if step.provision.copies:
+        said.insert(0, _places(explanation))
     if step.acceptance:
         said.insert(0, why_not_accepted(step) or f"{ACCEPTED}: {step.acceptance}")
     for source in explanation.sources:
@@ -37,6 +39,14 @@ def reasons(explanation: Explanation) -> list[Phrase]:
     if given := [id for id in given if id != step.id]:
         said.append(f"It rests on values given in place of their formulas: {', '.join(given)}.")
     return said
+
+
+def _places(explanation: Explanation) -> Phrase:
+    step, trace = explanation.step, explanation.trace
+    titles = trace.rules.places.titles
+    each = [joined([f"{titles[at]}, ", result_of(trace[id])]) for at, id in step.provision.copies]
+    worst = f" This is the worst, the {titles[step.at]}." if step.at else ""
+    return joined(["It is worked at each place: ", joined(each, "; "), ".", worst])
 
 
 def _reasons(step: Step, decisions: tuple[Decision, ...]) -> Iterator[Phrase]:

@@ -1,5 +1,6 @@
 """The checks side by side, those that change verdict first, and the clauses that matter most."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...engine.diff.comparison import Comparison, Difference
@@ -7,15 +8,14 @@ from ...engine.diff.sameness import gain_between
 from ...engine.diff.weighing import Move, weighed
 from ...engine.run.trace import Step, measure_of
 from ...engine.run.workings import UNRESOLVED
-from ..document import Block, Bullets, Paragraph, Phrase, Span, Table, TableRow
+from ..document import Block, Bullets, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import counted
 from ..phrases import joined
-from .verdicts import few_of
 from .wording import gain_of, results_of, share_of, stage_words, titled
 
 Row = Sequence[Step | None]
-_MOST_ROWS = 16
-_MOST_CLAUSES = 8
+# So that the answer fits one sheet. Failures may take more rows.
+_MOST_ROWS, _MOST_FAILURES, _MOST_CLAUSES = 10, 20, 6
 
 
 def leading_results(comparison: Comparison) -> list[str]:
@@ -29,29 +29,27 @@ def leading_results(comparison: Comparison) -> list[str]:
 
 def side_by_side(comparison: Comparison, ids: Sequence[str]) -> Iterator[Block]:
     """The first few of `ids`, and a count of all that they leave out."""
-    shown, rest = ids[:_MOST_ROWS], [_step(comparison.row(id)) for id in ids[_MOST_ROWS:]]
-    if shown:
-        yield results_table(comparison, shown)
+    failing = {id for id in ids if _fails(comparison.row(id))}
+    most = max(_MOST_ROWS, min(len(failing), _MOST_FAILURES))
+    if ids:
+        yield results_table(comparison, ids[:most])
+    rest = {id: _step(comparison.row(id)).is_check for id in ids[most:]}
     checks = {s.id: comparison.row(s.id) for run in comparison.runs for s in run.trace.checks}
-    alike = {id for id, row in checks.items() if all(s and s.status == "pass" for s in row)}
-    failing = {id for id in ids[_MOST_ROWS:] if _fails(comparison.row(id))}
+    passing = Counter(
+        tuple(run.side.label for run, s in zip(comparison.runs, row, strict=True) if _is_made(s))
+        for id, row in checks.items()
+        if id not in ids and {s.status for s in row if s and _is_made(s)} == {"pass"}
+    )
     counts = [
-        (len(failing), "more check", "failing"),
-        (sum(s.is_check and s.id not in failing for s in rest), "more check", "differing"),
-        (sum(not s.is_check for s in rest), "other result", "differing"),
-        (len(alike - {*ids}), "check", "passing alike"),
+        (len(failing & rest.keys()), "more check", "failing"),
+        (sum(rest[id] for id in rest.keys() - failing), "more check", "differing"),
+        (len(rest) - sum(rest.values()), "other result", "differing"),
+        (passing.pop(tuple(side.label for side in comparison.sides), 0), "check", "passing alike"),
     ]
-    if said := [f"{counted(count, noun)} {how}" for count, noun, how in counts if count]:
-        yield Paragraph(f"Not shown: {', '.join(said)}.", small=True)
-    for index, run in enumerate(comparison.runs):
-        own = [
-            _step(row).provision.full_title
-            for id, row in checks.items()
-            if id not in ids and [n for n, s in enumerate(row) if _is_made(s)] == [index]
-            if _step([row[index]]).status == "pass"
-        ]
-        if own:
-            yield Paragraph(f"Only under {run.side.label}, and passing: {few_of(own)}.", small=True)
+    said = [f"{counted(count, noun)} {how}" for count, noun, how in counts if count]
+    said += [f"{n} made and passed only under {' and '.join(by)}" for by, n in passing.items()]
+    if said:
+        yield Paragraph(f"Not shown: {'; '.join(said)}.", small=True)
 
 
 def results_table(comparison: Comparison, ids: Sequence[str]) -> Table:
@@ -60,41 +58,40 @@ def results_table(comparison: Comparison, ids: Sequence[str]) -> Table:
     for id in ids:
         row = comparison.row(id)
         step = _step(row)
-        change = [gain_of(gain_between(*row), step)] if len(row) == 2 else []
+        change = [gain_of(gain_between(row[0], row[-1]), step)] if len(row) == 2 else []
         rows.append(TableRow((titled(step), *results_of(row), *change), strong=_turns(row)))
     head = ("Result", *(side.label for side in comparison.sides), "Change")[: len(rows[0].cells)]
     return Table(head, tuple(rows), right=tuple(range(1, len(head))))
 
 
-def leading_clauses(comparison: Comparison, difference: Difference) -> Iterator[Block]:
+def leading_clauses(comparison: Comparison, difference: Difference) -> Iterator[Section]:
     """Judged by the checks or, where none differs, by the other results."""
     asked = {id for run in comparison.runs for id in run.trace.asked}
     effects = [effect for effect in difference.effects if effect.id in asked]
     clauses = weighed(each for each in effects if each.step.is_check) or weighed(effects)
-    most = max(_MOST_CLAUSES // len(comparison.differences), 3)
+    shown = clauses[: _MOST_CLAUSES if len(comparison.differences) < 3 else _MOST_CLAUSES // 2]
     if clauses:
-        yield Bullets(tuple(map(_clause, clauses[:most])))
-    if more := len(clauses[most:]):
-        yield Paragraph(f"Not shown: {counted(more, 'clause')} of less weight.", small=True)
+        share = f", {len(shown)} of {len(clauses)}" if shown != clauses else ""
+        sides = f"{comparison.sides[0].label} against {difference.side.label}"
+        yield Section(
+            f"Clauses that matter most{share}: {sides}", (Bullets((*map(_clause, shown),)),)
+        )
 
 
 def _clause(moves: Sequence[Move]) -> Phrase:
     top = moves[0]
-    effect, step = top.effect, top.effect.step
-    count = len({move.effect.id for move in moves})
-    does = [f"Moves {counted(count, 'check' if step.is_check else 'result')}"]
+    step, count = top.effect.step, len({move.effect.id for move in moves})
+    does = [counted(count, "check" if step.is_check else "result")]
     if gains := [move for move in moves if move.gain]:
         most = max(gains, key=lambda move: abs(move.gain or 0.0) if step.is_check else move.weight)
         size = gain_of(most.gain, step) if step.is_check else share_of(most.gain, most.effect)
-        does.append(f" by {'up to ' if count > 1 else ''}{size}" if size else "")
-    if turned := sum(move.turns for move in moves):
-        does.append(f", and turns {counted(turned, 'verdict')}")
+        does += [f"{'up to' if count > 1 else 'by'} {size}"] if size else []
     title = Span(f"{top.stage.lead.provision.full_title}: ", "strong")
-    return joined([title, stage_words(top.stage, effect), ". ", *does, "."])
+    return joined([title, stage_words(top.stage, top.effect), f". Moves {', '.join(does)}."])
 
 
 def _step(row: Row) -> Step:
-    return next(step for step in row if step)
+    return next(step for step in reversed(row) if step)
 
 
 def _is_made(step: Step | None) -> bool:

@@ -18,17 +18,14 @@ def comparison_document(
     comparison: Comparison, everything: bool = False, sheet: Sequence[Section] = ()
 ) -> Document:
     """A `sheet` stands in place of the comparison's own."""
-    sides, job = comparison.sides, comparison.runs[0].trace.job if comparison.runs else None
+    sides, job = comparison.sides, comparison.job
     title = f"{sides[0].label} against {', '.join(side.label for side in sides[1:])}"
     hashes = dict.fromkeys(f"{side.rules.name} {side.rules.digest}" for side in sides)
     rest = detail_sections(comparison) if everything else ()
     return Document(
         title=title,
         sections=(*(sheet or comparison_sections(comparison)), *rest),
-        facts=(
-            *([("Job", job.title)] if job and job.title else []),
-            *((side.label, side.rules.title) for side in sides),
-        ),
+        facts=tuple((side.label, side.rules.title) for side in sides),
         stamp=f"deckrules {VERSION}, content hashes: {', '.join(hashes)}",
         title_block=title_block(job) if job else TitleBlock(subject=title),
     )
@@ -36,6 +33,10 @@ def comparison_document(
 
 def comparison_sections(comparison: Comparison, drawn: bool = True) -> tuple[Section, ...]:
     """The sheet. Where nothing can be `drawn`, a table stands for the drawing."""
+    if comparison.designs:
+        from .designs import design_sections
+
+        return tuple(design_sections(comparison.designs, notices(comparison)))
     if not comparison.runs:
         return tuple(_of_provisions(comparison))
     return tuple((_of_chosen if comparison.chosen else _of_job)(comparison, drawn))
@@ -57,7 +58,6 @@ def notices(comparison: Comparison) -> list[Block]:
 
 
 def _of_job(comparison: Comparison, drawn: bool) -> Iterator[Section]:
-    first = comparison.sides[0]
     said = (verdicts_table(comparison), *notices(comparison), *cautions(comparison))
     yield Section("Verdicts", (*said, *_usual(comparison)))
     ids = leading_results(comparison)
@@ -66,8 +66,7 @@ def _of_job(comparison: Comparison, drawn: bool) -> Iterator[Section]:
         blocks += (Paragraph("No result of this job differs."),)
     yield Section("Checks side by side", blocks)
     for each in comparison.differences:
-        if blocks := tuple(leading_clauses(comparison, each)):
-            yield Section(f"What matters most: {first.label} against {each.side.label}", blocks)
+        yield from leading_clauses(comparison, each)
     if len(comparison.differences) == 1:
         effects = {effect.id: effect for effect in comparison.differences[0].effects}
         moved = (effects[id] for id in ids if id in effects and effects[id].gain)
@@ -109,7 +108,7 @@ def _of_provisions(comparison: Comparison) -> Iterator[Section]:
 
 def _usual(comparison: Comparison) -> Iterator[Block]:
     first = comparison.sides[0]
-    is_named = comparison.runs and comparison.runs[0].trace.job.calculations
+    is_named = comparison.job and comparison.job.calculations
     for side in () if comparison.chosen or is_named else comparison.sides[1:]:
         for one, other in ((first, side), (side, first)):
             own = [one.rules.calculations[n] for n in one.rules.usual if n not in other.rules.usual]

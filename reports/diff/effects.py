@@ -21,7 +21,7 @@ from .wording import (
 )
 
 IN_ORDER = "The steps follow the calculation, and add up. Each one's share depends on that order."
-_MOST_BARS = 7
+_MOST_BARS = 5
 
 
 def steps_table(effects: Sequence[Effect]) -> Table:

@@ -57,7 +57,7 @@ def change_sections(
             continue
         rows = []
         for uses in clauses:
-            change, ids = uses[0], ", ".join(each.id for each in uses)
+            change, ids = _most_usual(uses), ", ".join(each.id for each in uses)
             one_sided = kind in ("added", "removed")
             cells, *lines = (_alone if one_sided else _side_by_side)(change, first, side)
             said = ", ".join([*change.aspects, *([f"{len(uses)} uses"] if uses[1:] else [])])
@@ -101,6 +101,18 @@ def _as_written(changes: Sequence[Change]) -> list[list[Change]]:
     return list(found.values())
 
 
+def _most_usual(uses: Sequence[Change]) -> Change:
+    """Of a template's uses, one whose symbols most of them share."""
+    symbols = [
+        tuple(operand.symbol for each in use.provision.formulas() for operand in each.operands)
+        for use in uses
+    ]
+    shares = Counter(symbol for each in symbols for symbol in set(each))
+    return max(
+        zip(uses, symbols, strict=True), key=lambda pair: sum(map(shares.__getitem__, pair[1]))
+    )[0]
+
+
 def _alone(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     provision = change.provision
     lines = wording(provision, (side if change.b else first).rules)
@@ -108,6 +120,8 @@ def _alone(change: Change, first: Side, side: Side) -> Iterator[Cells]:
     clause = provision.cite + (f", withdrawn by {withdrawn.cite}" if withdrawn else "")
     if provision.severity == "should":
         lines["severity"] = "should"
+    if note := (withdrawn or provision).note:
+        lines["note"] = note
     yield (clause,)
     yield from ((Span(label, "soft"), text) for label, text in lines.items())
 
@@ -124,7 +138,7 @@ def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
         (label, text, _SAME if text == new.get(label) else new.get(label, ""))
         for label, text in (dict.fromkeys([*old, *new], "") | old).items()
     ]
-    old, new = particulars(a), particulars(b)
+    old, new = (particulars(each) | {"title": each.title} for each in (a, b))
     unsaid = {"calculation"} - {*change.aspects}
     unsaid |= {"note"} if change.kind == "changed" else set()
     unsaid |= {"gives"} if a.is_input or b.is_input else set()
@@ -135,6 +149,8 @@ def _side_by_side(change: Change, first: Side, side: Side) -> Iterator[Cells]:
         only = [[id for id in uses[n] if id not in uses[1 - n]] for n in (0, 1)]
         left, right = (joined((Span(id, "code") for id in ids), ", ") for ids in only)
         lines.append(("only here, uses", left, right))
+    if change.kind == "changed" and b.note and b.note != a.note:
+        lines.insert(0, ("note", "", b.note))
     for cell in changed_cells(a, b):
         row = joined([(f"{name} ", *joined([_cell(at, name, b)])) for name, at in cell.row], ", ")
         label = joined([f"{cell.column}, at ", row])

@@ -50,7 +50,21 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
         ],
         "table": {id: [_result(step) for step in comparison.row(id)] for id in comparison.tabled},
         "not_compared": comparison.unresolved,
+        **({"designs": _designs(comparison)} if comparison.designs else {}),
     }
+
+
+def _designs(comparison: Comparison) -> list[dict[str, Any]]:
+    from ..design.results import design_json  # It imports NumPy.
+
+    return [
+        {
+            "rule_set": each.side.label,
+            **design_json(each.design),
+            "borrowed": loans_json(each.loans),
+        }
+        for each in comparison.designs
+    ]
 
 
 def loans_json(loans: Mapping[str, Loan]) -> dict[str, Any]:

@@ -13,8 +13,6 @@ from ..statuses import why_checked, why_not, why_not_accepted
 from ..summary import summarise
 from .wording import titled
 
-_MOST_NAMED = 4
-
 
 def verdicts_table(comparison: Comparison) -> Table:
     rows = []
@@ -42,11 +40,9 @@ def cautions(comparison: Comparison) -> Iterator[Block]:
         if lacking := [name for name in named if name not in run.trace.calculations]:
             yield Notice(f"{run.side.label} has no calculation {', '.join(lacking)}")
         if stuck := run.trace.unresolved:
-            gaps.setdefault((counted(len(stuck), "result"), why_stuck(stuck)), []).append(
-                run.side.label
-            )
+            gaps.setdefault((counted(len(stuck), "result"), _why(stuck)), []).append(run.side.label)
     for (count, why), labels in gaps.items():
-        yield Notice(f"{count} not compared, since not worked under {' or '.join(labels)}", (why,))
+        yield Notice(f"{count} not compared, as not worked under {' or '.join(labels)}", (why,))
     for note, labels in _standings(comparison).items():
         under = "" if len(labels) == len(runs) else f"Under {', '.join(labels)}: "
         yield Paragraph(joined([under, note]))
@@ -61,22 +57,16 @@ def borrowed(loans: Iterable[tuple[Side, Mapping[str, Loan]]]) -> Iterator[Block
             source = Span(f" [{loan.lender.label}, {step.cite}]", "soft")
             words = joined([f"{step.provision.full_title}: ", result_of(step), source])
             takers.setdefault(words, []).append(side.label)
-    groups: dict[str, list[Phrase]] = {}
-    for words, labels in takers.items():
-        groups.setdefault(" and ".join(labels), []).append(words)
-    for labels, items in groups.items():
-        title = f"Compared on borrowed values, which `check` would ask for under {labels}"
-        yield Notice(title, tuple(items))
+    if takers:
+        items = (
+            joined([words, f", for {' and '.join(labels)}"]) for words, labels in takers.items()
+        )
+        yield Notice("Compared on borrowed values, which `check` would ask for", tuple(items))
 
 
-def why_stuck(steps: Sequence[Step]) -> str:
+def _why(steps: Sequence[Step]) -> str:
     outcome = blocked(step.outcome for step in steps)
     return why_not(outcome) if outcome else ""
-
-
-def few_of(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return "; ".join([*names[:_MOST_NAMED], f"and {more} more"] if more > 1 else names)
 
 
 def _standings(comparison: Comparison) -> dict[Phrase, list[str]]:

@@ -13,8 +13,8 @@ from ..maths.fitting import text_width
 from ..phrases import plain_text
 from .wording import gain_of, results_of
 
-_LEFT, _RIGHT, _TOP, _LINE, _BAR = 345, 105, 16, 15, 5
-_EMS = 27
+_LEFT, _RIGHT, _TOP, _LINE, _BAR = 370, 105, 16, 14, 4.5
+_EMS = 32
 
 
 @dataclass(frozen=True)

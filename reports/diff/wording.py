@@ -6,10 +6,11 @@ from ...engine.diff.causes import Cause, Stage
 from ...engine.diff.effects import Effect
 from ...engine.diff.runs import Run
 from ...engine.diff.sameness import same_result
+from ...engine.model.places import id_at
 from ...engine.run.trace import Step, measure_of
 from ...engine.values.units import PURE
 from ..document import Phrase, Span
-from ..maths.numbers import DIGITS, counted, digits_to_part
+from ..maths.numbers import DIGITS, digits_to_part
 from ..phrases import joined, percent, result_of, signed
 from ..summary import check_row
 
@@ -50,10 +51,8 @@ def stage_title(stage: Stage, effect: Effect) -> str:
     if not stage.causes:
         is_worked = effect.a and effect.b
         return "Rounding, in an equivalent formula" if is_worked else "Which calculations are run"
-    more = len(stage.causes) - 1
-    return stage.lead.provision.title + (
-        f", with {counted(more, 'related change')}" if more else ""
-    )
+    count = len(stage.causes)
+    return stage.lead.provision.title + (f" ({count} changes)" if count > 1 else "")
 
 
 def stage_words(stage: Stage, effect: Effect) -> Phrase:
@@ -68,8 +67,9 @@ def cause_words(cause: Cause, effect: Effect, together: Sequence[Cause] = ()) ->
     if cause.how in ("added", "removed"):
         return cause.how, _soft(cause.cite)
     runs = (effect.tracer.a, effect.tracer.b)
-    old, new = (run.trace.steps.get(cause.id) for run in runs)
-    cites = [_source(run, cause.id) for run in runs]
+    id = id_at(runs[1].rules, effect.place, cause.id)
+    old, new = (run.trace.steps.get(id) for run in runs)
+    cites = [_source(run, id) for run in runs]
     if old and new and (said := _contrast(old, new, effect.is_own(cause, together))):
         return joined([said[0], _soft(cites[0]), " against ", said[1], _soft(cites[1])])
     return "worked another way", _soft(" against ".join(dict.fromkeys(cites)))

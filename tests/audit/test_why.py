@@ -172,7 +172,7 @@ def test_every_flip_of_a_real_check_is_borne_out_by_a_fresh_run(run, mndot_job):
         for flip in (f for f in each["flips"] if isinstance(f["value"], float)):
             if flip["status"] != "fail" or each["id"] == "girders.count":
                 continue
-            beyond = flip["value"] * (1.002 if flip["side"] == "above" else 0.998)
+            beyond = flip["value"] * (1.002 if flip["side"] == "above" else 0.998) or 0.001
             for number, status in ((flip["value"], "pass"), (beyond, "fail")):
                 job = load_job(mndot_job).with_values(
                     {each["id"]: f"{number} {each['unit'] or ''}"}
@@ -236,8 +236,10 @@ def test_an_explanation_is_a_piece_of_html_with_text_kept_as_text(pack):
 def test_the_report_has_an_audit_part(make_pack):
     agency = AGENCY + "  sealed: {cite: State 10, require: cover >= 2 in}\n"
     rules = load_rules(make_pack(agency, extends=make_pack(BASE)))
-    page = render(evaluate(Job().with_values(VALUES | {"floor": "7 in"}), rules)).decode()
-    _, contests, overrides, given, reviews = page.partition('id="part-audit"')[2].split("<h3")
+    page = render(
+        evaluate(Job().with_values(VALUES | {"floor": "7 in"}), rules), length="full"
+    ).decode()
+    _, contests, overrides, given, reviews, *_ = page.partition('id="part-audit"')[2].split("<h3")
     assert "slenderness" in contests and "Code 2.2" in contests and "by " in contests
     assert "State 9" in overrides and "replaces Code 3" in overrides
     assert "floor" in given and "Code 1" in given

@@ -1,4 +1,5 @@
 import pytest
+from pypdf import PdfReader
 
 BASE = """
 provisions:
@@ -29,9 +30,11 @@ def lines_of(result):
     return [" ".join(line.split()) for line in result.stdout.splitlines()]
 
 
-def test_two_agencies_take_one_screen(run, mndot_job):
-    lines = lines_of(run("diff", "mndot", "indot", "--job", mndot_job))
+def test_two_agencies_take_one_screen_and_one_sheet(run, mndot_job, tmp_path):
+    lines = lines_of(run("diff", "mndot", "indot", "--job", mndot_job, "-o", tmp_path / "a.pdf"))
     assert len(lines) <= 70
+    (page,) = PdfReader(tmp_path / "a.pdf").pages
+    assert "depends on that order" in page.extract_text()
     assert any("3 in [MnDOT 9.2.1] against 2.5 in [INDOT 61-4.01]" in line for line in lines)
     assert not any("MISSING" in line or "negative.flexure" in line for line in lines)
 
@@ -45,8 +48,8 @@ def test_a_check_that_changes_verdict_comes_first_and_its_clause_is_put_in_words
         "Stiffness PASS 0.571 PASS 0.727 +0.156",
         "Not shown: 1 check passing alike.",
     ]
-    said = "Top cover: 2 in [North 9] against 3.5 in [South 9]. Moves 2 checks by up to +0.234"
-    assert f"{said}, and turns 1 verdict." in lines
+    said = "Top cover: 2 in [North 9] against 3.5 in [South 9]. Moves 2 checks, up to +0.234."
+    assert said in lines
 
 
 def test_a_missing_input_is_borrowed_once_and_never_by_check(run, diff, base, agency, tmp_path):

@@ -1,0 +1,35 @@
+"""Writes the cases in which a rule set is most lenient, as jobs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...grammar.files import write_atomically, writing
+from ..authoring.editing import overrides_of, save_job, set_values
+from ..load.folders import name_from
+from ..run.givens import told_apart_by_case
+from .impact import Study
+
+
+def write_lenient(study: Study, folder: Path) -> Iterator[Path]:
+    """One job for each check, named for it, under the rule set that asks less."""
+    inventory = study.inventory
+    for index, impact in enumerate(study.impacts, 1):
+        rules, jobs = impact.b.side.rules, {}
+        for check, case in impact.lenient:
+            if (row := case.record.number) not in jobs:
+                jobs[row] = inventory.runs(case.record)[index].trace.job
+            job, cased = jobs[row], told_apart_by_case(rules)
+            foreign = {each.id for each in inventory.job.settings} - {s.id for s in job.settings}
+            title = f"{job.title}: {impact.b.side.label} asks least of {check.full_title}"
+            values = {"title": title, **dict.fromkeys(sorted(foreign)), **overrides_of(job)}
+            path = folder / (
+                f"{check.id}.yaml" if len(study.impacts) == 1 else f"{check.id}.{index}.yaml"
+            )
+            with writing(folder):
+                folder.mkdir(exist_ok=True)
+            if job.path:
+                save_job(job.path, path, values, rules, cased)
+            else:
+                named = {"rules": name_from(folder, *rules.folders)}
+                write_atomically(path, set_values("", named | values, cased=cased).encode())
+            yield path
