@@ -12,7 +12,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .files import write_atomically
 from .problems import InputError
@@ -24,22 +24,38 @@ _HERE = Path(__file__).parent
 
 def cached(key: str, build: Callable[[], T], code: Path = _HERE) -> T:
     """The result of `build`. It must depend only on `key`, this package and the folder `code`."""
-    whole = f"{_digest(_HERE)}{_digest(code)}\0{key}"
-    name = hashlib.sha256(whole.encode(errors="replace")).hexdigest()
-    path = _folder() / f"{name[:32]}.pickle"
+    if (result := recall(key, code)) is None:
+        keep(key, result := build(), code)
+    return result
+
+
+def recall(key: str, code: Path = _HERE) -> Any:
+    """What was last kept under `key`, or None."""
+    name, path = _entry(key, code)
     with suppress(Exception):
         data = path.read_bytes()
         if data[:32] == _seal(name, data[32:]):
+            with suppress(OSError):
+                path.touch()  # The entries that go first are those longest unused.
             return pickle.loads(data[32:])
-    result = build()
+    return None
+
+
+def keep(key: str, value: object, code: Path = _HERE) -> None:
+    name, path = _entry(key, code)
     with suppress(OSError, InputError, RecursionError):
-        payload = pickle.dumps(result, pickle.HIGHEST_PROTOCOL)
+        payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(path, _seal(name, payload) + payload)
         entries = sorted(path.parent.glob("*.pickle"), key=lambda entry: entry.stat().st_mtime)
         for old in entries[:-_KEPT_ENTRIES]:
             old.unlink()
-    return result
+
+
+def _entry(key: str, code: Path) -> tuple[str, Path]:
+    whole = f"{_digest(_HERE)}{_digest(code)}\0{key}"
+    name = hashlib.sha256(whole.encode(errors="replace")).hexdigest()
+    return name, _folder() / f"{name[:32]}.pickle"
 
 
 def _seal(name: str, payload: bytes) -> bytes:

@@ -4,25 +4,19 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Any
-
-import sympy
 
 from ...grammar import tree as t
 from ...grammar.nodes import Text
 from ...grammar.problems import choose_from, fault
-from ...grammar.symbols import Symbol, parse_symbol, qualified, symbol_for
+from ...grammar.symbols import Symbol, qualified, symbol_for
 from ..values.arithmetic import Undefined
-from ..values.kinds import Bars, Kind
+from ..values.kinds import Kind
 from ..values.units import NO_DIMENSION, Unit, base_unit, unit_of
-from . import layout as box
 from .dimensions import Inference, Type, type_of
 from .formula import Formula, Operand
-from .functions import CONSTANTS, ROUNDINGS
+from .functions import ROUNDINGS
 from .ids import is_superseded, plain_id
-from .printers import CodePrinter, LayoutPrinter
-from .symbolic import to_sympy
+from .shapes import printed
 
 
 @dataclass(frozen=True)
@@ -162,7 +156,7 @@ def _assemble(
     operands = tuple(every[name] for name in names)
     slots = {name: t.Name(f"v{i}", name.bare) for i, name in enumerate(names)}
     columns = tuple(f"v{i}" for i, each in enumerate(operands) if each.over not in ("", row))
-    body, layout = _print(t.replace_names(tree, lambda name: slots.get(name, name)), columns)
+    body, layout = printed(t.replace_names(tree, lambda name: slots.get(name, name)), columns)
     if body and read_in:
         body = f"{body} * {read_in.factor!r}"
     code = body and f"lambda {', '.join(slot.text for slot in slots.values())}: {body}"
@@ -171,43 +165,3 @@ def _assemble(
         parts = tuple(_assemble(source, part, every, row, None) for part in tree.args)
     text = " ".join(source.text.split())
     return Formula(text, source.place, tree, operands, code, layout, read_in, parts)
-
-
-@lru_cache(maxsize=8192)
-def _print(shape: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
-    """Code and layout. Operands are numbered, so a template's instances share the work."""
-    code: dict[Any, str] = {}
-    boxes: dict[Any, box.Box] = {}
-
-    def leaf(node: t.Literal | t.Name) -> Any:
-        symbol = sympy.Symbol(node.text if isinstance(node, t.Name) else f"c{len(code)}")
-        code[symbol], boxes[symbol] = _leaf(node)
-        return symbol
-
-    expr = to_sympy(shape, leaf)
-    layout = LayoutPrinter(boxes).box(expr)
-    if isinstance(shape, t.Apply) and shape.head in t.LOGIC:
-        return "", layout
-    return CodePrinter(code, set(map(sympy.Symbol, columns))).code(expr), layout
-
-
-def _leaf(node: t.Literal | t.Name) -> tuple[str, box.Box]:
-    match node:
-        case t.Name(text) if text in CONSTANTS:
-            return repr(CONSTANTS[text]), box.Variable(parse_symbol(text))
-        case t.Name(text, bare):
-            code = f"({text} / {unit_of(bare).factor!r})" if bare else text
-            return code, box.Slot(int(text[1:]))
-        case t.Number(digits, unit):
-            return f"({_magnitude(node)!r})", box.Amount(digits, unit)
-        case t.Choice(text):
-            return repr(text), box.Word(text, quoted=True)
-        case t.Truth(value):
-            return repr(value), box.Word("yes" if value else "no")
-        case t.BarsLiteral(size, spacing, count):
-            bars = Bars(size, _magnitude(spacing) if spacing else None, count)
-            return f"Bars({size}, {bars.spacing!r}, {count!r})", box.Word(str(bars))
-
-
-def _magnitude(number: t.Number) -> float:
-    return min(float(number.digits) * unit_of(number.unit).factor, 1e308)

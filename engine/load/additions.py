@@ -55,8 +55,6 @@ class Additions:
 
     def part_ids(self, placed: list[Placed]) -> tuple[list[Placed], Owners]:
         """The statements, with the shipped ids moved out of the user's way, and who owns what."""
-        if not self.users:
-            return placed, Owners()
         defining = [each for each in placed if self._defines(each)]
         self._written = {each.id for each in defining if not is_shipped(each.statement.place)}
         own = {name: each for each in defining if self._is_own(each) for name in _claims(each)}

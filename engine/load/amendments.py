@@ -1,6 +1,6 @@
 """`override: amend`: the choices and the rows that a pack adds to a provision below it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -14,24 +14,26 @@ from ..values.typed import check_plausible
 from .declarations import declared_choices
 from .fields import DEFINITIONS, LOOKUP_KEYS
 from .layering import Clause, Field
+from .ledger import Finder
 from .names import Known
 from .tables import Record, read_records, read_row, read_rows
 
-# For each table that is amended, the columns by which each of its lookups finds a row.
-Keys = Mapping[str, Sequence[tuple[str, ...]]]
+# For each table, the columns by which each of its lookups finds a row.
+Keys = Mapping[str, Collection[tuple[str, ...]]]
 _Row = tuple[Cell | None, ...]
 
 
-def lookup_keys(clauses: Mapping[str, Clause], known: Known) -> Keys:
-    keys: dict[str, list[tuple[str, ...]]] = {
-        plain_id(id): [] for id, clause in clauses.items() if clause.added_rows
-    }
-    for id, clause in clauses.items():
-        for lookup, field in () if is_superseded(id) else _lookups_of(clause):
-            with suppress(InputError):  # Reported when the lookup is compiled.
-                table = field.scope.read_id(lookup.need("lookup"), known)
-                by = tuple(column for how in LOOKUP_KEYS for column in lookup.block(how).keys)
-                keys.get(table, []).append(by)
+def finders_in(clause: Clause, known: Known) -> Iterator[Finder]:
+    for lookup, field in () if is_superseded(clause.id) else _lookups_of(clause):
+        with suppress(InputError):  # Reported when the lookup is compiled.
+            table = field.scope.read_id(lookup.need("lookup"), known)
+            yield table, tuple(column for how in LOOKUP_KEYS for column in lookup.block(how).keys)
+
+
+def keys_from(finders: Iterable[Finder]) -> Keys:
+    keys: dict[str, set[tuple[str, ...]]] = {}
+    for table, by in finders:
+        keys.setdefault(table, set()).add(by)
     return keys
 
 
@@ -141,7 +143,9 @@ def _add(
 def _keys_of(kind: Kind, clause: Clause, keys: Keys) -> list[tuple[str, ...]]:
     """The leftmost first. A table that nothing reads is taken to be read by its first column."""
     names = [name for name, _ in kind.columns]
-    found = {tuple(name for name in names if name in by) for by in keys[plain_id(clause.id)]}
+    found = {
+        tuple(name for name in names if name in by) for by in keys.get(plain_id(clause.id), ())
+    }
     ordered = sorted(filter(None, found), key=lambda by: [names.index(name) for name in by])
     return ordered or [(names[0],)]
 

@@ -6,7 +6,6 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 
 from ...grammar.problems import InputError, Place, Problem
-from ..formulas.compiler import Signature
 from ..formulas.dimensions import type_of
 from ..formulas.ids import plain_id
 from .builder import Builder
@@ -27,7 +26,7 @@ class Blame:
 
     clauses: Mapping[str, Clause]
     known: Known
-    builder: Callable[[Clause, Known], Builder]
+    builder: Callable[[Clause], Builder]
 
     def placed(self, errors: Mapping[str, InputError]) -> InputError:
         """The faults of these clauses. Those that one line causes become one."""
@@ -57,10 +56,10 @@ class Blame:
 
     def _reshaped_for(self, clause: Clause) -> Iterator[Clause]:
         """The provisions that a clause names, and whose kind of value the author has set."""
-        noting = _Noting(self.known)
+        self.known.sought = sought = {clause.id: None}
         with suppress(InputError):
-            self.builder(clause, noting).provision()
-        for id in noting.asked:
+            self.builder(clause).provision()
+        for id in list(sought):
             other = self.clauses.get(id) or self.clauses.get(id.rpartition(".")[0])
             if other and not is_shipped(other.layers[-1].place):
                 shipped = [layer.id for layer in other.layers if is_shipped(layer.place)]
@@ -70,24 +69,6 @@ class Blame:
     def _shape(self, id: str) -> object:
         signature = self.known.get(id)
         return signature and (type_of(signature.kind), signature.over)
-
-
-class _Noting(Known):
-    """Notes each id that is sought, since a formula at fault leaves no record of what it names."""
-
-    def __init__(self, known: Known) -> None:
-        super().__init__(known.owners)
-        self.update(known)
-        self.of_bars, self.places = known.of_bars, known.places
-        self.asked: dict[str, None] = {}
-
-    def __contains__(self, id: object) -> bool:
-        self.asked[str(id)] = None
-        return super().__contains__(id)
-
-    def __getitem__(self, id: str) -> Signature:
-        self.asked[id] = None
-        return super().__getitem__(id)
 
 
 def _declaration(clause: Clause) -> Place:

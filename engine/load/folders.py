@@ -4,6 +4,7 @@ import hashlib
 import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
@@ -34,6 +35,15 @@ class PackText:
 
     def path(self, name: str) -> str:
         return str(self.folder / name)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes with any file's name, place or text, since errors and traces quote all three."""
+        digest = hashlib.sha256(repr(sorted(self.beside)).encode(errors="replace"))
+        for pack in (self, *self.borrowed):
+            for name, text in pack.files.items():
+                digest.update(f"{pack.path(name)}\0{text}\0".encode(errors="replace"))
+        return digest.hexdigest()
 
     def manifest(self) -> Block:
         return as_block(parse_document(self.files[MANIFEST], self.path(MANIFEST)))
@@ -231,10 +241,4 @@ def read_pack(folder: Path) -> PackText:
 
 
 def fingerprint(chain: list[PackText]) -> str:
-    """Changes with any file's name, place or text, since errors and traces quote all three."""
-    digest = hashlib.sha256()
-    for pack in (each for own in chain for each in (own, *own.borrowed)):
-        digest.update(repr(sorted(pack.beside)).encode(errors="replace"))
-        for name, text in pack.files.items():
-            digest.update(f"{pack.path(name)}\0{text}\0".encode(errors="replace"))
-    return digest.hexdigest()
+    return " ".join(pack.fingerprint for pack in chain)

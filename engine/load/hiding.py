@@ -2,12 +2,11 @@
 
 An agency writes its clause against the edition that it extends. Laid over a newer edition, that
 clause still prevails, and so may hide a change: by replacing the changed clause, or by replacing
-one that was the way to it.
+one that was the only way to it. A pack that extends both settles the matter by an override.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
-from ...grammar.problems import Place
 from ..formulas.formula import Formula
 from ..formulas.ids import is_superseded, plain_id
 from ..model.definitions import Cases, Stated, parts_of
@@ -15,62 +14,64 @@ from ..model.dependencies import reachable
 from ..model.rules import Hiding, Provision
 from .fields import DESCRIPTIVE
 from .layering import Beside, Clause
+from .ledger import Note, Said
+from .ordering import Needs
 
-# One field of one provision, by where it is written.
-_Change = tuple[str, Place]
+_IDLE = (*DESCRIPTIVE, "override", "where")
+
+
+def said_in(clause: Clause) -> tuple[Said, ...]:
+    """The fields in force that could change a result. Every pack knows those of the base."""
+    fields = [(key, field) for key, field in clause.fields.items() if key not in _IDLE]
+    if clause.layers[-1].action == "withdraw":
+        fields = [("override", clause.fields["override"])]
+    fields += [("table", field) for field in clause.added_rows]
+    return tuple(
+        (each.heading.depth, each.layer, key) for key, each in fields if each.heading.depth
+    )
 
 
 def find_hidings(
-    clauses: Mapping[str, Clause], provisions: Mapping[str, Provision], beside: Beside
+    provisions: Mapping[str, Provision], notes: Mapping[str, Note], needs: Needs, beside: Beside
 ) -> Iterator[Hiding]:
-    if not any(beside):
-        return
+    def rests_on(id: str) -> list[str]:
+        return [*needs[id], *filter(None, [id in notes and notes[id].tightens])]
 
-    def needs(id: str) -> list[str]:
-        tightened = [clauses[id].tightens] if id in clauses else []
-        return [each for each in (*provisions[id].references(), *tightened) if each in provisions]
-
-    def changes(ids: Iterable[str], depths: Collection[int]) -> dict[_Change, str]:
-        """What the packs at `depths` say in these layers, each with the layer that says it."""
-        return dict(pair for id in ids if id in clauses for pair in _said(clauses[id], depths))
+    def changes(ids: Iterable[str], depths: Collection[int]) -> list[Said]:
+        return [said for id in ids if id in notes for said in notes[id].said if said[0] in depths]
 
     def layers_kept(id: str) -> list[str]:
-        return reachable([id], lambda layer: filter(is_superseded, needs(layer)))
+        return reachable([id], lambda layer: filter(is_superseded, rests_on(layer)))
 
-    def idle_behind(id: str) -> list[str]:
-        return reachable([id], lambda each: [other for other in needs(each) if other not in live])
+    def idle_behind(id: str) -> set[str]:
+        return set(reachable([id], lambda each: set(rests_on(each)) - live))
 
-    live = set(reachable([id for id, each in provisions.items() if _is_reported(each)], needs))
-    for id, clause in clauses.items():
-        unknown = beside[clause.fields["cite"].heading.depth]
-        if not (unknown and clause.layers[1:]) or clause.layers[-1].action == "amend":
+    def is_settled(id: str, depths: set[int]) -> bool:
+        stack = provisions[plain_id(id)].layers[len(provisions[id].layers) :]
+        above = [notes[each.id].depth for each in stack if each.action != "amend"]
+        return any(depths.isdisjoint(beside[depth]) for depth in above)
+
+    if not any(beside):
+        return
+    live = set(reachable(filter(lambda id: _is_reported(provisions[id]), provisions), rests_on))
+    for id in sorted(notes):
+        *lower, layer = provisions[id].layers
+        if not (lower and (unknown := beside[notes[id].depth])) or layer.action == "amend":
             continue
-        below = clause.layers[-2].id
+        below = lower[-1].id
         own, kept = changes(layers_kept(below), unknown), changes(layers_kept(id), unknown)
-        replaced = [layer for change, layer in own.items() if change not in kept]
-        passed = changes(set(idle_behind(below)) - set(idle_behind(id)) - {below}, unknown)
+        passed = changes(sorted(idle_behind(below) - idle_behind(id) - {below}), unknown)
         # A value that a pack has added is no change until one of its overrides uses it.
-        bypassed = sorted(layer for layer in passed.values() if clauses[layer].layers[1:])
-        if hidden := replaced or bypassed:
-            yield Hiding(id, tuple(dict.fromkeys(hidden)))
-        elif own and _passes_over(below, provisions[id]):
-            yield Hiding(id, tuple(dict.fromkeys(own.values())), in_part=True)
+        bypassed = [each for each in passed if provisions[each[1]].layers[1:]]
+        whole = [each for each in own if each not in kept] or bypassed
+        hidden = whole or (own if _passes_over(below, provisions[id]) else [])
+        if hidden and not is_settled(id, {notes[id].depth, *(each[0] for each in hidden)}):
+            yield Hiding(id, (*dict.fromkeys(each[1] for each in hidden),), in_part=not whole)
 
 
 def _is_reported(provision: Provision) -> bool:
     is_judged = provision.kind.name in ("check", "review")
     return (is_judged or provision.is_result) and not provision.superseded
-
-
-def _said(clause: Clause, depths: Collection[int]) -> Iterator[tuple[_Change, str]]:
-    """The fields in force that those packs wrote, but for those that only describe."""
-    idle = (*DESCRIPTIVE, "override", "where")
-    fields = [field for key, field in clause.fields.items() if key not in idle]
-    if clause.layers[-1].action == "withdraw":
-        fields = [clause.fields["override"]]
-    for field in (*fields, *clause.added_rows):
-        if field.heading.depth in depths:
-            yield (plain_id(clause.id), field.node.place), field.layer
 
 
 def _passes_over(below: str, provision: Provision) -> bool:

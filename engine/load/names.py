@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from ...grammar.problems import Place
 from ..formulas.compiler import Signature
@@ -17,6 +18,11 @@ class Owners:
     added: frozenset[str] = frozenset()
     moved: Mapping[str, str] = field(default_factory=dict)
 
+    def joined(self, below: "Owners") -> "Owners":
+        """With those of the rest of the rules, in which nothing has moved."""
+        added = self.added | below.added
+        return Owners((self.own | below.own) - added, added, self.moved)
+
 
 class Known(dict[str, Signature]):
     """Each id's signature. Neither a user's id nor an added one captures the other side's names."""
@@ -27,6 +33,12 @@ class Known(dict[str, Signature]):
         self.of_bars: dict[str, str] = {}
         """Each function of bars, with the table that gives it."""
         self.places: tuple[str, ...] = ()
+        self.sought: dict[Any, None] = {}
+        """Each id that was looked for, found or not, since this was last replaced."""
+
+    def __contains__(self, id: object) -> bool:
+        self.sought[id] = None
+        return super().__contains__(id)
 
     def meant(self, readings: Iterable[str], written: Place, within: str) -> list[str]:
         """The ids that a name may mean, the nearest first. `within` is the provision it is in."""

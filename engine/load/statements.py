@@ -2,8 +2,9 @@
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import cast
 
 from ...grammar.documents import parse_document
@@ -13,7 +14,7 @@ from ...grammar.quantities import parse_quantity
 from ..model.jobs import JOB_FIELDS
 from ..model.rules import STANDINGS, Pack, Standing
 from ..version import check_format
-from .folders import MANIFEST, PackText, named_folders
+from .folders import MANIFEST, PackText
 from .sections import EXTRA_SECTIONS
 
 MANIFEST_FIELDS = (
@@ -26,6 +27,8 @@ FILE_FIELDS = ("format", "topic", "order", "calculation", "where", "sources", *S
 _ID = re.compile(r"[^\W\d]\w*(\.\w+)*")
 _KEY = re.compile(r"^[ \t]*([\w.]+):", re.MULTILINE)
 _RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "pi")
+# Every shipped chain starts with the same files.
+_parsed = lru_cache(maxsize=512)(parse_document)
 
 
 @dataclass(frozen=True)
@@ -66,9 +69,12 @@ class PackStatements:
     """What looks like a key in a file that could not be read, and so may be defined there."""
 
 
-def read_statements(chain: list[PackText], problems: Problems) -> list[PackStatements]:
-    packs: list[PackStatements] = []
-    for depth in range(len(chain)):
+def read_statements(
+    chain: list[PackText], problems: Problems, read: Sequence[PackStatements] = ()
+) -> list[PackStatements]:
+    """Those of each pack. `read` holds any at the base of the chain that were read before."""
+    packs = list(read)
+    for depth in range(len(read), len(chain)):
         packs.append(_read_pack(chain, depth, packs[-1].sources if packs else {}, problems))
     return packs
 
@@ -123,7 +129,6 @@ def _read_pack(
         tuple(map(words, documents)),
         manifest.text("notice"),
         extras,
-        text.folder in named_folders(chain),
     )
     beside = frozenset(n for n, below in enumerate(chain) if below.folder in text.beside)
     result = PackStatements(pack, manifest, beside, dict(sources))
@@ -133,7 +138,7 @@ def _read_pack(
         if file == MANIFEST or file.lower().endswith(".csv"):
             continue
         try:
-            top = as_block(parse_document(body, text.path(file)))
+            top = as_block(_parsed(body, text.path(file)))
             if _is_a_job(top.values):
                 continue
             if isinstance(top.get("rules"), Block):

@@ -52,9 +52,13 @@ class Placed:
         return self.site.depth, -len(self.site.templates), self.statement.heading.depth
 
     @property
+    def outermost(self) -> Statement:
+        """What put it here: its own statement, or the first of the uses that it stands in."""
+        return self.site.uses[0] if self.site.uses else self.statement
+
+    @property
     def origin(self) -> int:
-        """The depth of the pack that put it here: by stating it, or by the outermost use."""
-        return (self.site.uses[0] if self.site.uses else self.statement).heading.depth
+        return self.outermost.heading.depth
 
     @property
     def frames(self) -> tuple[Frame, ...]:

@@ -22,7 +22,7 @@ def x_in_a_new_run(pack):
 def test_a_repeat_run_compiles_nothing_and_leaves_the_pack_alone(cache, make_pack, monkeypatch):
     pack = make_pack(RULES)
     assert x_in_a_new_run(pack) == 42
-    monkeypatch.delattr("deckrules.engine.load.pipeline.compile_rules")
+    monkeypatch.delattr("deckrules.engine.load.pipeline.compile_whole")
     assert x_in_a_new_run(pack) == 42
     assert sorted(path.name for path in pack.iterdir()) == ["pack.yaml", "rules.yaml"]
 
