@@ -35,7 +35,8 @@ def find_hidings(
     provisions: Mapping[str, Provision], notes: Mapping[str, Note], needs: Needs, beside: Beside
 ) -> Iterator[Hiding]:
     def rests_on(id: str) -> list[str]:
-        return [*needs[id], *filter(None, [id in notes and notes[id].tightens])]
+        tightens = notes[id].tightens if id in notes else ""
+        return [*needs[id], tightens] if tightens else list(needs[id])
 
     def changes(ids: Iterable[str], depths: Collection[int]) -> list[Said]:
         return [said for id in ids if id in notes for said in notes[id].said if said[0] in depths]

@@ -55,11 +55,11 @@ def link(
                     for limit, way in directions_in(built[clause.id]):
                         directions[limit].add(way)
             except InputError as error:
-                if _is_untried(built[clause.id], known):
+                if not _is_untried(built[clause.id], known):
+                    errors[clause.id] = _without_echoes(error, undefined)
+                elif not is_superseded(clause.id):
                     causes = [problem.message for problem in error.problems]
                     built[clause.id] = _unworkable(builder.outline(), *causes)
-                else:
-                    errors[clause.id] = _without_echoes(error, undefined)
         in_force = {id: error for id, error in errors.items() if not is_superseded(id)}
         if len(in_force) > limits.PROBLEMS:
             # Each hint searches every id, so a pack of nothing but faults is cut short.

@@ -59,7 +59,8 @@ class Compiled:
         draft, known = self.draft, self.draft.declared.known
         written: dict[str, list[Placed]] = defaultdict(list)
         for each in draft.placed:
-            written[str(each.outermost.place)].append(each)
+            # A file that is borrowed stands in two packs.
+            written[f"{each.origin} {each.outermost.place}"].append(each)
         shelf = dict(draft.below.shelf)
         for at, placed in written.items():
             ids = {each.id for each in placed}

@@ -91,8 +91,7 @@ class Provision:
     @property
     def standing(self) -> Standing:
         """That of its weakest part."""
-        standings = (ground.standing for ground in self.grounds)
-        return min(standings, key=STANDINGS.index, default="not stated")
+        return STANDINGS[min((STANDINGS.index(each.standing) for each in self.grounds), default=0)]
 
     @property
     def full_title(self) -> str:

@@ -1,0 +1,75 @@
+"""The editions, the agencies' rules on the newest, and MASH under every pack."""
+
+import pytest
+
+from deckrules.engine import evaluate, load_job, load_rules
+from deckrules.engine.catalogue.hidings import hidden_changes
+from deckrules.engine.load.folders import editions, offered_packs, shipped_packs
+
+TOP = "overhang.interior.top"
+MASH = {"barrier.crash_standard": "MASH"}
+UNSOURCED = {"L_t": "4 ft", "F_L": "20 kip", "F_v": "20 kip", "L_v": "18 ft"}
+each_pack = pytest.mark.parametrize("pack", shipped_packs())
+
+
+@pytest.fixture(scope="module")
+def job(root):
+    return load_job(root / "tests" / "properties" / "any-agency.yaml")
+
+
+def test_the_newest_edition_is_offered_first(run):
+    assert editions() == ["aashto-10", "aashto-9", "aashto-8", "aashto-3"]
+    assert sorted(offered_packs()) == shipped_packs()
+    assert "\nrules: aashto-10\n" in run("new", "job").stdout
+
+
+@each_pack
+def test_every_provision_says_how_well_founded_it_is(pack):
+    provisions = load_rules(pack).provisions.values()
+    assert [each.id for each in provisions if each.standing == "not stated"] == []
+
+
+@each_pack
+def test_no_aashto_clause_passes_for_first_hand(pack):
+    grounds = {each for one in load_rules(pack).provisions.values() for each in one.grounds}
+    first_hand = [each for each in grounds if each.standing in ("own document", "no clause")]
+    assert [each.cite for each in first_hand if "AASHTO" in each.cite] == []
+
+
+@each_pack
+def test_one_job_runs_whole_under_every_pack(job, pack):
+    trace = evaluate(job, pack)
+    assert [step.id for step in trace.unresolved] == []
+    assert trace["positive.flexure"].ratio > 0
+    assert trace["overhang.end.toe.flexure"].ratio > 0
+
+
+@each_pack
+def test_mash_asks_by_name_for_what_has_no_source_and_then_checks_the_barrier(job, pack):
+    job = job.with_values(MASH)
+    needs = {id for step in evaluate(job, pack).unresolved for id in step.outcome.needs}
+    assert "barrier.mash.L_t" in needs
+    assert needs <= {f"barrier.mash.{name}" for name in UNSOURCED}
+    for prefix in ("barrier.mash", "barrier"):
+        given = {f"{prefix}.{name}": value for name, value in UNSOURCED.items()}
+        trace = evaluate(job.with_values(given), pack)
+        assert [step.id for step in trace.unresolved] == []
+        assert trace["barrier.end.strength"].demand >= 70
+        assert trace["barrier.mash.adoption"].status == "review"
+
+
+@pytest.mark.parametrize(
+    ("layered", "like", "hides"),
+    [
+        ("aashto-10,indot", "indot", {"5.10.8.2.1a", "5.10.8.2.4a"}),
+        ("aashto-3,aashto-10,wsdot", "aashto-10", {"5.11.2.1.1", "5.11.2.4"}),
+        ("aashto-10,mndot", "aashto-10", {"5.10.1"}),
+    ],
+)
+def test_development_is_wholly_one_editions_and_the_other_is_listed(job, layered, like, hides):
+    job = job.with_values({"deck.top_cover": "2.5 in", "bars.hooks_confined": "yes"})
+    ids = [f"{TOP}.l_d", f"{TOP}.l_dh"]
+    ours, theirs = (evaluate(job, each, ids) for each in (layered, like))
+    assert [ours[id].value() for id in ids] == [theirs[id].value() for id in ids]
+    hidden = {one.cite for each in hidden_changes(ours.rules) for one in each.hidden}
+    assert {f"AASHTO {article}" for article in hides} <= hidden
