@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .pipeline import Compiled
 
 PackNames = str | PathLike[str] | Sequence[str | PathLike[str]]
-_KEPT_IN_MEMORY = 16
+_KEPT_IN_MEMORY = 32
 _loaded: dict[str, RuleSet] = {}
 
 
@@ -38,10 +38,10 @@ def load_named(name: str, base: Path, place: Place | None = None) -> RuleSet:
 
 def load_chain(chain: list[PackText]) -> RuleSet:
     key = fingerprint(chain)
-    rules = _loaded.get(key) or _recalled(chain) or _compile(chain).rules
-    if len(_loaded) >= _KEPT_IN_MEMORY:
-        _loaded.clear()
+    rules = _loaded.pop(key, None) or _recalled(chain) or _compile(chain).rules
     _loaded[key] = rules
+    for longest_unused in list(_loaded)[:-_KEPT_IN_MEMORY]:
+        _loaded.pop(longest_unused, None)
     return rules
 
 
