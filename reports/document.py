@@ -157,13 +157,17 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
-    """A drawing. Its SVG comes from `drawings.canvas` alone, which escapes all text."""
+    """A drawing. Its SVG comes from `drawings.canvas` alone, which escapes all text.
+
+    On paper, one that `floats` may stand a little later, so as to leave no gap.
+    """
 
     name: str
     caption: str
     svg: str
     width: float
     height: float
+    floats: bool = False
 
 
 @dataclass(frozen=True)

@@ -50,8 +50,7 @@ drawings:
   overhang:
     draw: overhang
     title: >-
-      The overhang, with its design sections dashed. The forces belong to separate design cases; the
-      moment and tension at the barrier's base are those of the interior region.
+      The overhang and its design sections. The forces, of the interior region, belong to separate cases.
     at: overhang.toe.x
     with:
       overhang: deck.overhang
@@ -71,9 +70,9 @@ drawings:
       barrier_height: barrier.height
       barrier_base: barrier.base_width
       barrier_mean: barrier.mean_thickness
-      setback: barrier.setback
+      setback: barrier.back
       recess: barrier.recess_in_deck
-      top_cover: deck.top_cover
+      top_cover: deck.transverse_cover
       bars: [bars.top, bars.overhang_added]
       transverse: barrier.F_t
       force_height: barrier.H_e
@@ -150,3 +149,70 @@ drawings:
       wheels: negative.service.wheels
       section: negative.service.section
       wheel: live_load.wheel
+
+  moment envelope:
+    draw: moment envelope
+    title: >-
+      The strip with its dead loads, and its Strength I envelope against the resistance of each mat
+      (dashed). Dots are the design moments. Negative moment is drawn for concentrated wheels, up to
+      the design sections; beside the outer girders it belongs to the overhang calculation.
+    at: strip.strength_factors
+    with:
+      supports: strip.supports
+      length: strip.length
+      loads: strip.standing_loads
+      factors: strip.strength_factors
+      axle: strip.axle
+      presence: live_load.presence
+      design_section: negative.design_section
+      positive_correction: positive.correction
+      positive_places: positive.places
+      positive_wheels: positive.P_each
+      positive_section: positive.section
+      positive_moment: positive.M_u
+      positive_resistance: positive.phi_M_n
+      negative_places: negative.places
+      negative_wheels: negative.P_each
+      negative_section: negative.section
+      negative_moment: negative.M_u
+      negative_resistance: negative.phi_M_n
+
+  overhang bars:
+    draw: overhang bars
+    title: Transverse bars of the overhang. The top bars lie in one layer, and are drawn apart.
+    at: plans
+    with:
+      overhang: deck.overhang
+      thickness: deck.thickness
+      wearing_course: deck.wearing_course
+      taper: overhang.taper
+      top_cover: deck.transverse_cover
+      bottom_cover: deck.bottom_cover
+      edge_cover: deck.edge_cover
+      top: bars.top
+      top_hooked: bars.top_hooked
+      bottom: bars.bottom
+      added: bars.overhang_added
+      added_hooked: bars.overhang_added_hooked
+      added_reach: bars.overhang_added_reach
+      added_least_reach: overhang.interior.cut_off.length
+      end: bars.overhang_end
+      end_hooked: bars.overhang_end_hooked
+      end_replaces: bars.overhang_end_replaces
+      end_reach: bars.overhang_end_reach
+      end_least_reach: overhang.end.cut_off.length
+      lap: overhang.end.lap_length
+      girder:
+        by: girders.type
+        precast I: bulb
+        precast rectangular: rectangle
+        steel: plate
+        concrete box: rectangle
+        cast-in-place T: rectangle
+        steel tub: plate
+      flange_width: girders.flange_width
+      web_width: girders.web_width
+      girder_depth: girders.depth
+      barrier_height: barrier.height
+      barrier_base: barrier.base_width
+      setback: barrier.back

@@ -31,3 +31,8 @@ drawings:
       wheels: edge_beam.shear.wheels
       section: edge_beam.shear.section
       wheel: live_load.wheel
+
+  overhang bars:
+    with:
+      end_thickening: overhang.end.thickening
+      end_thickening_reach: overhang.end.thickening_reach

@@ -12,3 +12,6 @@ drawings:
     with:
       tension: [overhang.end.toe.P_u, overhang.end.flange.P_u]
       eccentricity: [overhang.end.toe.e_u, overhang.end.flange.e_u]
+
+  overhang bars:
+    with: {bottom_edge_cover: deck.bottom_edge_cover}

@@ -6,31 +6,36 @@ from ...engine.run.trace import Trace
 from ...engine.version import VERSION
 from ..catalogue.foundations import foundation_blocks
 from ..document import Document, Section
+from ..drawings import PLANS, drawings_of, ratio_bars
 from ..metric import in_si
 from ..options import Options
 from ..summary import summarise
+from .for_plans import plans_section
 from .front import cover_blocks, project_facts, summary_blocks, title_block
+from .full import in_full
 from .inputs import inputs_in_brief, inputs_of
+from .standard import in_standard
 
 
 def compose(trace: Trace, options: Options) -> Document:
     rules, length = trace.rules, options.length
     trace = in_si(trace) if options.units == "si" else trace
     summary, sources = summarise(trace), ()
+    figures = (
+        {} if length == "summary" else drawings_of(trace, options.units, None, length == "full")
+    )
+    plans = plans_section(trace, figures.pop(PLANS, ()))
     if length == "summary":
         front = summary_blocks(summary, None)
         parts, homes = [Section("Inputs", inputs_in_brief(inputs_of(trace)), "part-inputs")], {}
     elif length == "full":
-        from ..drawings import ratio_bars
-        from .full import in_full
-
         front = summary_blocks(summary, ratio_bars(trace))
-        parts, homes = in_full(trace, options.units)
+        parts, homes = in_full(trace, figures)
     else:
-        from .standard import in_standard
-
-        front = summary_blocks(replace(summary, not_applicable=()), None)
-        parts, homes, sources = in_standard(trace, options.units)
+        # The plans say what the design comes to, and each other result has its step.
+        results = () if plans else summary.results
+        front = summary_blocks(replace(summary, not_applicable=(), results=results), None)
+        parts, homes, sources = in_standard(trace, figures)
     if length != "summary" or rules.hidings:
         sources += foundation_blocks(trace, full=length == "full")
         parts.append(Section("Sources", sources, "part-sources"))
@@ -38,7 +43,7 @@ def compose(trace: Trace, options: Options) -> Document:
     return Document(
         title=trace.job.title or rules.title,
         sections=(
-            Section("Summary", front, "part-summary"),
+            Section("Summary", (*front, *plans), "part-summary"),
             *(parts if length == "summary" else _numbered(parts)),
         ),
         facts=(

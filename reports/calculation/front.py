@@ -18,6 +18,7 @@ from ..document import (
     TableRow,
     TitleBlock,
 )
+from ..maths.bare import without_units
 from ..maths.typography import as_text
 from ..phrases import joined
 from ..summary import (
@@ -83,7 +84,7 @@ def summary_blocks(summary: Summary, bars: Figure | None) -> tuple[Block, ...]:
     blocks += _notes(FROM_SKIPPED, summary.from_skipped)
     blocks += _notes(NOT_ACCEPTED, summary.not_accepted)
     blocks += _notes("Results", summary.results)
-    blocks += _notes("For the engineer to review", summary.reviews)
+    blocks += _reviews(summary.reviews)
     blocks += _notes("Given in place of a formula", summary.given)
     excused = by_topic(summary.not_applicable, lambda note: note.title)
     blocks += _listed("Not applicable", [Span(words, link=id) for id, words in excused])
@@ -149,8 +150,10 @@ def _named(row: CheckRow) -> tuple[Span, str]:
 
 
 def _check_row(row: CheckRow) -> TableRow:
+    """The unit is said once, after the capacity."""
+    demand = row.demand if isinstance(row.demand, str) else without_units(row.demand)
     cells = (
-        Span(row.title, link=row.id), as_text(row.demand), as_text(row.capacity), row.ratio,
+        Span(row.title, link=row.id), as_text(demand), as_text(row.capacity), row.ratio,
         Span(row.word, row.status), Span(row.cite, "soft"),
     )  # fmt: skip
     return TableRow(cells, strong=row.governs)
@@ -168,6 +171,16 @@ def _notes(heading: str, notes: Sequence[Note]) -> list[Block]:
         for each in notes
     )
     return [Section(heading, (Table((), rows),))] if rows else []
+
+
+def _reviews(notes: Sequence[Note]) -> list[Block]:
+    rows = tuple(
+        TableRow(
+            ((Span(each.title, "strong", each.id), ". ", each.text, Span(f" {each.cite}", "soft")),)
+        )
+        for each in notes
+    )
+    return [Section("For the engineer to review", (Table((), rows),))] if rows else []
 
 
 def _listed(heading: str, items: Sequence[str | Span]) -> list[Block]:

@@ -1,6 +1,6 @@
 """The calculation with every step, topic by topic."""
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -12,7 +12,7 @@ from ...engine.run.workings import rows_cited
 from ...engine.values.kinds import Rows
 from ..audit.part import audit_section
 from ..document import Entry, Figure, Grid, Line, Section
-from ..drawings import INPUTS, drawings_of
+from ..drawings import INPUTS
 from ..phrases import DID
 from ..statuses import why_checked
 from .grids import column_symbols
@@ -22,7 +22,9 @@ from .sharing import set_aside_once, shared_once
 from .workings import parts_of_step
 
 
-def in_full(trace: Trace, units: str) -> tuple[list[Section], dict[str, str]]:
+def in_full(
+    trace: Trace, drawings: Mapping[str, list[Figure]]
+) -> tuple[list[Section], dict[str, str]]:
     """The sections after the summary, and the step that shows each id that has none of its own."""
     worked = entries_in_full(trace)
     for id in trace.from_skipped:
@@ -36,7 +38,7 @@ def in_full(trace: Trace, units: str) -> tuple[list[Section], dict[str, str]]:
             homes[step.id] = homes.get(step.provision.for_each, step.provision.for_each)
     printed = {entry.id for entry in entries}
     figures: dict[str, list[Figure]] = {}
-    for at, drawn in drawings_of(trace, units).items():
+    for at, drawn in drawings.items():
         home = homes.get(at, at) if at not in printed else at
         figures.setdefault(home if home in printed else INPUTS, []).extend(drawn)
     inputs = (*figures.get(INPUTS, ()), inputs_table(inputs_of(trace), worked, trace))

@@ -11,7 +11,7 @@ from ...engine.run.givens import unknown_id
 from ...grammar.nodes import Node, as_block, as_items, words
 from ...grammar.problems import Problems
 
-FIELD = re.compile(r"\{(not )?([^{}]*)\}")
+FIELD = re.compile(r"\{(not |at least )?([^{}]*)\}")
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,11 @@ def hints_of(rules: RuleSet) -> Hints:
     with blaming_overrides(rules):
         problems.raise_any()
     plans = {label: phrases for label, phrases in plans.items() if phrases != ("none",)}
-    return Hints(headings, plans=plans, **{key: frozenset(ids) for key, ids in listed.items()})
+    with_copies = {
+        key: frozenset(ids).union(copy for id in ids for _, copy in rules.provisions[id].copies)
+        for key, ids in listed.items()
+    }
+    return Hints(headings, plans=plans, **with_copies)
 
 
 def _phrase(node: Node, rules: RuleSet) -> str:

@@ -5,6 +5,7 @@ from itertools import zip_longest
 
 from ...engine.formulas import layout as box
 from ...engine.run.trace import Step, Trace
+from ...engine.values.kinds import NO_BARS, Rows
 from ..document import Block, Inline, Paragraph, Span, Table, TableRow
 from ..maths.numbers import value_box
 from ..maths.plain import plain_value
@@ -45,6 +46,12 @@ def defaults_in_brief(heading: str, steps: Sequence[Step]) -> list[Block]:
         for piece in ("; ", f"{step.provision.full_title}: ", as_text(_value(step)))
     ]
     return [Paragraph((Span(f"{heading}. ", "strong"), *said[1:], "."), small=True)] if said else []
+
+
+def is_something(step: Step | None) -> bool:
+    """Whether it has a value other than no, zero, no bars or an empty list."""
+    value = step and step.outcome.value
+    return bool(value.labels if isinstance(value, Rows) else value) and value != NO_BARS
 
 
 def doubt(step: Step, trace: Trace) -> tuple[str | Span, ...]:

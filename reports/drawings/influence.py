@@ -6,7 +6,7 @@ from ..maths.typography import unit_suffix
 from .canvas import DASHED, FAINT, FORCE, SOFT, STEEL, WIDTH, Canvas, Undrawable
 from .feeds import Drawing, Fed, Feeds
 
-_SIDE, _BEAM, _PLOT, _DEPTH = 34, 68, 110, 100
+_SIDE, _BEAM, _PLOT, _DEPTH = 34, 62, 100, 80
 _LABEL_ROOM = 46
 
 

@@ -27,8 +27,8 @@ def draw(feeds: Feeds) -> Canvas:
     if not (barrier := barrier_outline(feeds)):
         raise Undrawable
     above, soffit = -barrier[1][1], thickness + taper
-    end, stub = max(overhang + half_flange, feeds["girder_section"].value) + 6, 1.4 * thickness
-    scale = min((WIDTH - _LEFT - _RIGHT) / end, 215 / (above + soffit + stub))
+    end, stub = max(overhang + half_flange, feeds["girder_section"].value) + 6, 0.7 * thickness
+    scale = min((WIDTH - _LEFT - _RIGHT) / end, 190 / (above + soffit + stub))
     left = _LEFT + (WIDTH - _LEFT - _RIGHT - scale * end) / 2
 
     def at(x: float, y: float) -> Point:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 
+from ...engine.model.places import id_at
+from ...engine.model.rules import RuleSet
 from ...engine.run.further import Further
 from ...engine.run.trace import Trace
 from ...engine.values.arithmetic import Undefined
@@ -11,35 +13,56 @@ from ..document import Figure
 from ..metric import si_unit
 from .canvas import Undrawable
 from .feeds import Fed, Feeds
-from .plans import INPUTS, Plan, plans_of
+from .plans import PLANS, Plan, plans_of
 
 
 def drawings_of(
     trace: Trace, units: str = "us", at: Collection[str] | None = None, is_full: bool = True
 ) -> dict[str, list[Figure]]:
-    """The figures, by the id of the step that each follows, or `inputs`. `at` picks some places."""
-    further = Further(trace)
+    """The figures, by the id of the step that each follows, or the name of a part of the report.
+
+    `at` picks some of those. One whose step differs from place to place is drawn for each.
+    """
+    further, rules = Further(trace), trace.rules
     placed: dict[str, list[Figure]] = {}
-    for plan in plans_of(trace.rules):
-        is_reached = plan.at == INPUTS or (plan.at in trace.steps and trace[plan.at].outcome.known)
-        if not is_reached or (at is not None and plan.at not in at):
+    for plan in plans_of(rules.undivided or rules):
+        if (at is not None and plan.at not in at) or (plan.is_in_full_only and not is_full):
             continue
-        if plan.is_in_full_only and not is_full:
-            continue
-        # A size of zero leaves nothing to scale by.
-        with suppress(Undrawable, Undefined, ArithmeticError):
-            canvas = plan.drawing.draw(_feeds(plan, further, units))
-            name = re.sub(r"\W+", "-", plan.name)
-            placed.setdefault(plan.at, []).append(canvas.figure(name, plan.title))
+        for place in _places_of(plan, rules):
+            if not _is_reached(plan, place, trace):
+                continue
+            # A size of zero leaves nothing to scale by.
+            with suppress(Undrawable, Undefined, ArithmeticError):
+                canvas = plan.drawing.draw(_feeds(plan, place, further, units))
+                name = re.sub(r"\W+", "-", f"{plan.name} {place}".strip())
+                lead = place and f"{rules.places.titles[place].capitalize()}. "
+                figure = canvas.figure(name, lead + plan.title)
+                placed.setdefault(id_at(rules, place, plan.at), []).append(figure)
     return placed
 
 
-def _feeds(plan: Plan, further: Further, units: str) -> Feeds:
+def _places_of(plan: Plan, rules: RuleSet) -> list[str]:
+    is_of_a_place = plan.at == PLANS or plan.at in rules.provisions
+    ids = [plan.at, *(id for source in plan.sources.values() for id in source.ids)]
+    differs = any(rules.provisions[id].copies for id in ids if id in rules.provisions)
+    return list(rules.places.titles) if is_of_a_place and differs else [""]
+
+
+def _is_reached(plan: Plan, place: str, trace: Trace) -> bool:
+    """One for the plans shows only what the run has checked."""
+    ids = [plan.at] if plan.at in trace.rules.provisions else []
+    if plan.at == PLANS:
+        ids = [id for name in plan.drawing.needs for id in plan.sources[name].ids]
+    steps = [trace.steps.get(id_at(trace.rules, place, id)) for id in ids]
+    return all(step and step.outcome.known for step in steps)
+
+
+def _feeds(plan: Plan, place: str, further: Further, units: str) -> Feeds:
     shown_in = si_unit if units == "si" else lambda unit: unit
     values = {}
     for name, source in plan.sources.items():
         fed = []
-        for step in map(further.step, source.ids):
+        for step in (further.step(id_at(further.trace.rules, place, id)) for id in source.ids):
             value = source.meaning.get(step.outcome.value) if source.meaning else step.outcome.value
             if step.outcome.known and value is not None:
                 fed.append(Fed(step.provision, value, shown_in(step.provision.kind.unit)))

@@ -10,7 +10,7 @@ from ...engine.run.givens import unknown_id
 from ...engine.values.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
-from . import influence, interaction, overhang, plot, section, yield_line
+from . import bars, envelope, influence, interaction, overhang, plot, section, yield_line
 from .feeds import Drawing
 
 KINDS = {
@@ -19,9 +19,11 @@ KINDS = {
     "yield lines": yield_line.DRAWING,
     "interaction": interaction.DRAWING,
     "influence line": influence.DRAWING,
+    "overhang bars": bars.DRAWING,
+    "moment envelope": envelope.DRAWING,
     "plot": plot.DRAWING,
 }
-INPUTS = "inputs"
+INPUTS, PLANS = "inputs", "plans"
 _NONE = "none"
 
 
@@ -35,7 +37,7 @@ class Source:
 
 @dataclass(frozen=True)
 class Plan:
-    """`at` is the id of the step that it follows, or INPUTS."""
+    """`at` is the id of the step that it follows, or the name of a part of the report."""
 
     name: str
     title: str
@@ -88,7 +90,7 @@ def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:
     if is_whole and drawing.misfit and (found := drawing.misfit(fed)):
         hint = "give one drawing the columns of one list, alike in dimension"
         raise fault("wrong-shape", found[1], feeds.need(found[0]).place, hint)
-    place = INPUTS if words(at) == INPUTS else _id(at, rules)
+    place = words(at) if words(at) in (INPUTS, PLANS) else _id(at, rules)
     length = one_of(body.need("length"), ("standard", "full")) if "length" in body else ""
     title = body.text("title", name.capitalize())
     return Plan(name, title, place, drawing, sources, length == "full")
@@ -113,7 +115,7 @@ def _gives(provision: Provision, wanted: str) -> bool:
     kind = provision.kind
     if wanted == "numbers":
         return kind.name == "number"
-    if provision.for_each or wanted in ("bars", "list"):
+    if provision.for_each or wanted in ("bars", "list", "yes/no"):
         return kind.name == wanted and not provision.for_each
     unit = PURE if wanted == "number" else read_unit(wanted)
     return kind.name == "number" and kind.unit.dimension == unit.dimension

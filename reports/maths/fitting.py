@@ -39,10 +39,10 @@ def lines_of(atoms: Atoms, room: float) -> list[Atoms]:
 
 def runs_of(atoms: Atoms, room: float) -> list[Atoms]:
     """The equation as pieces that flow like words: its sides, and the lines of a side too long."""
-    items = list(_split(atoms, lambda before, _: before.kind == "comma"))
+    items = list(_split(atoms, lambda before, atom: before.kind == "comma" or atom.text == "→"))
     if items[1:]:
         return [line for item in items for line in lines_of(item, room - INDENT)]
-    name, *sides = _split(atoms, lambda _, atom: atom.kind == "relation" and atom.text in "=→")
+    name, *sides = _split(atoms, lambda _, atom: atom.kind == "relation" and atom.text == "=")
     # A name is never left at the end of a line without its first side.
     pieces = [name + sides[0], *sides[1:]] if sides and width_of(name) <= _LONE else [name, *sides]
     return [line for piece in pieces for line in lines_of(piece, room - INDENT)]

@@ -1,13 +1,14 @@
 """Numbers as they are printed. Nothing here feeds back into a calculation."""
 
 import math
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from typing import Any
 
 from ...engine.formulas import layout as box
-from ...engine.values.kinds import Rows
-from ...engine.values.units import Unit
+from ...engine.values.kinds import Bars, Rows
+from ...engine.values.units import PURE, Unit
 
 DIGITS = 4
 MOST_DIGITS = 15
@@ -62,6 +63,12 @@ def value_box(value: Any, unit: Unit, digits: int = DIGITS) -> box.Box:
     return box.Word(str(value))
 
 
+def amount(value: Any, unit: Unit, id: str) -> box.Box:
+    """The value, marked as that of the step `id` if it is a number."""
+    shown = value_box(value, unit)
+    return replace(shown, id=id) if isinstance(shown, box.Amount) else shown
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
@@ -84,3 +91,10 @@ def dimension(inches: float, unit: Unit) -> str:
     whole, part = divmod(rest, 16)
     said = [str(whole)] * bool(whole or feet or not part) + [str(Fraction(part, 16))] * bool(part)
     return sign + (f"{feet}'-" if feet else "") + "\xa0".join(said) + '"'
+
+
+def callout(bars: Bars) -> str:
+    """Bars as plans call them out: #5 @ 6 1/2". The spacing is in inches in SI too."""
+    if bars.spacing is None:
+        return str(bars)
+    return f"#{bars.size}\xa0@\xa0{dimension(bars.spacing, PURE)}"

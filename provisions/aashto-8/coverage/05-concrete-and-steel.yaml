@@ -45,8 +45,8 @@ coverage:
     provisions: ['shrinkage.*']
   AASHTO 5.10.8:
     title: Cut-off and laps
-    provisions: ['overhang.*.cut_off.*', overhang.added_bars_anchorage, first_bay.cut_off, deck.connections]
-    not_encoded: The length of a lap, since a job does not say where its bars are lapped.
+    provisions: ['overhang.*.cut_off.*', overhang.added_bars_anchorage, first_bay.cut_off, overhang.end.lap_length, deck.connections]
+    not_encoded: Laps but that of the bars near joints, since a job does not say where they are.
   AASHTO 5.10.8.2.1:
     title: Development of straight bars in tension
     provisions: ['*.l_db', '*.l_d', overhang.embedment, bars.coating]

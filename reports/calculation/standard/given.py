@@ -1,24 +1,22 @@
 """The inputs: the job's values two abreast, the defaults that were used, and the bars' sizes."""
 
 from collections.abc import Hashable
-from dataclasses import replace
 from itertools import zip_longest
 
 from ....engine.formulas import layout as box
 from ....engine.formulas.layout import Box
 from ....engine.run.trace import Step, Trace
 from ....engine.run.workings import Reading
-from ....engine.values.kinds import NO_BARS
 from ...document import Block, Grid, Phrase, Span, Table, TableRow
 from ...maths.numbers import value_box
 from ...maths.typography import as_text, unit_in_brackets
 from ...maths.words import on_one_line, symbols_of
 from ..equations import chain
-from ..inputs import defaults_in_brief, doubt, inputs_of
+from ..inputs import defaults_in_brief, doubt, inputs_of, is_something
+from .lines import stated
 from .places import cell_of
 from .selection import Selection
-from .sources import is_clause
-from .ways import Way
+from .ways import Way, is_clause
 
 _BARS = "bar-sizes"
 
@@ -39,7 +37,7 @@ def given_blocks(trace: Trace, chosen: Selection) -> tuple[list[Block], dict[str
         blocks.append(Table((heading, "") * 2, tuple(rows)))
         homes |= {right.id: left.id for left, right in pairs if right}
     # A default that is nothing, such as no sidewalk, describes nothing on the bridge.
-    assumed = [s for s in chosen.assumed if s.outcome.value and s.outcome.value != NO_BARS]
+    assumed = [s for s in chosen.assumed if is_something(s)]
     blocks += defaults_in_brief("Other defaults, which chose between cases", assumed)
     if chosen.callouts:
         blocks.append(_bars(trace, chosen))
@@ -51,8 +49,7 @@ def _cells(step: Step | None, trace: Trace) -> tuple[Phrase, Phrase]:
     if step is None:
         return "", ""
     value = value_box(step.outcome.value, step.provision.kind.unit)
-    if isinstance(value, box.Amount):
-        value = chain(box.Variable(step.provision.symbol), replace(value, id=step.id))
+    value = stated(step) if isinstance(value, box.Amount) else value
     cite = f" {step.cite}" if step.origin == "default" and is_clause(step.cite) else ""
     return (step.provision.full_title, Span(cite, "soft"), *doubt(step, trace)), as_text(value)
 

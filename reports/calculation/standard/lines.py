@@ -1,6 +1,6 @@
 """One step in as few lines as a checker can still follow."""
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,7 +15,7 @@ from ...document import Entry, Grid, Inline, Line, Part
 from ...maths.atoms import atoms_of
 from ...maths.bare import needs_no_units, without_units
 from ...maths.fitting import text_width, width_of
-from ...maths.numbers import value_box
+from ...maths.numbers import amount, value_box
 from ...maths.substitution import rewrite
 from ...maths.words import numbers_of, on_one_line, symbols_of
 from ...phrases import plain_text
@@ -24,10 +24,9 @@ from ..equations import bare_units, chain, condition_parts
 from ..full import entry_for
 from ..grids import column_symbols, interpolation, rows_grid
 from .checks import check_lines
-from .ways import Way, is_worded, walk
+from .ways import Way, innermost, is_worded, walk
 
 TICK = "✓"
-COMMA = box.Sign(",")
 # In ems, as `width_of` estimates them: what a row's title and value may take together.
 _ROW = 55.0
 # Among more candidates than this that need working, each has only its value.
@@ -55,18 +54,30 @@ def concise_entry(
             if text_width(title) + sum(map(_ems, line.parts)) <= _ROW:
                 return replace(entry, parts=(line,), form="row")
     parts = list(writer.parts(way.working)) if way.working else []
-    if asides:
+    if asides and (ticks or not step.provision.kind.columns):
         first = parts.pop(0) if parts and isinstance(parts[0], Line) else Line(("",))
         assert isinstance(first, Line)
         parts.insert(0, _glossed(first, asides))
     return replace(entry, parts=tuple(parts), remarks=tuple(said), form="run-in")
 
 
-def with_numbers(entry: Entry, constants: Mapping[str, Box]) -> Entry:
-    """The entry with each of these constants written as its number."""
+def stated(step: Step) -> Box:
+    """A step's symbol and its value."""
+    provision = step.provision
+    return chain(
+        box.Variable(provision.symbol), amount(step.outcome.value, provision.kind.unit, step.id)
+    )
+
+
+def listed(items: Iterable[Box]) -> Box:
+    return box.Row(tuple(piece for each in items for piece in (box.Sign(","), each))[1:])
+
+
+def respelled(entry: Entry, boxes: Mapping[str, Box]) -> Entry:
+    """The entry with these in place of the symbols of their ids."""
 
     def fill(node: Box) -> Box | None:
-        return constants.get(node.id) if isinstance(node, box.Variable) else None
+        return boxes.get(node.id) if isinstance(node, box.Variable) else None
 
     def filled(part: Part) -> Part:
         if isinstance(part, Grid):
@@ -74,7 +85,7 @@ def with_numbers(entry: Entry, constants: Mapping[str, Box]) -> Entry:
         pieces = (p if isinstance(p, str) else rewrite(p, fill) for p in part.parts)
         return replace(part, parts=tuple(pieces))
 
-    return replace(entry, parts=tuple(map(filled, entry.parts))) if constants else entry
+    return replace(entry, parts=tuple(map(filled, entry.parts))) if boxes else entry
 
 
 def _ems(part: Inline) -> float:
@@ -99,8 +110,7 @@ class _Writer:
     rows: Container[int] | None
 
     def value(self, value: Any) -> Box:
-        shown = value_box(value, self.kind.unit)
-        return replace(shown, id=self.step.id) if isinstance(shown, box.Amount) else shown
+        return amount(value, self.kind.unit, self.step.id)
 
     def parts(self, working: w.Working) -> Iterator[Part]:
         if isinstance(working, w.Verdict):
@@ -112,7 +122,7 @@ class _Writer:
                     *before, last = self.equations(row)
                     yield from (*before, replace(last, label=w.row_name(label)))
         elif isinstance(working.outcome.value, Rows):
-            yield from self.listed(working)
+            yield from self.of_list(working)
         else:
             yield from self.equations(working)
 
@@ -120,7 +130,7 @@ class _Writer:
         return row is None or self.rows is None or row in self.rows
 
     def equations(self, working: w.Working) -> list[Line]:
-        last, gloss = _innermost(working), self.gloss(working)
+        last, gloss = innermost(working), self.gloss(working)
         if isinstance(last, w.Calculation) and self.kind.name == "yes/no" and last.formula.head:
             return [Line(condition_parts(last), mark="yes" if last.outcome.value else "no")]
         result = self.value(working.outcome.value)
@@ -143,7 +153,7 @@ class _Writer:
 
     def one_liners(self, working: w.Working) -> Iterator[Line]:
         """With its numbers, and then without."""
-        stages, gloss = self.stages(_innermost(working)), self.gloss(working)
+        stages, gloss = self.stages(innermost(working)), self.gloss(working)
         for kept in (stages, stages[:1]):
             equation = self.chain(kept, self.value(working.outcome.value))
             yield Line((on_one_line(equation), *gloss))
@@ -178,7 +188,7 @@ class _Writer:
         if not isinstance(working, w.Contest):
             return []
         columns = []
-        inners = [_innermost(each.working) for each in working.candidates if each.working]
+        inners = [innermost(each.working) for each in working.candidates if each.working]
         for inner in inners:
             value = value_box(inner.outcome.value, self.kind.unit)
             own = self.stages(inner, may_be_bare=False)[:2] or [value, value]
@@ -218,6 +228,8 @@ class _Writer:
             said.append([f"{winners[0]} governs"] if len(winners) == 1 else [])
         elif isinstance(working, w.Reading):
             said.append(self.sought(working))
+        elif type(working) is w.Working and isinstance(self.step.working, w.Contest):
+            said.append([f"{self.step.governs} governs"])
         parts = list(walk(working))
         formulas = [each.formula for each in parts if isinstance(each, w.Calculation)]
         formulas += [each.solve.equation for each in parts if isinstance(each, w.Solution)]
@@ -239,8 +251,8 @@ class _Writer:
                 said += [", " if said else "listed for ", key, row]
         return [each for each in said if each != ""]
 
-    def listed(self, working: w.Working) -> Iterator[Part]:
-        rows, last = working.outcome.value, _innermost(working)
+    def of_list(self, working: w.Working) -> Iterator[Part]:
+        rows, last = working.outcome.value, innermost(working)
         if is_influence_line(self.kind):
             yield Line((chain(self.name, *self.stages(last)[:1]),))
             return
@@ -255,8 +267,8 @@ class _Writer:
                     for (name, _), cell in zip(self.kind.columns, cells, strict=False)
                     if cell.formula.head
                 ]
-                listed = [piece for each in sums for piece in (", ", on_one_line(each))][1:]
-                said.append([f"{label}: ", *listed] if listed else [])
+                written = [piece for each in sums for piece in (", ", on_one_line(each))][1:]
+                said.append([f"{label}: ", *written] if written else [])
             if any(said):
                 yield Line(("", *_joined(said)))
         yield (
@@ -269,23 +281,8 @@ class _Writer:
         """A list of one row, or of one column."""
         symbols, items = column_symbols(self.step, self.trace.rules), []
         for n, (name, kind) in enumerate(self.kind.columns):
-            values = [value_box(cells[n], kind.unit) for cells in rows.cells]
-            values = [
-                replace(v, id=f"{self.step.id}.{name}") if isinstance(v, box.Amount) else v
-                for v in values
-            ]
-            listed = [piece for each in values for piece in (COMMA, each)][1:] or [box.Word("none")]
-            items += [
-                COMMA,
-                box.Variable(symbols.get(name, symbol_for(name))),
-                box.Sign("=="),
-                *listed,
-            ]
+            values = [amount(cells[n], kind.unit, f"{self.step.id}.{name}") for cells in rows.cells]
+            symbol = box.Variable(symbols.get(name, symbol_for(name)))
+            items.append(chain(symbol, listed(values) if values else box.Word("none")))
         labels = ", ".join(each for each in rows.labels if not each.isdigit())
-        return Line((box.Row(tuple(items[1:])), *filter(None, [labels])))
-
-
-def _innermost(working: w.Working) -> w.Working:
-    while isinstance(working, w.Branches) and working.candidates[0].working:
-        working = working.candidates[0].working
-    return working
+        return Line((listed(items), *filter(None, [labels])))

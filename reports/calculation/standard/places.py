@@ -153,7 +153,7 @@ def tables_of(group: Group, trace: Trace, corner: str, id: str, near: Container[
 
 
 def _operand_rows(ways: Mapping[str, Way], equation: Equation, trace: Trace) -> Iterator[_Row]:
-    named = (equation.worked or equation.places[0]).operands
+    named = equation.shown.operands
     is_list = equation.first.step.provision.kind.columns
     if is_list or any(len(way.operands) != len(named) for way in ways.values()):
         return

@@ -1,21 +1,21 @@
 """Lays the standard report out: inputs, then each heading's steps, tables and drawings."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ....engine.formulas import layout as box
 from ....engine.formulas.layout import Box
 from ....engine.run.trace import Trace
-from ...document import Block, Entry, Fold, Grid, Line, Section
-from ...drawings import INPUTS, drawings_of
+from ...document import Block, Entry, Figure, Fold, Grid, Line, Section
+from ...drawings import INPUTS
 from ...maths.numbers import counted, value_box
-from ..equations import chain
 from ..full import entries_in_full
 from ..hints import Hints, hints_of
 from ..row_tables import row_tables
 from .given import given_blocks
-from .lines import COMMA, concise_entry, with_numbers
+from .lines import concise_entry, listed, respelled, stated
+from .loadings import Loading, loadings_in
 from .outline import Chapter, Equation, chapters_of
 from .places import Group, groups_of, tables_of
 from .selection import Selection, select
@@ -27,45 +27,45 @@ _FEW = 2
 
 
 def in_standard(
-    trace: Trace, units: str
+    trace: Trace, figures: Mapping[str, list[Figure]]
 ) -> tuple[list[Section], dict[str, str], tuple[Block, ...]]:
-    """The sections after the summary, the block that shows each id that has none of its own, and
-    what the last sheet takes from the margins."""
+    """The sections after the summary; the block that shows each id that has none of its own; and
+    what the last sheet takes over from the margins."""
     hints = hints_of(trace.rules)
-    report = _Report(trace, select(trace, hints), hints)
-    chapters = list(chapters_of(trace, report.chosen, hints.headings))
+    chosen = select(trace, hints)
+    loadings = {id: each for each in loadings_in(chosen.worked, trace) for id in each.ids}
+    chapters = list(chapters_of(trace, chosen, hints.headings, loadings))
+    given, homes = given_blocks(trace, chosen)
     # The inputs are section 1.
-    bodies = [report.body(chapter, number) for number, chapter in enumerate(chapters, 2)]
-    given, homes = given_blocks(trace, report.chosen)
-    homes |= report.homes
-    homes |= {
-        id: homes.get(to, to) for id in report.chosen.copies if (to := report.chosen.source(id))
+    numbers = {
+        way.step.id: number
+        for number, chapter in enumerate(chapters, 2)
+        for each in chapter.equations
+        for way in each.places
     }
-    figures = drawings_of(trace, units, is_full=False)
-    sections = [Section("Inputs", (*figures.pop(INPUTS, ()), *given), "part-inputs")]
-    for chapter, body in zip(chapters, bodies, strict=True):
-        blocks: list[Block] = []
-        for block in body:
-            blocks.append(block)
-            if isinstance(block, Fold):
-                blocks += [each for id in block.ids for each in figures.pop(id, ())]
-        own = [at for at in figures if at in trace and trace[at].provision.topic in chapter.topics]
-        blocks += [each for at in own for each in figures.pop(at)]
-        sections.append(Section(chapter.title, (*blocks, *report.left_out(chapter.topics))))
-    printed = {topic for chapter in chapters for topic in chapter.topics}
-    rest = report.left_out({step.provision.topic for step in trace.steps.values()} - printed)
+    report = _Report(trace, chosen, hints, loadings, numbers, dict(figures), homes)
+    sections = [Section("Inputs", (*report.drawn([INPUTS]), *given), "part-inputs")]
+    for chapter in chapters:
+        blocks = _Body(report, chapter).blocks()
+        sections.append(Section(chapter.title, (*blocks, *report.left_over(chapter.topics))))
+    homes |= {id: homes.get(to, to) for id in chosen.copies if (to := chosen.source(id))}
+    topics = {step.provision.topic for step in trace.steps.values()}
+    rest = report.left_over(topics.difference(*(chapter.topics for chapter in chapters)))
     return sections, homes, (*source_blocks(trace, chapters), *rest)
 
 
 @dataclass
 class _Report:
+    """What the sections share. `figures` has those not yet placed, and `numbers` the section of
+    each step."""
+
     trace: Trace
     chosen: Selection
     hints: Hints
-    homes: dict[str, str] = field(default_factory=dict)
-    # The section that each step is worked in, and the place that the last title named.
-    numbers: dict[str, int] = field(default_factory=dict)
-    place: str = ""
+    loadings: Mapping[str, Loading]
+    numbers: Mapping[str, int]
+    figures: dict[str, list[Figure]]
+    homes: dict[str, str]
 
     @cached_property
     def whole(self) -> dict[str, Entry]:
@@ -76,122 +76,137 @@ class _Report:
         """A layer that was overridden has the symbol by which the override names it."""
         named = (each for way in self.chosen.worked for each in way.operands)
         provisions = self.trace.rules.provisions
-        return {
-            each.id: box.Variable(each.symbol) for each in named if provisions[each.id].superseded
-        }
+        return {v.id: box.Variable(v.symbol) for v in named if provisions[v.id].superseded}
 
     @cached_property
-    def constants(self) -> dict[str, Box]:
-        steps = (self.trace[id] for id in self.hints.unnamed if id in self.trace)
-        values = {s.id: value_box(s.outcome.value, s.provision.kind.unit) for s in steps}
-        return {
-            id: box.set_in(value, box.Setting.FACTOR)
-            for id, value in values.items()
-            if isinstance(value, box.Amount)
-        }
+    def stand_ins(self) -> dict[str, Box]:
+        """What stands in equations for each value that has no line of its own."""
+        boxes: dict[str, Box] = {}
+        for id in self.chosen.renamed:
+            source = self.trace[self.chosen.source(id)].provision
+            boxes[id] = box.Variable(source.symbol, source.id)
+        for step in (self.trace[id] for id in self.hints.unnamed if id in self.trace.steps):
+            value = value_box(step.outcome.value, step.provision.kind.unit)
+            if isinstance(value, box.Amount):
+                boxes[step.id] = box.set_in(value, box.Setting.FACTOR)
+        return boxes
 
     def fold(self, ids: Sequence[str], label: str = "") -> Fold:
         return Fold(tuple(ids), lambda id: self.whole.get(id), label, () if label else (ids[0],))
 
-    def left_out(self, topics: Sequence[str] | set[str]) -> list[Fold]:
-        shown = self.numbers.keys() | self.chosen.inputs
-        steps = self.trace.steps.values()
-        ids = [s.id for s in steps if s.provision.topic in topics and s.id not in shown]
-        return [self.fold(ids, "Steps that the sheets leave out")] if ids else []
+    def drawn(self, ids: Collection[str], floats: bool = True) -> list[Figure]:
+        return [replace(each, floats=floats) for id in ids for each in self.figures.pop(id, ())]
 
-    def body(self, chapter: Chapter, number: int) -> list[Block]:
-        self.place = ""
-        self.numbers |= {way.step.id: number for each in chapter.equations for way in each.places}
+    def left_over(self, topics: Collection[str]) -> list[Block]:
+        """The drawings of these topics' steps that are not printed, and a fold of those steps."""
+        steps = [step for step in self.trace.steps.values() if step.provision.topic in topics]
+        ids = [s.id for s in steps if s.id not in self.numbers and s.id not in self.chosen.inputs]
+        folds = [self.fold(ids, "Steps that the sheets leave out")] if ids else []
+        return [*self.drawn([step.id for step in steps]), *folds]
+
+
+class _Body:
+    """One section. Each equation is known by the id of the step that stands for it here."""
+
+    def __init__(self, report: _Report, chapter: Chapter) -> None:
+        self.report, self.trace = report, report.trace
+        self.equations = {each.shown.step.id: each for each in chapter.equations}
         groups = groups_of(chapter.equations, self.trace)
-        group_of = {id: group for group in groups for id in group.names}
-        tabled = {id for group in groups if group.places[1:] for id in group.names}
-        written = [(each.worked or each.places[0]).step.id for each in chapter.equations]
-        lists = row_tables(self.trace, written, is_whole=True)
-        rows = {step.id: table.rows_to_work(step) for table in lists for step in table.steps}
-        grids = {
-            table.steps[-1].id: table.grids() for table in lists if table.steps[-1].id not in tabled
+        self.group_of = {id: group for group in groups for id in group.names}
+        self.tabled = {id for id, group in self.group_of.items() if group.places[1:]}
+        lists = row_tables(self.trace, self.equations, is_whole=True)
+        self.rows = {step.id: each.rows_to_work(step) for each in lists for step in each.steps}
+        self.lists = {
+            each.steps[-1].id: each for each in lists if each.steps[-1].id not in self.tabled
         }
-        merged = {t.source.id for t in lists if t.holds_its_list and t.steps[-1].id in grids}
-        blocks: list[Block] = []
-        waiting: dict[int, list[Equation]] = {}
-        for equation, id in zip(chapter.equations, written, strict=True):
-            group, way = group_of.get(id), self.chosen.ways[id]
-            is_lone = group is not None and id not in tabled
-            if group and is_lone and not self.is_written_out(way, group):
-                waiting.setdefault(groups.index(group), []).append(equation)
-            elif equation.worked or is_lone:
-                for n in list(waiting):
-                    if {each.places[0].step.id for each in waiting[n]} & set(way.needs):
-                        blocks += self.recalled(waiting.pop(n))
-                entry = self.entry(way, equation, rows.get(id))
-                has_grid = id in tabled or id in merged
-                parts = [part for part in entry.parts if not (has_grid and isinstance(part, Grid))]
-                if parts or id in grids:
-                    blocks.append(replace(entry, parts=(*parts, *grids.get(id, ()))))
-                    blocks.append(self.fold([id]))
+        self.merged = {each.source.id: id for id, each in self.lists.items() if each.holds_its_list}
+        # The place that the last title named, and the values that wait to be listed on one line.
+        self.place = ""
+        self.waiting: list[Equation] = []
+
+    def blocks(self) -> Iterator[Block]:
+        ends = {
+            loading.ids: id for id in self.equations if (loading := self.report.loadings.get(id))
+        }
+        for id, equation in self.equations.items():
+            group, loading = self.group_of.get(id), self.report.loadings.get(id)
+            if group and self.is_listed(equation.shown, group):
+                if self.waiting and self.waiting[0] not in group.equations:
+                    yield from self.recalled()
+                self.waiting.append(equation)
+            elif equation.worked or id not in self.tabled:
+                needs = set(map(self.report.chosen.source, equation.shown.needs))
+                if any(each.shown.step.id in needs for each in self.waiting):
+                    yield from self.recalled()
+                if not loading:
+                    yield from self.written(equation.shown)
+                elif ends[loading.ids] == id:
+                    yield from self.loaded(loading)
             if group and equation is group.equations[-1]:
-                is_table = id in tabled
-                blocks += (
-                    self.table(group, tabled)
-                    if is_table
-                    else self.recalled(waiting.pop(groups.index(group), []))
-                )
-        self.homes |= {t.source.id: t.steps[-1].id for t in lists if t.source.id in merged}
-        return blocks
+                yield from self.table(group) if id in self.tabled else self.recalled()
 
-    def is_written_out(self, way: Way, group: Group) -> bool:
-        return (
-            way.step.is_check
-            or len(group.equations) <= _FEW
-            or bool(way.step.provision.kind.columns or way.step.provision.for_each)
-        )
-
-    def entry(self, way: Way, equation: Equation, rows: set[int] | None) -> Entry:
-        """A title names its place where that changes, and on every check."""
+    def is_listed(self, way: Way, group: Group) -> bool:
+        """Whether its value is enough, as one of several at the only further place here."""
         provision = way.step.provision
+        is_one_value = not (way.step.is_check or provision.kind.columns or provision.for_each)
+        return is_one_value and not group.places[1:] and len(group.equations) > _FEW
+
+    def written(self, way: Way) -> Iterator[Block]:
+        """A title names its place where that changes, and on every check."""
+        report, provision, id = self.report, way.step.provision, way.step.id
         is_same = provision.context == self.place and not way.step.is_check
         title = provision.title if is_same else provision.full_title
-        self.place = provision.context or self.place
-        name = self.names.get(provision.id, box.Variable(provision.symbol))
-        return with_numbers(concise_entry(way, title, self.trace, name, rows), self.constants)
+        name = report.names.get(id, box.Variable(provision.symbol))
+        entry = concise_entry(way, title, self.trace, name, self.rows.get(id))
+        has_grid = id in self.tabled or id in self.merged
+        parts = [part for part in entry.parts if not (has_grid and isinstance(part, Grid))]
+        parts += self.lists[id].grids() if id in self.lists else ()
+        if id in self.merged:
+            report.homes[id] = self.merged[id]
+        if parts:
+            self.place = provision.context or self.place
+            yield respelled(replace(entry, parts=tuple(parts)), report.stand_ins)
+        yield report.fold([id], "" if parts else provision.full_title)
+        yield from report.drawn([id])
 
-    def earlier(self, equations: Sequence[Equation]) -> list[int]:
-        return sorted({self.numbers[each.first.step.id] for each in equations if not each.worked})
+    def loaded(self, loading: Loading) -> Iterator[Block]:
+        self.report.homes |= dict.fromkeys(loading.ids, loading.entry.id)
+        yield from (
+            *self.report.drawn(loading.ids, floats=False),
+            loading.entry,
+            self.report.fold(loading.ids),
+        )
 
-    def table(self, group: Group, tabled: set[str]) -> list[Block]:
-        earlier = self.earlier(group.equations)
-        worked = {each.worked.step.id: each for each in group.equations if each.worked}
-        by = [*(["above"] if worked else []), *([f"in {_sections(earlier)}"] if earlier else [])]
-        caption = f"As {' and '.join(by)}"
+    def table(self, group: Group) -> Iterator[Block]:
+        worked = {each.worked.step.id for each in group.equations if each.worked}
         others = [id for id in group.names if id not in worked]
-        anchor = f"places-{others[0]}"
-        tables = tables_of(group, self.trace, caption, anchor, tabled - group.names.keys())
+        anchor, near = (
+            f"places-{others[0]}",
+            (self.tabled - group.names.keys()) | self.report.hints.unnamed,
+        )
+        tables = tables_of(group, self.trace, self.source(group.equations), anchor, near)
         cells = {getattr(cell, "id", "") for table in tables for row in table.rows for cell in row}
         for equation in group.equations:
-            first = equation.first.step
             for step in (way.step for way in equation.places):
-                is_listed = step.id in cells or step.is_check or step.provision.kind.columns
-                self.homes[step.id] = anchor if is_listed else first.id
-        return [*tables, self.fold(others, f"{counted(len(others), 'step')} at the other places")]
+                is_in_it = step.id in cells or step.is_check or step.provision.kind.columns
+                self.report.homes[step.id] = anchor if is_in_it else equation.first.step.id
+        yield from tables
+        yield self.report.fold(others, f"{counted(len(others), 'step')} at the other places")
+        yield from self.report.drawn(others)
 
-    def recalled(self, equations: Sequence[Equation]) -> list[Block]:
-        """The values at one further place, as a line."""
-        steps = [each.places[0].step for each in equations]
-        if not steps:
-            return []
-        said: list[Box] = []
-        for step in steps:
-            value = value_box(step.outcome.value, step.provision.kind.unit)
-            value = replace(value, id=step.id) if isinstance(value, box.Amount) else value
-            said += [COMMA, chain(box.Variable(step.provision.symbol), value)]
-        self.place = steps[0].provision.context
-        title = ", ".join(filter(None, ["By the same equations", self.place]))
-        cite = f"As in {_sections(self.earlier(equations))}"
-        ids = [step.id for step in steps]
-        self.homes |= dict.fromkeys(ids, ids[0])
-        line = Line((box.Row(tuple(said[1:])),))
-        return [Entry(ids[0], title, cite, "", "ok", (line,), form="run-in"), self.fold(ids)]
+    def recalled(self) -> Iterator[Block]:
+        equations, self.waiting = self.waiting, []
+        if steps := [each.shown.step for each in equations]:
+            ids, self.place = [step.id for step in steps], steps[0].provision.context
+            title = ", ".join(filter(None, ["By the same equations", self.place]))
+            line = Line((listed(map(stated, steps)),))
+            self.report.homes |= dict.fromkeys(ids, ids[0])
+            yield Entry(ids[0], title, self.source(equations), "", "ok", (line,), form="run-in")
+            yield from (self.report.fold(ids), *self.report.drawn(ids))
 
-
-def _sections(numbers: Sequence[int]) -> str:
-    return f"section{'s' * bool(numbers[1:])} {', '.join(map(str, numbers))}"
+    def source(self, equations: Sequence[Equation]) -> str:
+        """Where the equations are worked."""
+        apart = sorted({self.report.numbers[e.first.step.id] for e in equations if not e.worked})
+        above = ["above"] * any(each.worked for each in equations)
+        sections = f"in section{'s' * bool(apart[1:])} {', '.join(map(str, apart))}"
+        return f"As {' and '.join(above + [sections] * bool(apart))}"

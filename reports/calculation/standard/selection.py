@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from ....engine.model.definitions import ColumnOf
 from ....engine.model.dependencies import reachable
 from ....engine.run.trace import Step, Trace
-from ....engine.run.workings import Calculation, Working
+from ....engine.run.workings import Branches, Calculation, Working
 from ....engine.values.kinds import Rows
 from ..hints import Hints
-from .ways import Way, named_by, way_of
+from .ways import Way, is_clause, named_by, way_of
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,8 @@ class Selection:
     """`worked` has, in reading order, the steps for the topics.
 
     `assumed` has the defaults that no printed equation names. Each of `copies` is shown by another
-    step. `callouts` has the sizes and spacings that are read from each set of bars.
+    step, whose symbol it takes if it is `renamed`. `callouts` has the sizes and spacings that are
+    read from each set of bars.
     """
 
     ways: Mapping[str, Way]
@@ -26,6 +27,7 @@ class Selection:
     assumed: tuple[Step, ...]
     worked: tuple[Way, ...]
     copies: Mapping[str, str]
+    renamed: frozenset[str]
     callouts: Mapping[str, list[Way]]
 
     def source(self, id: str) -> str:
@@ -47,11 +49,11 @@ def select(trace: Trace, hints: Hints) -> Selection:
     ]
 
     def reached() -> list[str]:
-        return reachable(roots, lambda id: _needs(ways[id]) if id in ways else ())
+        return reachable(roots, lambda id: _needs(ways[id], trace) if id in ways else ())
 
     # A value that is only ever given another name is printed once, under that name.
     printed = [ways[id] for id in reached() if id in ways]
-    users = Counter([*roots, *(id for way in printed for id in set(_needs(way)))])
+    users = Counter([*roots, *(id for way in printed for id in set(_needs(way, trace)))])
     places = Counter(way.key for way in printed)
     for way in printed:
         source = ways.get(named_by(way.working))
@@ -66,7 +68,12 @@ def select(trace: Trace, hints: Hints) -> Selection:
         for id, step in trace.steps.items()
         if step.origin == "default" and id not in needed and not step.provision.superseded
     ]
-    worked, copies, callouts = [], {}, {}
+
+    def may_rename(id: str, other: str) -> bool:
+        is_beside = any(id in way.needs and other in way.needs for way in printed)
+        return places[ways[id].key] == 1 and not is_beside
+
+    worked, copies, renamed, callouts = [], {}, set(), {}
     for id, way in ways.items():
         definition = way.step.provision.definition
         if id in inputs or not (id in needed or id in typed):
@@ -75,15 +82,32 @@ def select(trace: Trace, hints: Hints) -> Selection:
             copies[id] = definition.source
         elif way.copies and id not in asked and way.step.origin == "computed":
             copies[id] = way.copies
+        elif (other := _comes_down_to(way, trace)) and id not in asked and may_rename(id, other):
+            copies[id] = other
+            renamed.add(id)
         elif (bars := _callout(way, ways)) and id not in asked:
             callouts.setdefault(bars, []).append(way)
         elif _has_lines(way.step, id in asked):
             worked.append(way)
-    return Selection(ways, inputs, tuple(assumed), tuple(worked), copies, callouts)
+    return Selection(
+        ways, inputs, tuple(assumed), tuple(worked), copies, frozenset(renamed), callouts
+    )
 
 
 def _is_slight(way: Way) -> bool:
     return way.step.origin == "computed" and way.is_plain and not (way.step.limits or way.callout)
+
+
+def _comes_down_to(way: Way, trace: Trace) -> str:
+    """The value that plain geometry takes in the case at hand: with equal bays, the narrowest is
+    the spacing."""
+    id, step = named_by(way.working), way.step
+    if not (id and isinstance(way.working, Branches) and step.origin == "computed"):
+        return ""
+    other = trace[id].provision
+    is_alike = other.kind.unit == step.provision.kind.unit and not other.context
+    is_plain = not (is_clause(way.cite) or step.limits or other.superseded)
+    return id if is_alike and is_plain else ""
 
 
 def _callout(way: Way, ways: Mapping[str, Way]) -> str:
@@ -94,9 +118,12 @@ def _callout(way: Way, ways: Mapping[str, Way]) -> str:
     return way.callout
 
 
-def _needs(way: Way) -> Iterable[str]:
-    is_set_aside = way.step.status in ("not_applicable", "review")
-    return () if is_set_aside else way.needs
+def _needs(way: Way, trace: Trace) -> Iterable[str]:
+    if way.step.status in ("not_applicable", "review"):
+        return ()
+    # A step that is shown whole says for itself which conditions held.
+    provisions = trace.rules.provisions
+    return [id for id in way.needs if way.working or provisions[id].kind.name != "yes/no"]
 
 
 def _is_input(way: Way) -> bool:

@@ -1,51 +1,55 @@
 """The last sheet: where second-hand clauses were read, what was overridden, and each check's id."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
 
 from ....engine.audit.overrides import overrides_in_force
 from ....engine.run.trace import Trace
 from ...document import Block, Paragraph, Span
 from ...phrases import DID
 from .outline import Chapter
+from .ways import is_clause
 
-
-def is_clause(cite: str) -> bool:
-    """Whether it has a number to look up, as plain geometry or statics has not."""
-    return any(map(str.isdigit, cite))
+# A source's name ends where its number begins, or a remark on it.
+_AFTER_THE_NAME = re.compile(r"[,;]| (?:(?:Table|Figure|Eq\.|Appendix)s? |\S*\d)")
 
 
 def source_blocks(trace: Trace, chapters: Sequence[Chapter]) -> tuple[Block, ...]:
-    steps = [way.step for chapter in chapters for each in chapter.equations for way in each.places]
-    steps += [step for step in trace.steps.values() if step.origin == "default"]
+    steps = {
+        number: [way.step for each in chapter.equations for way in each.places]
+        for number, chapter in enumerate(chapters, 2)
+    }
     quoted: dict[str, list[str]] = {}
-    for provision in (
-        step.provision for step in steps if step.provision.via and is_clause(step.provision.cite)
-    ):
-        quoted.setdefault(provision.via, []).append(provision.cite)
+    for provision in (step.provision for each in steps.values() for step in each):
+        if provision.via and is_clause(provision.cite):
+            source = _AFTER_THE_NAME.split(provision.via)[0]
+            quoted.setdefault(f"via {source},", []).append(provision.cite)
     changed: dict[str, list[str]] = {}
     for above, below, _ in overrides_in_force(trace):
         if above.cite != below.cite and is_clause(below.cite):
             changed.setdefault(f"{above.cite} {DID[above.action]}", []).append(below.cite)
-    ids = {
-        f"section {number},": [
-            w.step.id for e in chapter.equations for w in e.places if w.step.is_check
-        ]
-        for number, chapter in enumerate(chapters, 2)
-    }
-    blocks = (
-        *_listed(
-            "Read second-hand", {f"via {via}:": cites for via, cites in sorted(quoted.items())}
-        ),
-        *_listed("Overrides", dict(sorted(changed.items()))),
-        *_listed("The checks by id, for “why” and for a job's acceptances", ids),
+    ids = {f"({n})": ", ".join(s.id for s in each if s.is_check) for n, each in steps.items()}
+    return (
+        *_listed("Read second-hand", {lead: _cites(each) for lead, each in sorted(quoted.items())}),
+        *_listed("Overrides", {lead: _cites(each) for lead, each in sorted(changed.items())}),
+        *_listed("Ids of the checks, by section", ids),
     )
-    closing = (
-        "Cases not taken, clauses that do not apply, notes and every id are in the full report."
-    )
-    return *blocks, Paragraph(closing, small=True)
 
 
-def _listed(title: str, items: Mapping[str, Iterable[str]]) -> list[Block]:
-    said = [f"{lead} {', '.join(dict.fromkeys(each))}" for lead, each in items.items() if each]
-    text = Span(f"{title}: ", "strong"), "; ".join(said), "."
-    return [Paragraph(text, small=True)] if said else []
+def _cites(cites: Iterable[str]) -> str:
+    """In order, with each document named once."""
+
+    def in_order(cite: str) -> list[str]:
+        return [each.zfill(4) if each.isdigit() else each for each in re.split(r"(\d+)", cite)]
+
+    parted = (cite.partition(" ") for cite in sorted(set(cites), key=in_order))
+    return ", ".join(
+        f"{name} {', '.join(rest for _, _, rest in group)}".strip()
+        for name, group in groupby(parted, lambda each: each[0])
+    )
+
+
+def _listed(title: str, items: Mapping[str, str]) -> list[Block]:
+    said = "; ".join(f"{lead} {words}" for lead, words in items.items() if words)
+    return [Paragraph((Span(f"{title}: ", "strong"), said, "."), small=True)] if said else []

@@ -144,6 +144,8 @@ def _taken(working: w.Working, trace: Trace, absorbed: Container[str]) -> w.Work
                 if each.working and each.working.outcome.known
             )
             if len(kept) == 1:
+                if _is_routine(working, kept[0]):
+                    kept = (replace(kept[0], option=replace(kept[0].option, label="")),)
                 return w.Branches(working.outcome, kept)
             return replace(working, candidates=kept)
         case w.PerRow():
@@ -153,6 +155,13 @@ def _taken(working: w.Working, trace: Trace, absorbed: Container[str]) -> w.Work
             judged = tuple(each for each in working.comparisons if each.test)
             return replace(working, comparisons=judged)
     return working
+
+
+def _is_routine(working: w.Contest | w.Branches, case: w.Candidate) -> bool:
+    """Whether a plain yes or no chose an equation, which then says more than its case's label."""
+    tests = (each.condition.formula for each in working.candidates if each.condition)
+    is_equation = isinstance(case.working, w.Calculation) and bool(case.working.formula.head)
+    return is_equation and all(o.kind.name == "yes/no" for test in tests for o in test.operands)
 
 
 def _is_numeric(test: w.Calculation | None, of: w.Working) -> bool:
@@ -199,3 +208,15 @@ def _variables(formula: Formula) -> list[box.Variable]:
     if is_worded(formula):
         return [node for node in boxes_in(symbols_of(formula)) if isinstance(node, box.Variable)]
     return [box.Variable(each.symbol, each.id) for each in formula.operands]
+
+
+def innermost(working: w.Working) -> w.Working:
+    """The working of the case that was taken."""
+    while isinstance(working, w.Branches) and working.candidates[0].working:
+        working = working.candidates[0].working
+    return working
+
+
+def is_clause(cite: str) -> bool:
+    """Whether it has a number to look up, as plain geometry or statics has not."""
+    return any(map(str.isdigit, cite))

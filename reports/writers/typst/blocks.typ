@@ -166,9 +166,9 @@
   bullets-of(notice.items)
 }))
 
-#let figure-of(drawing) = block(width: 100%, breakable: false, inset: (top: 4pt, bottom: 9pt), align(center, {
+#let figure-of(drawing) = block(width: 100%, breakable: false, above: 5pt, below: 7pt, align(center, {
   image(bytes(drawing.svg), format: "svg", width: drawing.width * 1pt, alt: drawing.caption)
-  block(above: 6pt, text(9pt, emph(wrapping(drawing.caption))))
+  block(above: 5pt, par(leading: 0.4em, text(9pt, emph(wrapping(drawing.caption)))))
 }))
 
 #let blocks-of(blocks, level: 1) = for each in blocks {
@@ -180,7 +180,7 @@
   else if each.kind == "Table" { table-of(each) }
   else if each.kind == "Banner" { banner-of(each) }
   else if each.kind == "Notice" { notice-of(each) }
-  else if each.kind == "Figure" { figure-of(each) }
+  else if each.kind == "Figure" { if each.floats { place(bottom, float: true, clearance: 6pt, figure-of(each)) } else { figure-of(each) } }
   else if each.kind == "Bullets" { bullets-of(each.items) }
   else if each.kind == "Paragraph" { par(leading: if each.small { 3.6pt } else { 0.55em }, if each.small { text(8.5pt, soft, phrase(each.text)) } else { phrase(each.text) }) }
   else { part-of(each) }

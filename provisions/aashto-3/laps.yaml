@@ -1,0 +1,5 @@
+provisions:
+  overhang.end.lap_length:
+    override: withdraw
+    cite: AASHTO 5.11
+    note: We have no source for the classes of lap in this edition.
