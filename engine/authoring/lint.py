@@ -72,11 +72,12 @@ def _hidden(rules: RuleSet) -> Iterator[Problem]:
     for each in hidden_changes(rules):
         layer = each.by.layers[-1]
         changes = "; ".join(f"{one.layers[-1].pack}'s {one.cite}" for one in each.hidden)
+        others = f" and {each.uses - 1} like it" if each.uses > 1 else ""
         message = (
-            f"`{plain_id(each.by.id)}` ({each.by.title}): {layer.pack}'s {layer.cite} "
+            f"{each.title} (`{plain_id(each.by.id)}`{others}): {layer.pack}'s {layer.cite} "
             f"hides {changes}" + (", in some cases" if each.in_part else "")
         )
-        hint = "judge which should hold; a pack that extends both can restate either"
+        hint = "judge which should hold; to record it, override the id in a pack that extends both"
         related = tuple((f"hidden: {one.title}", one.place) for one in each.hidden)
         yield replace(_warning("hidden-change", message, layer.place, hint), related=related)
 

@@ -14,6 +14,11 @@ class HiddenChange:
     by: Provision
     hidden: tuple[Provision, ...]
     in_part: bool
+    uses: int
+
+    @property
+    def title(self) -> str:
+        return self.by.title if self.uses > 1 else self.by.full_title
 
 
 def hidden_changes(rules: RuleSet) -> list[HiddenChange]:
@@ -24,6 +29,7 @@ def hidden_changes(rules: RuleSet) -> list[HiddenChange]:
 
     def change(uses: list[Hiding]) -> HiddenChange:
         hidden = {provisions[id].place: provisions[id] for use in uses for id in use.hidden}
-        return HiddenChange(provisions[uses[0].by], (*hidden.values(),), uses[0].in_part)
+        first = uses[0]
+        return HiddenChange(provisions[first.by], (*hidden.values(),), first.in_part, len(uses))
 
     return [change(written[place]) for place in sorted(written, key=lambda p: (p.file, p.line))]

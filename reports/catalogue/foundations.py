@@ -63,7 +63,7 @@ def _standing(trace: Trace, full: bool) -> tuple[Block, ...]:
         return (*blocks, Paragraph(f"No clause on the path to “{check}” rests on one source."))
     lead = f"The governing check, “{check}”, rests on these clauses that we know from one source"
     if not full:
-        cites = "; ".join(dict.fromkeys(ground.cite for ground in single))
+        cites = "; ".join(sorted({ground.cite for ground in single}))
         return (*blocks, Paragraph(f"{lead}: {cites}. Check them against the document itself."))
     rows = (
         TableRow((ground.cite, ground.via or "not read in the original", _links(steps)))
@@ -82,7 +82,7 @@ def _hidden(trace: Trace) -> tuple[Block, ...]:
     rows = (
         TableRow(
             (
-                each.by.title + (", in some cases" if each.in_part else ""),
+                each.title + (", in some cases" if each.in_part else ""),
                 _clause(each.by),
                 joined((_clause(one, one.title != each.by.title) for one in each.hidden), "; "),
             )

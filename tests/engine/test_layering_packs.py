@@ -138,7 +138,7 @@ def test_of_two_packs_that_define_one_id_the_later_prevails_and_is_listed(make_p
 def test_lint_and_the_notice_tell_of_it_until_a_pack_on_both_decides(make_pack, base, edition, run):
     agency = make_pack("provisions: {cover: {override: replace, cite: A, formula: 3 in}}", base)
     both = f"{edition},{agency}"
-    assert "warning [hidden-change]: `cover`" in run("lint", both).stdout
+    assert "warning [hidden-change]: cover (`cover`)" in run("lint", both).stdout
     assert "set aside changes" in load_rules(make_pack("provisions: {}", both)).notices[0]
     decided = make_pack("provisions: {cover: {override: replace, cite: Memo 1}}", both)
     assert load_rules(decided).notices == []
