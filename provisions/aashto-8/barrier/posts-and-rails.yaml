@@ -156,4 +156,5 @@ provisions:
     review: >-
       Not checked: the base plates, anchor bolts and splices, which must develop the plastic moments
       given; the posts under F_L, and the rails under F_v; the openings between the rails, and the
-      setback of the posts. If the job says that the rails have no free ends, detail them so.
+      setback of the posts. No check holds for a post on the side of the slab. If the job says that the
+      rails have no free ends, detail them so.

@@ -34,8 +34,7 @@ provisions:
 
   barrier.kind:
     title: Kind of traffic railing
-    cite: AASHTO A13.3
-    via: two public sources
+    cite: Project data
     symbol: kind
     input: [parapet, post and beam, parapet with rail]
     default: parapet

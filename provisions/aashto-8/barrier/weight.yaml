@@ -92,10 +92,11 @@ provisions:
           cite: Standard barrier
           formula: type_S_weight
         from the mean thickness:
-          when: barrier.type in ("INDOT FC", "T221", "BR221")
+          when: barrier.type in ("INDOT FC", "T221", "BR221") and barrier.kind != "post and beam"
           cite: Geometry
           formula: concrete.unit_weight * mean_thickness * barrier.height
         from its parts:
+          when: barrier.kind != "post and beam"
           cite: Geometry
           formula: concrete.unit_weight * area
 

@@ -22,8 +22,11 @@ coverage:
     provisions: [overhang.live_load, overhang.strength.line_load]
   AASHTO 3.6.1.6:
     title: Pedestrian load
-    provisions: [overhang.other_loads]
-    not_encoded: The load itself, since a job cannot describe a sidewalk.
+    provisions: [edge.w_pedestrian, '*.M_PL', sidewalk.no_width]
+  AASHTO 3.8.1:
+    title: Wind on a noise wall, in Strength III
+    provisions: [noise_wall.M_WS, noise_wall.gamma_WS, noise_wall.strength, noise_wall.face.flexure]
+    not_encoded: The pressure, which the job gives.
   AASHTO 4.6.2.1.2 and 4.6.2.1.3:
     title: The strip method, and the widths of its strips
     provisions: ['strip.*', positive.E, negative.E, overhang.strength.E, first_bay.E]

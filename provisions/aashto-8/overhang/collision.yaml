@@ -26,7 +26,11 @@ templates:
         symbol: F_coll
         unit: kip
         cases:
-          one post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: barrier.post.P_p}
+          one post:
+            when: on_posts
+            cite: AASHTO A13.4.3.1
+            via: two public sources
+            formula: barrier.post.P_p
           a wall and its rail: {when: barrier.kind == "parapet with rail", formula: wall.with_rail.R_max}
           a wall: wall.R_w
 
@@ -37,7 +41,11 @@ templates:
         symbol: L_T
         unit: ft
         cases:
-          under a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: post.L}
+          under a post:
+            when: on_posts
+            cite: AASHTO A13.4.3.1
+            via: two public sources
+            formula: post.L
           under a wall: wall.L_c + sides * H
 
       T:
@@ -57,7 +65,11 @@ templates:
         unit: kip*ft/ft
         result: yes
         cases:
-          one post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: barrier.post.M_post / L}
+          one post:
+            when: on_posts
+            cite: AASHTO A13.4.3.1
+            via: two public sources
+            formula: barrier.post.M_post / L
           the base of the wall:
             when: barrier.section == "outline"
             formula: max(barrier.M_c_base * max(wall.M_c / barrier.interior.M_c, 1), wall.M_c)
@@ -69,7 +81,11 @@ templates:
         via: JTRP Eq. 3.4
         unit: ft
         cases:
-          under a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: L}
+          under a post:
+            when: on_posts
+            cite: AASHTO A13.4.3.1
+            via: two public sources
+            formula: L
           under a wall: wall.L_c
 
       M_deck:
@@ -117,7 +133,11 @@ templates:
         symbol: Delta L
         unit: ft
         cases:
-          from a post: {when: on_posts, cite: AASHTO A13.4.3.1, formula: region.post.b - region.L}
+          from a post:
+            when: on_posts
+            cite: AASHTO A13.4.3.1
+            via: two public sources
+            formula: region.post.b - region.L
           from a wall: sides * overhang.L_ds * tan(theta)
 
       T:

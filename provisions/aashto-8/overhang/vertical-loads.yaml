@@ -17,17 +17,22 @@ templates:
     provisions:
       M_LL:
         title: Live load moment, with its dynamic allowance
-        cite: AASHTO 3.6.1.3 and 3.6.1.6
+        cite: AASHTO 4.6.2.1.3
         via: JTRP Eq. 3.8
         symbol: M_LL+IM
         unit: kip*ft/ft
         cases:
-          a parapet alone: {when: edge.parapet_alone, formula: M_wheel}
+          the wheel alone: {when: edge.is_plain, formula: M_wheel}
           # A wheel on the sidewalk always outweighs one at the curb and the pedestrians together.
           a wheel on the sidewalk, or pedestrians:
             when: sidewalk.in_front
+            cite: AASHTO 3.6.1.6
+            via: one public source
             formula: max(M_wheel, M_PL) + M_railing
-          all together: M_wheel + M_PL + M_railing
+          all together:
+            cite: AASHTO 3.6.1.6
+            via: two public sources
+            formula: M_wheel + M_PL + M_railing
 
 provisions:
   overhang.live_load:
@@ -135,9 +140,10 @@ provisions:
     via: JTRP Eq. 3.6
     unit: kip*ft/ft
     cases:
-      through one post:
+      through the post nearest a joint:
         when: barrier.kind == "post and beam"
         cite: AASHTO A13.4.3.1
+        via: two public sources
         formula: overhang.post.P_v * overhang.post.X / overhang.end.post.b
       along a wall: barrier.F_v * L_la / barrier.L_v
 
