@@ -71,7 +71,8 @@ def decode(data: bytes, file: str) -> str:
 
 
 def plain_lines(text: str) -> str:
-    return plain_spaces(_LINE_ENDS.sub("\n", text))
+    is_plain = text.isascii() and "\r" not in text
+    return plain_spaces(text if is_plain else _LINE_ENDS.sub("\n", text))
 
 
 def read_text(path: Path) -> str:
@@ -79,6 +80,9 @@ def read_text(path: Path) -> str:
 
 
 def plain_spaces(text: str) -> str:
+    # Every run reads every file of its packs, and nearly all have nothing to replace.
+    if text.isascii() and "\x1a" not in text:
+        return text
     return _SPACES.sub(" ", _INVISIBLE.sub("", text))
 
 
