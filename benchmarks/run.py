@@ -9,63 +9,20 @@ import json
 import math
 import os
 import platform
-import random
-import subprocess
+import shutil
 import sys
 import tempfile
-import time
-from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
 import chain
+from bench import ABOUT, DECKRULES, EXAMPLES, HERE, Bench, Row, about, beside, row
+from decks import batches
 
-HERE = Path(__file__).resolve().parent
-EXAMPLES = HERE.parent / "examples"
-DECKRULES = [sys.executable, "-m", "deckrules.app"]
-DECKS = 100_000
-ABOUT = 1.2  # A goal of "about" a time is met up to a fifth over it.
+MNDOT, INDOT = EXAMPLES / "mndot-deck.yaml", EXAMPLES / "indot-deck.yaml"
 
 
-@dataclass(frozen=True)
-class Run:
-    seconds: float
-    megabytes: float
-    output: str
-
-
-@dataclass(frozen=True)
-class Bench:
-    folder: Path
-    peers: str
-    clock: str
-    repeats: int
-
-    def run(self, *command: object, allowed: tuple[int, ...] = (0,)) -> Run:
-        environment = os.environ | {"DECKRULES_CACHE": str(self.folder / "cache")}
-        # An installed package has its bytecode, so a source tree must be allowed its own too.
-        environment.pop("PYTHONDONTWRITEBYTECODE", None)
-        environment["PYTHONPYCACHEPREFIX"] = str(self.folder / "bytecode")
-        start = time.perf_counter()
-        with subprocess.Popen(
-            list(map(str, command)), cwd=self.folder, env=environment, stdout=subprocess.PIPE
-        ) as child:
-            assert child.stdout
-            output = child.stdout.read().decode()
-            _, status, usage = os.wait4(child.pid, 0)
-        elapsed = time.perf_counter() - start
-        if os.waitstatus_to_exitcode(status) not in allowed:
-            sys.exit(f"failed: {command}\n{output}")
-        megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-        cpu = usage.ru_utime + usage.ru_stime
-        return Run(cpu if self.clock == "cpu" else elapsed, megabytes, output)
-
-    def write(self, name: str, text: str) -> None:
-        (self.folder / name).parent.mkdir(exist_ok=True)
-        (self.folder / name).write_text(text, "utf-8")
-
-
-def whole_processes(bench: Bench) -> list[list[str]]:
+def beside_peers(bench: Bench) -> list[Row]:
     found = json.loads(bench.run(*DECKRULES, "eval", "--job=job.yaml", chain.LAST, "--json").output)
     peers = {"efficalc": chain.efficalc, "handcalcs": chain.handcalcs, "OpenFisca": chain.openfisca}
     commands = {name: [bench.peers, f"with_{name}.py"] for name in peers}
@@ -74,20 +31,18 @@ def whole_processes(bench: Bench) -> list[list[str]]:
         answer = float(bench.run(*commands[name]).output)
         # OpenFisca works in single precision.
         assert math.isclose(answer, found["results"][chain.LAST]["value"], rel_tol=1e-4), name
+    handcalcs = bench.run(*commands.pop("handcalcs")).seconds
     commands["first"] = commands["repeat"] = [*DECKRULES, "check", "job.yaml", "-o", "chain.html"]
-    commands["deck"] = [*DECKRULES, "check", str(EXAMPLES / "mndot-deck.yaml")]
-    for name in ("repeat", "deck"):
-        bench.run(*commands[name])
-    times: dict[str, list[float]] = {name: [] for name in commands}
-    for round_number in range(bench.repeats):
-        edited = chain.provisions().replace("topic: Chain", f"topic: Chain {round_number}")
+    commands["deck"] = [*DECKRULES, "check", str(MNDOT)]
+
+    def edit(number: int) -> None:
+        edited = chain.provisions().replace("topic: Chain", f"topic: Chain {number}")
         bench.write("pack/chain.yaml", edited)
-        for name, command in commands.items():
-            times[name].append(bench.run(*command).seconds)
-    t = {name: median(seconds) for name, seconds in times.items()}
+
+    t = bench.in_turns(commands, edit)
     return [
-        beside("300 equations to HTML, repeat run", t["repeat"], "efficalc", t["efficalc"], 1 / 3),
-        beside("the same, against a second peer", t["repeat"], "handcalcs", t["handcalcs"], None),
+        beside("300 equations to HTML, repeat run", t["repeat"], "efficalc", t["efficalc"], 0.2),
+        beside("the same, against a second peer", t["repeat"], "handcalcs", handcalcs, None),
         beside(
             "the same, first run after a pack changes", t["first"], "efficalc", t["efficalc"], 1
         ),
@@ -97,9 +52,44 @@ def whole_processes(bench: Bench) -> list[list[str]]:
     ]
 
 
-def in_process(bench: Bench) -> list[list[str]]:
-    deck = EXAMPLES / "mndot-deck.yaml"
-    ran = bench.run(sys.executable, HERE / "in_process.py", ".", deck, bench.clock, bench.repeats)
+def beside_check(bench: Bench) -> list[Row]:
+    shutil.copytree(EXAMPLES / "starter-pack", bench.folder / "own")
+    bench.write("own/pack.yaml", "format: 1\nname: own\nextends: mndot-2017\n")
+    provisions = (bench.folder / "own" / "provisions.yaml").read_text("utf-8")
+    assert "15 * deck.thickness" in provisions
+
+    def edit(number: int) -> None:
+        edited = provisions.replace("15 * deck.thickness", f"{16 + number} * deck.thickness")
+        bench.write("own/provisions.yaml", edited)
+
+    commands = {
+        "MnDOT": ["check", MNDOT],
+        "pdf": ["check", MNDOT, "-o", "deck.pdf"],
+        "diff": ["diff", "mndot", "indot", "--job", MNDOT],
+        "INDOT": ["check", INDOT],
+        "why": ["why", INDOT, "positive.flexure"],
+        "edited": ["check", MNDOT, "--rules", "./own"],
+        "repeat": ["check", MNDOT, "--rules", "./own"],
+        "version": ["--version"],
+    }
+    t = bench.in_turns({name: [*DECKRULES, *words] for name, words in commands.items()}, edit)
+    return [
+        beside("`check -o deck.pdf` on the MnDOT deck", t["pdf"], "`check`", t["MnDOT"], 4),
+        beside("`diff mndot indot --job` on it", t["diff"], "`check`", t["MnDOT"], 3),
+        beside("`why` on the INDOT deck", t["why"], "`check`", t["INDOT"], 3),
+        beside(
+            "the first run after an edit to a small pack",
+            t["edited"],
+            "a repeat run",
+            t["repeat"],
+            1.5,
+        ),
+        beside("`--version`", t["version"], "`check`", t["MnDOT"], None),
+    ]
+
+
+def in_process(bench: Bench) -> list[Row]:
+    ran = bench.run(sys.executable, HERE / "in_process.py", ".", MNDOT, bench.clock, bench.repeats)
     t = {name: median(seconds) for name, seconds in json.loads(ran.output).items()}
     return [
         beside("the chain for 100,000 cases, in process", t["sweep"], "NumPy", t["numpy"], 2),
@@ -108,7 +98,7 @@ def in_process(bench: Bench) -> list[list[str]]:
     ]
 
 
-def loading(bench: Bench) -> list[str]:
+def loading(bench: Bench) -> Row:
     script = [sys.executable, HERE / "loading.py"]
     some, more = (json.loads(bench.run(*script, times, bench.clock).output) for times in (1, 10))
     work = f"compiling {more['provisions']:,} provisions, in process"
@@ -119,75 +109,19 @@ def loading(bench: Bench) -> list[str]:
     )
 
 
-def batches(bench: Bench, tenfold: bool) -> list[list[str]]:
-    def check(count: int) -> Run:
-        write_decks(bench.folder / "decks.csv", count)
-        options = ["--job", EXAMPLES / "mndot-interior.yaml", "-o", "results.csv", "--json"]
-        ran = bench.run(*DECKRULES, "batch", "decks.csv", *options, allowed=(0, 1))
-        counts = json.loads(ran.output)["counts"]
-        assert counts["pass"] + counts["fail"] == count, counts
-        return ran
-
-    def used(ran: Run) -> str:
-        return f"{ran.seconds:.1f} s, {ran.megabytes:.0f} MB"
-
-    check(10)
-    some = check(DECKS)
-    holds = some.seconds <= 10 * ABOUT and some.megabytes < 500
-    rows = [row("100,000 decks, CSV to CSV", used(some), "", "", "about 10 s, under 500 MB", holds)]
-    if tenfold:
-        more = check(10 * DECKS)
-        slower, larger = more.seconds / some.seconds, more.megabytes / some.megabytes
-        ratios = f"{slower:.1f} in time, {larger:.2f} in memory"
-        goal, holds = "at most 12, same memory", slower <= 12 and larger <= ABOUT
-        rows.append(row("1,000,000 decks", used(more), "100,000 decks", ratios, goal, holds))
-    return rows
-
-
-def write_decks(path: Path, count: int) -> None:
-    """Spacings and skews are nearly all distinct, so that remembering cells cannot help."""
-    pick = random.Random(1)
-    girders = ["precast I,30,6", "precast I,34,6.5", "steel,12,0.5", "precast rectangular,26,26"]
-    bars = [f"#{size} @ {half / 2:g} in" for size in (4, 5, 6) for half in range(10, 17)]
-    with path.open("w", encoding="utf-8") as file:
-        file.write(
-            "bridge,girders.type,girders.flange_width (in),girders.web_width (in),"
-            "girders.spacing (ft),deck.skew (deg),deck.thickness,deck.fc,bars.top,bars.bottom\n"
-        )
-        for number in range(count):
-            file.write(
-                f"{number:07},{pick.choice(girders)},{pick.uniform(5, 13):.5f},"
-                f"{pick.uniform(0, 45):.4f},{pick.randint(36, 42) / 4} in,"
-                f"{pick.randint(40, 50) * 100} psi,{pick.choice(bars)},{pick.choice(bars)}\n"
-            )
-
-
-def beside(work: str, ours: float, peer: str, theirs: float, most: float | None) -> list[str]:
-    goal, holds = (f"at most {most:.2g}", ours / theirs <= most) if most else ("", None)
-    return row(work, f"{ours:.2f} s", f"{peer} {theirs:.2f} s", f"{ours / theirs:.2f}", goal, holds)
-
-
-def about(work: str, ours: float, goal: float) -> list[str]:
-    return row(work, f"{ours:.2f} s", "", "", f"about {goal:g} s", ours <= goal * ABOUT)
-
-
-def row(work: str, ours: str, other: str, ratio: str, goal: str, holds: bool | None) -> list[str]:
-    return [work, ours, other, ratio, goal, {True: "yes", False: "**no**", None: ""}[holds]]
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("peers", type=Path, help="a Python with benchmarks/peers.txt installed")
     parser.add_argument("--clock", choices=["elapsed", "cpu"], default="elapsed")
     parser.add_argument("--repeats", type=int, default=5)
-    parser.add_argument("--quick", action="store_true", help="leave out the million decks")
+    parser.add_argument("--quick", action="store_true", help="leave out the tenfold batches")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), str(options.peers.absolute()), options.clock, options.repeats)
         bench.write("pack/pack.yaml", "format: 1\nname: chain\n")
         bench.write("pack/chain.yaml", chain.provisions())
         bench.write("job.yaml", chain.job())
-        rows = [*whole_processes(bench), *in_process(bench), loading(bench)]
+        rows = [*beside_peers(bench), *beside_check(bench), *in_process(bench), loading(bench)]
         rows += batches(bench, not options.quick)
     for cells in [["Work", "deckrules", "Beside", "Ratio", "Goal", "Holds"], ["---"] * 6, *rows]:
         print(f"| {' | '.join(cells)} |")
@@ -195,7 +129,8 @@ def main() -> None:
         f"\nMeasured in {'CPU' if options.clock == 'cpu' else 'elapsed'} time on "
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, at a load average of {os.getloadavg()[1]:.1f}. "
-        f"Each time is the median of {options.repeats} runs, but a compile or a batch is run once."
+        f"Each time is the median of {options.repeats} runs, but "
+        "handcalcs, a compile and a batch are run once."
     )
 
 

@@ -9,7 +9,8 @@ import tempfile
 from pathlib import Path
 
 import xlsxwriter
-from run import DECKRULES, DECKS, EXAMPLES, Bench, write_decks
+from bench import DECKRULES, Bench
+from decks import DECKS, TABLE_JOB, write_decks
 
 OURS = """
 from pathlib import Path
@@ -44,7 +45,7 @@ def main(peers: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), str(Path(peers).absolute()), "cpu", 3)
         write_workbook(bench.folder)
-        batch = [*DECKRULES, "batch", "decks.xlsx", "--job", EXAMPLES / "mndot-interior.yaml"]
+        batch = [*DECKRULES, "batch", "decks.xlsx", "--job", TABLE_JOB]
         commands = {name: [bench.peers, "-c", code] for name, code in PEERS.items()}
         commands |= {"deckrules": [sys.executable, "-c", OURS], "batch": [*batch, "-o", "out.csv"]}
         for name, command in commands.items():
