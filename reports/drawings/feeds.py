@@ -50,12 +50,19 @@ class Feeds:
     values: Mapping[str, tuple[Fed, ...]]
     further: Further
     shown_in: Callable[[Unit], Unit]
+    sides: tuple["Feeds", ...] = ()
+    """For a drawing of the whole, where a job's places differ: the same feeds at each place."""
 
     def __getitem__(self, name: str) -> Fed:
         return self.values[name][0]
 
     def get(self, name: str) -> Fed | None:
         return self[name] if name in self.values else None
+
+    def cell(self, fed: Fed, column: int, value: float) -> str:
+        """A value of one column of a list."""
+        unit = self.shown_in(fed.provision.kind.columns[column][1].unit)
+        return str(as_text(value_box(value, unit)))
 
     def number(self, name: str, otherwise: float = 0.0) -> float:
         return self[name].value if name in self.values else otherwise
