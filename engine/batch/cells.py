@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,9 +13,10 @@ from ...grammar.decoding import plain_marks, plain_spaces, unquoted
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import parse_quantity
+from ..beams.arguments import numbered
 from ..model.rules import Provision
 from ..run.givens import read_given
-from ..values.kinds import Value
+from ..values.kinds import Rows, Value
 from ..values.units import unit_of
 from ..vector.columns import Column, given_values
 from .number_formats import Formatted
@@ -122,6 +123,8 @@ class Field:
     def _value(self, cell: Any) -> Value | InputError | None:
         if (number := self._simple(cell)) is not None:
             return number
+        if rows := self._simple_list(cell):
+            return rows
         key = type(cell), cell
         if key not in self._read:
             if len(self._read) >= _REMEMBERED:
@@ -146,6 +149,21 @@ class Field:
             factor = self._factors[found[2]] = self._factor(found[2].strip() or self.unit)
         number = float(found[1]) * factor
         return number if low < number < high else None
+
+    def _simple_list(self, cell: Any) -> Rows | None:
+        """A list of such decimals, as in [9 ft, 10.5 ft]."""
+        if not (self._item and type(cell) is str and cell[:1] + cell[-1:] == "[]"):
+            return None
+        numbers = [self._item._simple(each.strip(" ")) for each in cell[1:-1].split(",")]
+        return None if None in numbers else numbered((each,) for each in numbers)
+
+    @cached_property
+    def _item(self) -> "Field | None":
+        """What reads one item, if this is a list of one column."""
+        kind = self.provision.kind
+        if kind.name != "list" or len(kind.columns) != 1 or self.provision.for_each:
+            return None
+        return Field(self.index, replace(self.provision, kind=kind.columns[0][1]))
 
     def _factor(self, unit: str) -> float:
         """NaN unless the unit suits the column."""
