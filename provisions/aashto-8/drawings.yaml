@@ -12,12 +12,17 @@ drawings:
       overhang: deck.overhang
       count: girders.count
       spacing: girders.spacing
+      bays: girders.spacings
+      line_loads: deck.line_loads
+      area_loads: deck.area_loads
       girder:
         by: girders.type
         precast I: bulb
         precast rectangular: rectangle
         steel: plate
         concrete box: rectangle
+        cast-in-place T: rectangle
+        steel tub: tub
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth
@@ -27,7 +32,26 @@ drawings:
       setback: barrier.setback
       recess: barrier.recess_in_deck
       top_cover: deck.top_cover
+      top_bars_cover: deck.transverse_cover
       bottom_cover: deck.bottom_cover
+      railing: {by: barrier.kind, parapet: parapet, post and beam: posts, parapet with rail: parapet and rail}
+      barrier_back: barrier.back
+      barrier_lift: barrier.lift
+      railing_top: barrier.overall_height
+      rail_height: barrier.rail.height
+      walk_width: sidewalk.width
+      walk_start: edge.walk_start
+      walk_end: edge.walk_end
+      walk_concrete: sidewalk.x_concrete
+      curb: sidewalk.curb_height
+      outer_x: sidewalk.x_outer_railing
+      outer_height: sidewalk.outer_railing_height
+      fence_x: fence.x
+      fence_base: fence.base
+      fence_height: fence.height
+      wall_x: noise_wall.x
+      wall_base: noise_wall.base
+      wall_height: noise_wall.height
       top_bars: bars.top
       bottom_bars: bars.bottom
       top_longitudinal: bars.top_longitudinal
@@ -209,7 +233,7 @@ drawings:
         steel: plate
         concrete box: rectangle
         cast-in-place T: rectangle
-        steel tub: plate
+        steel tub: tub
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth

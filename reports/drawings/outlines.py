@@ -4,7 +4,7 @@ from .canvas import Point
 from .feeds import Feeds
 
 GIRDER_FEEDS = {
-    "girder": ("bulb", "plate", "rectangle"),
+    "girder": ("bulb", "plate", "tub", "rectangle"),
     "flange_width": "in",
     "web_width": "in",
     "girder_depth": "in",
@@ -23,6 +23,8 @@ def girder_outline(feeds: Feeds, depth: float) -> list[Point]:
             foot = max(0.8 * half, web)
             right[1:] = [(half, 0.06 * full), (web, 0.13 * full), (web, 0.8 * full)]
             right += [(foot, 0.89 * full), (foot, full)]
+        case "tub":
+            right[1:] = [(half, 0.03 * full), (web, 0.03 * full), (web, full)]
         case "plate":
             lip = 0.03 * full
             right[1:] = [

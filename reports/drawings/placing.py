@@ -70,4 +70,7 @@ def _feeds(plan: Plan, place: str, further: Further, units: str) -> Feeds:
             values[name] = tuple(fed)
     if not values.keys() >= plan.drawing.needs.keys():
         raise Undrawable
-    return Feeds(values, further, shown_in)
+    rules = further.trace.rules
+    places = rules.places.titles if rules.differing and not place else ()
+    sides = tuple(_feeds(plan, each, further, units) for each in places)
+    return Feeds(values, further, shown_in, sides)

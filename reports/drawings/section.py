@@ -28,7 +28,7 @@ def draw(feeds: Feeds) -> Canvas:
 
 @dataclass(frozen=True)
 class _Frame:
-    """From inches, right of the deck's left edge and down from its riding surface, to the canvas."""
+    """From inches, right of the left edge and down from the riding surface, to the canvas."""
 
     left: float
     top: float
@@ -57,7 +57,9 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
     if topping := feeds.number("wearing_course"):
         canvas.box(at(0), at(width, topping), TOPPING, "none")
     canvas.box(at(0), at(width, thickness), "none")
-    for side, parts, edge, way in zip((sides[0], sides[-1]), fittings, (0, width), (1, -1), strict=True):
+    for side, parts, edge, way in zip(
+        (sides[0], sides[-1]), fittings, (0, width), (1, -1), strict=True
+    ):
         for part in parts:
             outline = [at(edge + way * x, y) for x, y in part.outline]
             canvas.shape(outline, part.fill)
@@ -65,7 +67,9 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
                 x, y = outline[2]
                 canvas.text((x + 5 * way, y + 12), part.label, "start" if way > 0 else "end", SOFT)
         if (walk := side.get("walk_width")) and walk.value:
-            ends = sorted(at(edge + way * side.number(end))[0] for end in ("walk_start", "walk_end"))
+            ends = sorted(
+                at(edge + way * side.number(end))[0] for end in ("walk_start", "walk_end")
+            )
             level = at(0, -side.number("curb"))[1]
             with _showing(canvas, walk):
                 canvas.text((sum(ends) / 2, level - 27), "sidewalk", colour=SOFT)
@@ -75,6 +79,9 @@ def _whole_width(canvas: Canvas, feeds: Feeds) -> float:
         canvas.shape(at(girder + x, thickness + y) for x, y in outline)
         x = at(girder)[0]
         canvas.line((x, at.top - 5), (x, bottom + 7), colour=SOFT, weight=0.5, dash=CENTRELINE)
+    if (shape := feeds.get("girder")) and shape.value == "tub":
+        for start, end in zip(girders[::2], girders[1::2], strict=False):
+            canvas.box(at(start, thickness + 0.97 * depth), at(end, thickness + depth))
     _added_loads(canvas, feeds, at)
 
     def length(inches: float) -> str:

@@ -22,7 +22,7 @@ def figures_of(trace, units="us"):
 
 
 def shapes(figure, tag):
-    return etree.fromstring(figure.svg).findall(f"{{*}}{tag}")
+    return etree.fromstring(figure.svg).findall(f".//{{*}}{tag}")
 
 
 def labels(figure):
@@ -40,13 +40,31 @@ def test_the_drawings_of_a_shipped_pack_are_sound(pack):
 
 def test_the_section_carries_the_values_of_the_job(deck):
     said = labels(figures_of(deck())["deck-section"])
-    assert {"52 ft out to out", "5 spaces at 9 ft = 45 ft", "#5 @ 7 in transverse"} <= set(said)
+    assert {"52'-0\" out to out", "5 spaces at 9'-0\" = 45'-0\"", "#5 @ 7 in transverse"} <= set(
+        said
+    )
     assert "t = 228.6 mm" in labels(figures_of(deck(), "si")["deck-section"])
 
 
+def test_the_section_shows_each_bay_and_edge_and_load(root):
+    job = load_job(root / "examples" / "widening.yaml").with_values(
+        {
+            "right.deck.overhang": "2.75 ft",
+            "left.sidewalk.width": "5 ft",
+            "left.fence.height": "6 ft",
+            "deck.line_loads": "[{name: main, x: 20 ft, weight: 0.1 klf}]",
+        }
+    )
+    figure = figures_of(evaluate(job))["deck-section"]
+    dimensions = ["5'-0\"", "39'-3\" out to out", *["9'-0\""] * 3, "6'-6\"", "3'-0\"", "2'-9\""]
+    assert [each for each in labels(figure) if "'" in each] == dimensions
+    assert {"fence", "sidewalk", "main, 0.1 klf"} <= set(labels(figure))
+    assert "right.deck.overhang" in [each.get("data-input") for each in shapes(figure, "g")]
+
+
 def test_a_wider_deck_shows_its_true_far_overhang(deck):
-    assert "5.5 ft" in labels(figures_of(deck({"deck.width": "54 ft"}))["deck-section"])
-    assert "cannot hold" in labels(figures_of(deck({"deck.width": "20 ft"}))["deck-section"])[0]
+    assert "5'-6\"" in labels(figures_of(deck({"deck.width": "54 ft"}))["deck-section"])
+    assert "does not suit" in labels(figures_of(deck({"deck.width": "20 ft"}))["deck-section"])[0]
 
 
 def test_drawings_stand_in_the_report_after_their_steps(deck):
@@ -101,7 +119,7 @@ def test_a_later_pack_changes_or_removes_a_drawing(deck, make_pack):
     figures = figures_of(deck({"deck.width": "54 ft"}, make_pack(own, "mndot-2017")))
     assert "overhang" not in figures
     assert shapes(figures["deck-section"], "title")[0].text == "<b>"
-    assert "52 ft out to out" in labels(figures["deck-section"])
+    assert "52'-0\" out to out" in labels(figures["deck-section"])
 
 
 @pytest.mark.parametrize(
