@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -86,7 +87,11 @@ def find_pack(name: str, base: Path, place: Place | None = None) -> Path:
         message = f"`{name}` could mean {' or '.join(matches)}"
         raise fault("unknown-pack", message, place, "give the whole name")
     hint = f"name a folder that holds {MANIFEST}, or one of: {', '.join(offered_packs())}"
-    raise fault("unknown-pack", f"there is no pack `{name}`", place, suggest(name, shipped, hint))
+    hint = suggest(name, shipped, hint)
+    several = re.findall(r"[\w-]+", name.casefold())
+    if several[1:] and all(any(each.startswith(word) for each in shipped) for word in several):
+        hint = f"to layer packs, write {','.join(several)}"
+    raise fault("unknown-pack", f"there is no pack `{name}`", place, hint)
 
 
 def _folder_at(base: Path, name: str) -> Path:

@@ -90,6 +90,7 @@ def test_naming_a_base_changes_nothing(base, edition):
         ("{edition},{edition}", "named twice"),
         ("{edition},{apart}", "share no base"),
         ("{edition},", "a name is missing"),
+        ("aashto-10 + mndot", "write aashto-10,mndot"),
         ("{edition},nowhere", "there is no pack `nowhere`"),
     ],
 )
