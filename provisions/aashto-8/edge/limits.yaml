@@ -68,4 +68,5 @@ provisions:
     review: >-
       The deck is checked for their loads, but a sidewalk, pedestrian railing, fence or noise wall is
       not itself designed here. Design its members, its openings and its ties to the deck, the slab
-      around its anchors, and any barrier that carries it. Judge whether a vehicle can strike it.
+      around its anchors, and any barrier that carries it. A fence is checked only as it is pushed
+      outward. Judge whether a vehicle can strike any of them.

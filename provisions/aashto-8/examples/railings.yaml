@@ -53,6 +53,12 @@ examples:
     given: {barrier: {top_width: 4 in, vertical_bars: '#6 @ 4 in'}}
     expect: {barrier.outline: out_of_range}
 
+  outline just thick enough at the top for its bars to yield:
+    cite: AASHTO 5.6.2.1
+    like: outline too thin at the top for its bars to yield
+    given: {barrier.top_width: 6.25 in}
+    expect: {barrier.outline: pass}
+
   thickened overhang:
     cite: Statics, by a separate calculation
     independent: yes
@@ -89,6 +95,13 @@ examples:
       barrier.post: {M_post: 100 kip*ft, spacing: 3 ft}
     expect: {barrier.rail.N_first: 2, barrier.rail.R: 191.6 kip, barrier.rail.R_end: 125.89 kip, barrier.rail.strength: pass}
 
+  weak posts under a long force:
+    cite: AASHTO A13.3.2, by a separate calculation
+    independent: yes
+    like: posts closer than half the force is long
+    given: {barrier: {L_t: 20 ft, rail.M_p: 92.5 kip*ft, post.M_post: 35 kip*ft, post.spacing: 2 ft}}
+    expect: {barrier.rail.N_first: 6, barrier.rail.N_last: 17, barrier.rail.R: 149 kip}
+
   steel rail:
     cite: AASHTO A13.3.2 and A13.4.3, by a separate calculation
     independent: yes
@@ -104,6 +117,7 @@ examples:
       barrier.post.fy: 36 ksi
       barrier.post.depth: 5.7 in
     expect:
+      barrier.centroid: 11 in
       barrier.post.P_p: 17.778 kip
       barrier.rail.R: 55.191 kip
       barrier.rail.R_end: 37.46 kip
@@ -151,6 +165,16 @@ examples:
     like: steel rail
     given: {barrier.post.flange_area: 4 in^2}
     expect: {overhang.post.punching: fail, overhang.governing_case: 2.3269}
+
+  deep posts on long, narrow plates:
+    cite: AASHTO A13.4.3.2, by a separate calculation
+    independent: yes
+    like: steel rail far from any joint
+    given: {barrier.post: {plate_width: 24 in, bolt_reach: 8 in, depth: 12 in}}
+    expect:
+      overhang.post.v_c: 0.21067 ksi
+      overhang.post.b_o: 60 in
+      overhang.post.b_o[closed, far from the edge]: 108 in
 
   steel rail in front of a sidewalk:
     cite: AASHTO A13.4.3, by a separate calculation
@@ -203,3 +227,9 @@ examples:
       barrier.end.with_rail.R_post: 59.668 kip
       barrier.end.with_rail.Y_post: 42 in
       overhang.end.T: 14.266 kip/ft
+
+  rail on a parapet, with posts closer than half the force is long:
+    cite: AASHTO A13.3.3
+    like: parapet with a rail
+    given: {barrier.L_t: 4.2 ft, barrier.post.spacing: 2 ft}
+    expect: {barrier.interior.with_rail.strength: out_of_range}

@@ -31,7 +31,7 @@ examples:
       edge.wheel_limit: 1.5 ft
       sidewalk.weight: 0.45 klf
       barrier.exposed_height: 36 in
-      sidewalk.curb_limit: pass
+      sidewalk.curb_limit[ratio]: 0.75
       sidewalk.guard_height: 108 in
       sidewalk.guard_limit: pass
       overhang.flange.M_DC: 2.5572 kip*ft/ft
@@ -98,6 +98,7 @@ examples:
       sidewalk.guard_limit: pass
       sidewalk.no_railing_weight: not_applicable
       overhang.flange.M_DC: 5.9403 kip*ft/ft
+      overhang.flange.M_DW: 0.034722 kip*ft/ft
       overhang.flange.M_PL: 2.0625 kip*ft/ft
       edge.M_railing: 0.23868 kip*ft/ft
       overhang.strength.M_u: 18.424 kip*ft/ft
@@ -152,6 +153,28 @@ examples:
     given: {bars.bottom: '#4 @ 18 in'}
     expect: {overhang.inboard.sagging: fail, overhang.governing_case: 1.613}
 
+  barrier beside the second girder, behind a thickened overhang:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: barrier over the first bay
+    given: {sidewalk.width: 10 ft, overhang.thickening: 2 in}
+    expect:
+      overhang.inboard.toe.share: 0.3475
+      overhang.inboard.toe.M_DC: 0.31062 kip*ft/ft
+      overhang.inboard.heel.share: 0.54375
+      overhang.inboard.heel.M_DC: 0.6031 kip*ft/ft
+
+  barrier over the second bay, behind a thickened overhang:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: barrier over the first bay
+    given: {sidewalk.width: 15 ft, overhang.thickening: 2 in}
+    expect:
+      overhang.inboard.toe.share: 0.48497
+      overhang.inboard.toe.M_DC: 0 kip*ft/ft
+      overhang.inboard.heel.share: 0.34771
+      overhang.inboard.heel.M_DC: 1.0399 kip*ft/ft
+
   fence alone at the coping:
     cite: AASHTO 13.8.2, by a separate calculation
     independent: yes
@@ -191,6 +214,7 @@ examples:
       noise_wall.toe.M_up: 4.2035 kip*ft/ft
       noise_wall.toe.phi_M_up: 10.043 kip*ft/ft
       noise_wall.flange.M_up: 0.95312 kip*ft/ft
+      noise_wall.flange.phi_M_up: 20.176 kip*ft/ft
       noise_wall.bay.M_up: 2.7566 kip*ft/ft
       noise_wall.face.flexure: pass
       noise_wall.strength: pass
@@ -203,12 +227,13 @@ examples:
     expect: {first_bay.top_bars.share: 0.40355, noise_wall.strength: fail}
 
   noise wall beside a raised sidewalk:
-    cite: AASHTO 13.8.1
+    cite: AASHTO 13.8.1 and 3.4.1, by a separate calculation
+    independent: yes
     like: noise wall on the barrier
     given: {sidewalk.width: 6 ft}
     expect:
       sidewalk.guard_height: 154 in
-      noise_wall.bay.w_inside[this edge, raised sidewalk]: 0.6 klf
+      noise_wall.bay.M_up: 4.2329 kip*ft/ft
 
   noise wall over a bay:
     cite: AASHTO 3.8.1
