@@ -28,6 +28,15 @@ def pytest_configure(config):
     collect_seldom()
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if marker := item.get_closest_marker("sweep_but"):
+            parameters = item.callspec.params.values()
+            if not any(each in marker.args for each in parameters):
+                item.add_marker(pytest.mark.sweep)
+
+
 @pytest.fixture(scope="session")
 def root():
     return ROOT

@@ -107,6 +107,7 @@ def test_a_function_with_no_array_form_is_worked_case_by_case(make_pack, monkeyp
     assert_alike(rules, list(awkward_jobs()), ["late"])
 
 
+@pytest.mark.sweep_but("mndot-2017")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_the_examples_of_a_shipped_pack_as_one_sweep(pack):
     rules = load_rules(pack)

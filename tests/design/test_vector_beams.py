@@ -160,11 +160,8 @@ def one_by_one(monkeypatch):
     return statuses
 
 
-def sizes(few, many):
-    return pytest.mark.parametrize("count", [few, pytest.param(many, marks=pytest.mark.sweep)])
-
-
-@sizes(40, 500)
+@pytest.mark.sweep_but(40)
+@pytest.mark.parametrize("count", [40, 500])
 def test_every_function_on_random_beams(make_pack, one_by_one, count):
     rules, pick = load_rules(make_pack(BEAM)), random.Random(count)
     beams = [beam_of(pick) for _ in range(count)]
@@ -199,7 +196,8 @@ def test_a_beam_that_cannot_be_analysed_leaves_the_others_alone(make_pack, spoil
     assert {tuple(each.where("ok")) for each in columns} == {(True,) * 3, (True, False, True)}
 
 
-@sizes(8, 60)
+@pytest.mark.sweep_but(8)
+@pytest.mark.parametrize("count", [8, 60])
 def test_no_strip_is_analysed_one_deck_at_a_time(root, one_by_one, count):
     job, pick = load_job(root / "examples" / "indot-deck.yaml"), random.Random(count)
     rules = load_rules("indot-2008")
