@@ -1,6 +1,7 @@
 rules: aashto-8
 calculations: [overhang]
 deck: {thickness: 9 in, wearing_course: 0 in, top_cover: 2.5 in, overhang: 4 ft, fc: 4 ksi}
+girders: {type: steel, count: 5, spacing: 9 ft, flange_width: 16 in}
 overhang.thickening: 1 in
 left:
   barrier:
