@@ -1,5 +1,6 @@
 """Which rules a job with places is worked under, and which place is the worse."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -16,6 +17,8 @@ from .checks import severity_of
 from .spelling import at_a_place, spelling
 from .trace import Step
 from .workings import UNRESOLVED, Outcome
+
+_DECISIVE = 1000
 
 
 def rules_for(job: Job, rules: RuleSet, ids: Iterable[str] = ()) -> RuleSet:
@@ -70,7 +73,7 @@ def worst_place(rules: RuleSet, provision: Provision, steps: Sequence[Step]) -> 
         ranked = [step for step in applying if step.status == "accepted"]
         worst = max(failed or ranked or applying, key=lambda s: severity_of(s.status, s.ratio))
     elif all(isinstance(value, float) for value in values):
-        sign = _harm(rules.undivided or rules).get(provision.id, 1)
+        sign = -1 if _harm(rules.undivided or rules)[provision.id] < 0 else 1
         worst = max(applying, key=lambda step: sign * step.outcome.value)
     elif all(value == values[0] for value in values):
         worst = applying[0]
@@ -84,27 +87,25 @@ def worst_place(rules: RuleSet, provision: Provision, steps: Sequence[Step]) -> 
 
 @lru_cache(maxsize=16)
 def _harm(rules: RuleSet) -> Mapping[str, int]:
-    """For each value that a check rests on, 1 if more of it is worse, and -1 if less is.
+    """For each value that a check of strength rests on, under 0 if less of it is worse.
 
-    The nearest check of strength decides, and then the nearest of any kind.
+    A check that names it decides. Otherwise each formula that it enters has one vote.
     """
-    harm: dict[str, int] = {}
-    checks = [each for each in rules.in_force() if isinstance(each.definition, Require)]
-    for detailing in (False, True):
-        found = [
-            pair
-            for check in checks
-            if check.detailing == detailing and isinstance(check.definition, Require)
-            for part in check.definition.parts
-            for side, sign in zip(part.sides or (), (1, -1), strict=False)
-            for pair in _signs(side.tree, sign)
+    votes: Counter[str] = Counter()
+    for provision in map(rules.provisions.__getitem__, reversed(rules.order)):
+        own = votes[provision.id]
+        sides = [
+            (each, own if each.named else (own > 0) - (own < 0)) for each in provision.formulas()
         ]
-        for id, sign in found:
-            if id not in harm and id in rules.provisions:
-                harm[id] = sign
-                trees = [each.tree for each in rules.provisions[id].formulas()]
-                found += [pair for each in trees for pair in _signs(each, sign)]
-    return harm
+        if isinstance(provision.definition, Require):
+            parts = () if provision.detailing else provision.definition.parts
+            weights = (_DECISIVE, -_DECISIVE)
+            sides = [
+                pair for part in parts for pair in zip(part.sides or (), weights, strict=False)
+            ]
+        for id, vote in {pair for side, weight in sides for pair in _signs(side.tree, weight)}:
+            votes[id] += vote
+    return votes
 
 
 def _signs(tree: t.Tree, sign: int) -> Iterator[tuple[str, int]]:

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from deckrules.engine import InputError, Job, evaluate, load_rules
+from deckrules.engine import InputError, Job, evaluate, load_job, load_rules
 
 WALL = """
     places:
@@ -205,3 +205,13 @@ def test_an_input_that_can_be_given_another_way_is_still_the_jobs_to_give(make_p
     )
     assert work(pack, "girders.count", {"girders.count": "4"}).value() == 5
     assert work("aashto-8", "girders.count", {"girders.count": ""}).status == "missing"
+
+
+def test_the_worse_edge_of_a_shipped_value_is_the_one_that_an_engineer_would_name(root):
+    job = load_job(root / "examples" / "fc-barrier.yaml")
+    trace = evaluate(job.with_values({"right.deck.overhang": "5 ft", "right.barrier.fc": "6 ksi"}))
+    greater = ["deck.overhang", "overhang.interior.T", "first_bay.M_u", "overhang.strength.M_u"]
+    for id in (*greater, "barrier.interior.R_w", "barrier.end.R_w", "overhang.end.toe.phi_M_n"):
+        left, right = (trace[f"{side}.{id}"].value() for side in ("left", "right"))
+        assert left != right
+        assert trace[id].value() == (max if id in greater else min)(left, right), id
