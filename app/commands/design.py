@@ -49,7 +49,7 @@ def command(
     found = design(job, rules, prefer, keep, also)
     is_written = output is not None and found.verdict == "pass"
     if output and is_written:
-        values = overrides_of(job) | found.values
+        values = overrides_of(job) | found.values | dict.fromkeys(found.displaced)
         if not force and holds_another_job(output, job_file, values):
             message = f"the file exists, and is not a copy of the job in {job_file.name}"
             hint = "name another file, or add --force to replace it"

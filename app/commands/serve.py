@@ -27,7 +27,8 @@ def command(folder: Path, port: int, no_browser: bool) -> None:
     """
     import waitress
 
-    from ..workbench.server import REQUEST_BYTES, create_app
+    from ..workbench.inventory import SHEET_BYTES
+    from ..workbench.server import create_app
 
     if not folder.is_dir():
         raise fault("unreadable-file", "there is no such folder", Place(str(folder)), "name one")
@@ -42,4 +43,4 @@ def command(folder: Path, port: int, no_browser: bool) -> None:
     if not no_browser:
         webbrowser.open(address)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    waitress.serve(create_app(folder), sockets=[listener], max_request_body_size=REQUEST_BYTES)
+    waitress.serve(create_app(folder), sockets=[listener], max_request_body_size=SHEET_BYTES)

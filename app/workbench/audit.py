@@ -24,6 +24,6 @@ def page() -> str:
         tab="audit",
         summary=summarise(trace),
         step=explanation.step,
-        why=why_blocks(explanation),
+        why=why_blocks(explanation, titled=True),
         graph=Markup(graph_svg(explanation)),
     )

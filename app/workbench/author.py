@@ -10,11 +10,14 @@ from flask import Blueprint, redirect, render_template, request
 
 from ...engine import InputError
 from ...engine.authoring.lint import lint_loaded
-from ...engine.diff.comparison import Side, compare
+from ...engine.diff.comparison import compare
+from ...engine.diff.runs import Side
+from ...engine.formulas.ids import is_call
 from ...engine.load.loading import load_chain
+from ...engine.model.rules import Provision
 from ...grammar.problems import Problem
 from ...reports.catalogue.page import provision_blocks
-from ...reports.diff.content import effect_sections, verdicts_table
+from ...reports.diff.content import comparison_sections
 from ...reports.document import Block, Paragraph
 from .drafts import open_draft
 from .pack_edits import PackEdit, open_file, start_edit
@@ -35,7 +38,36 @@ def page() -> str:
 
 @pages.post("/author/live")
 def live() -> dict[str, Any]:
-    return {"parts": {"preview": render_template("parts/preview.html", **_preview(_posted()))}}
+    shown = _preview(_posted())
+    preview = render_template("parts/preview.html", **shown)
+    return {"parts": {"preview": preview}, "marks": shown["marks"]}
+
+
+@pages.get("/author/names")
+def names() -> list[dict[str, Any]]:
+    """While the user's pack does not load, those of the nearest pack below it that does."""
+    draft = open_draft()
+    chain = draft.workspace.chain(draft.pack_name)
+    for length in range(len(chain), 0, -1):
+        with suppress(InputError):
+            return [_name(p) for p in load_chain(chain[:length]).in_force() if not is_call(p.id)]
+    return []
+
+
+def _name(provision: Provision) -> dict[str, Any]:
+    kind = provision.kind
+    unit = str(kind.unit) if kind.name == "number" else kind.name
+    return {"id": provision.id, "title": provision.full_title, "unit": unit}
+
+
+def _marks(problems: Sequence[Problem], edit: PackEdit) -> list[dict[str, Any]]:
+    """Each fault, at every line of this file that it names."""
+    return [
+        {"line": place.line, "level": each.level, "message": each.message, "hint": each.hint}
+        for each in problems
+        for place in (each.place, *(place for _, place in each.related))
+        if place and place.line and Path(place.file) == edit.path
+    ]
 
 
 @pages.post("/author")
@@ -63,7 +95,10 @@ def _preview(edit: PackEdit) -> dict[str, Any]:
     try:
         rules = edit.rules
     except InputError as error:
-        return {"problems": error.problems, "written": (), "effect": ()}
+        marks = {"faults": []}
+        with suppress(InputError):  # The fault may be in the file's very name.
+            marks = {"faults": _marks(error.problems, edit)}
+        return {"problems": error.problems, "written": (), "effect": (), "marks": marks}
     # A template's member is shown once, not at each use.
     written = {p.place: p for p in rules.provisions.values() if Path(p.place.file) == edit.path}
     problems = [p for p in lint_loaded(rules) if p.place and Path(p.place.file) == edit.path]
@@ -71,6 +106,13 @@ def _preview(edit: PackEdit) -> dict[str, Any]:
         "problems": problems,
         "written": [(each, provision_blocks(each, rules)) for each in written.values()],
         "effect": _effect(edit),
+        "marks": {
+            "faults": _marks(problems, edit),
+            "own": [
+                _name(written[at]) | {"line": at.line}
+                for at in sorted(written, key=lambda at: at.line)
+            ],
+        },
     }
 
 
@@ -86,5 +128,4 @@ def _effect(edit: PackEdit) -> tuple[Block, ...]:
         comparison = compare(sides, edit.draft.job)
     except InputError as error:
         return (Paragraph(f"The job cannot be worked: {error.problems[0].message}."),)
-    sections = tuple(effect_sections(comparison, comparison.differences[0]))
-    return verdicts_table(comparison), *(sections or [Paragraph("No result of this job changes.")])
+    return comparison_sections(comparison, drawn=False)

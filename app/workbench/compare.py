@@ -1,10 +1,15 @@
 """The Compare page: the open job under other rule sets."""
 
-from flask import Blueprint, render_template, request
+import io
+from typing import Any
 
-from ...engine.diff.comparison import Side, compare
-from ...engine.load.loading import load_chain
-from ...reports.diff.content import comparison_sections
+from flask import Blueprint, abort, render_template, request, send_file
+
+from ...engine.diff.comparison import Comparison, compare
+from ...engine.diff.runs import Side
+from ...grammar.problems import fault
+from ...reports.diff.content import comparison_document, comparison_sections, detail_sections
+from ...reports.formats import WRITERS, render_document
 from .drafts import open_draft
 
 pages = Blueprint("compare", __name__)
@@ -12,16 +17,39 @@ pages = Blueprint("compare", __name__)
 
 @pages.get("/compare")
 def page() -> str:
-    draft = open_draft()
-    others = [name for name in draft.workspace.packs() if name != draft.pack_name]
-    chosen = [name for name in others if name in request.args.getlist("with")]
-    only = request.args.get("only", "")
-    sections = ()
+    chosen, sections = _chosen(), ()
     if chosen:
-        names = (draft.pack_name, *chosen)
-        sides = [Side(n.removeprefix("./"), load_chain(draft.workspace.chain(n))) for n in names]
-        comparison = compare(sides, draft.job, only.replace(",", " ").split())
+        comparison = _comparison()
         sections = comparison_sections(comparison)
+        sections += detail_sections(comparison) if "all" in request.args else ()
     return render_template(
-        "compare.html", tab="compare", others=others, chosen=chosen, only=only, sections=sections
+        "compare.html", tab="compare", others=_others(), chosen=chosen, sections=sections
     )
+
+
+@pages.get("/comparison.<format>")
+def download(format: str) -> Any:
+    if format not in WRITERS:
+        abort(404)
+    if not _chosen():
+        raise fault("no-value", "there is nothing to compare with", None, "tick a rule set")
+    data = render_document(comparison_document(_comparison(), "all" in request.args), format)
+    name = f"{open_draft().stem}-comparison.{format}"
+    return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+
+
+def _others() -> list[str]:
+    draft = open_draft()
+    return [name for name in draft.workspace.packs() if name != draft.pack_name]
+
+
+def _chosen() -> list[str]:
+    return [name for name in _others() if name in request.args.getlist("with")]
+
+
+def _comparison() -> Comparison:
+    draft = open_draft()
+    names = (draft.pack_name, *_chosen())
+    sides = [Side(name.removeprefix("./"), draft.workspace.rules(name)) for name in names]
+    only = request.args.get("only", "").replace(",", " ").split()
+    return compare(sides, draft.job, only, design="design" in request.args)

@@ -4,7 +4,7 @@ A draft travels in the address of each page, so the server keeps nothing, Back a
 no edit is lost when the server stops.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,30 +14,31 @@ from flask import g
 from werkzeug.datastructures import MultiDict
 
 from ...engine import InputError, Job, RuleSet, Trace, evaluate, load_job
-from ...engine.authoring.editing import UNTITLED, key_of, save_job, set_values
-from ...engine.load.folders import MANIFEST, name_from
-from ...engine.load.loading import load_chain
+from ...engine.authoring.editing import UNTITLED, as_list, key_of, rules_line, save_job, set_values
+from ...engine.load.folders import MANIFEST, editions
 from ...engine.model.jobs import Setting, read_job
-from ...engine.run.givens import told_apart_by_case
+from ...engine.run.givens import UNCONFIRMED, told_apart_by_case, unconfirmed_in
+from ...engine.run.spelling import provision_named, spelling
 from ...engine.version import FORMAT
 from ...grammar.documents import parse_document
 from ...grammar.files import write_atomically
 from ...grammar.nodes import Text, as_block
-from ...grammar.problems import Place, fault
-from ...grammar.rewriting import flow_text, scalar
+from ...grammar.problems import Place, Problem, fault
+from ...grammar.rewriting import flow_text
+from .entries import as_entered, completed
+from .starting import carried_on, typical_for
 from .workspace import Workspace, stamp_of
 
 VALUE = "v."
 """Starts the name of each edit in a form or an address."""
-WAS = "was."
 
 
 @dataclass(frozen=True)
 class Draft:
     """`file` is a job of the workspace, `example` a shipped one; with neither, the job is new.
 
-    `typed` holds values by id, and the job's title, `project.` fields and calculations. A form
-    sends every field, so it also sends what the file held when it was drawn: that is `was`.
+    `typed` holds what the user has typed or confirmed: values by id, and the job's title,
+    `project.` fields and calculations. A form sends no other field, so it undoes no outside edit.
     """
 
     workspace: Workspace
@@ -46,7 +47,6 @@ class Draft:
     pack: str = ""
     stamp: str = ""
     typed: Mapping[str, str] = field(default_factory=dict)
-    was: Mapping[str, str] = field(default_factory=dict)
 
     @staticmethod
     def read(workspace: Workspace, values: MultiDict[str, str]) -> "Draft":
@@ -54,33 +54,33 @@ class Draft:
         # Ticks that were left as drawn are no edit: another rule set has its own usual ones.
         is_as_drawn = set(values.getlist("calculation")) == set(values.getlist("drawn"))
         if "calculation" in values and not is_as_drawn:
-            ticked = filter(None, values.getlist("calculation"))
-            typed["calculations"] = _as_list(ticked)
-        named = (values.get(name, "") for name in ("job", "example", "rules", "stamp"))
+            typed["calculations"] = as_list(filter(None, values.getlist("calculation")))
+        file, example, pack, stamp = (
+            values.get(n, "") for n in ("job", "example", "rules", "stamp")
+        )
+        if pack and (edition := values.get("edition")) and pack not in editions():
+            pack = f"{edition},{pack}"
         typed = {id: " ".join(text.split()) for id, text in typed.items()}
-        was = {k.removeprefix(WAS): v for k, v in values.items() if k.startswith(WAS)}
-        return Draft(workspace, *named, typed=typed, was=was)
+        return Draft(workspace, file, example, pack, stamp, typed)
 
     @property
     def is_open(self) -> bool:
         return bool(self.file or self.example or self.pack)
 
     @property
+    def stem(self) -> str:
+        """For the names of downloads."""
+        return Path(self.file or self.example or "deck").stem
+
+    @cached_property
     def state(self) -> dict[str, str]:
         """The arguments of an address that gives this draft."""
-        own = self.merged
-        typed, pack, stamp = own.typed, own.pack, self.stamp
+        typed, pack, stamp = self.typed, self.pack, self.stamp
         with suppress(InputError):
-            typed, stamp = own.edits, stamp or self.stamp_now
+            typed, stamp = self.own_edits, stamp or self.stamp_now
             pack = "" if pack == self.saved_pack else pack
         named = {"job": self.file, "example": self.example, "rules": pack, "stamp": stamp}
         return {k: v for k, v in named.items() if v} | {VALUE + k: v for k, v in typed.items()}
-
-    @property
-    def as_drawn(self) -> dict[str, str]:
-        """The hidden fields from which `was` is read."""
-        values = {**self.saved_values, "rules": self.saved_pack} if self.file else {}
-        return {WAS + self._key(id): text for id, text in values.items()}
 
     @cached_property
     def stamp_now(self) -> str:
@@ -92,15 +92,6 @@ class Draft:
         with suppress(InputError):
             return self.stamp not in ("", self.stamp_now)
         return False
-
-    @cached_property
-    def merged(self) -> "Draft":
-        """The file as it is now with only the user's changes, so that no outside edit is undone."""
-        if not (self.was and self.is_outdated):
-            return self
-        typed = {id: v for id, v in self.typed.items() if v != self.was.get(self._key(id), "")}
-        pack = "" if self.pack == self.was.get("rules") else self.pack
-        return replace(self, pack=pack, typed=typed, was={})
 
     @cached_property
     def path(self) -> Path | None:
@@ -120,16 +111,93 @@ class Draft:
         return values | {each.id: flow_text(each.node) for each in job.settings}
 
     @cached_property
+    def _entered(self) -> tuple[dict[str, str], dict[str, Problem]]:
+        values, faults = dict(self.typed), {}
+        for id, text in self.typed.items():
+            if text != self._saved(id) and (provision := provision_named(self.rules, id)):
+                try:
+                    values[id] = completed(text, as_entered(provision.kind))
+                except InputError as error:
+                    faults[id] = error.problems[0]
+        return values, faults
+
+    @property
+    def entry_faults(self) -> Mapping[str, Problem]:
+        """Why arithmetic could not be worked out. It stays as typed, so the job refuses it too."""
+        return self._entered[1]
+
+    @cached_property
+    def _marked(self) -> dict[str, str]:
+        """The file's values that it lists as unconfirmed."""
+        rules = self.rules
+        ids = [spelling(rules, id) or id for id in unconfirmed_in(rules, self.saved)]
+        return {id: text for id in ids if (text := self._saved(id))}
+
+    @cached_property
+    def _offered(self) -> dict[str, str]:
+        """The starting value of each field, whether or not the user has since taken it over."""
+        if (self.path and not self._marked) or spelling(self.rules, UNCONFIRMED):
+            return {}
+        marked = set(map(self._key, self._marked))
+        own = {id: v for id, v in self.saved_values.items() if self._key(id) not in marked}
+        now = typical_for(self.rules, own | self._entered[0])
+        then: dict[str, str] = {}
+        with suppress(InputError):
+            then = typical_for(self.workspace.rules(self.saved_pack), own) if self.path else {}
+        return carried_on(self._marked, then, now)
+
+    @cached_property
+    def starting(self) -> dict[str, str]:
+        """The values that came from the typical deck, and are neither confirmed nor changed."""
+        typed = set(map(self._key, self.typed))
+        return {id: text for id, text in self._offered.items() if self._key(id) not in typed}
+
+    @cached_property
+    def own_edits(self) -> dict[str, str]:
+        """What the user has changed or confirmed. An empty value is one taken out."""
+        marked = set(map(self._key, self._marked))
+
+        def is_edit(id: str, text: str) -> bool:
+            if id == "calculations":
+                return text != self._saved_ticks
+            is_taken_over = self._key(id) in marked or (not text and id in self._startable)
+            return is_taken_over or text != self._saved(id)
+
+        return {id: text for id, text in self._entered[0].items() if is_edit(id, text)}
+
+    @cached_property
+    def _startable(self) -> Mapping[str, str]:
+        """The starting values, had the user emptied no field."""
+        filled = {id: text for id, text in self.typed.items() if text}
+        return self._with_typed(filled).starting
+
+    @property
+    def _saved_ticks(self) -> str:
+        stated = self.saved.calculations
+        names = self.rules.usual if stated is None else [name.text for name in stated]
+        ticked = [name for name in self.rules.calculations if name in names]
+        # The form has no box for a name that these rules lack, so any ticks are then an edit.
+        return as_list(ticked) if len(ticked) == len(names) else ""
+
+    @cached_property
     def edits(self) -> dict[str, str]:
-        """What differs from the file. An empty value is one taken out."""
-        saved = {self._key(id): text for id, text in self.saved_values.items()}
-        if "calculations" in self.typed:
-            stated = self.saved.calculations
-            names = self.rules.usual if stated is None else [name.text for name in stated]
-            ticked = [name for name in self.rules.calculations if name in names]
-            # The form has no box for a name that these rules lack, so any ticks are then an edit.
-            saved["calculations"] = _as_list(ticked) if len(ticked) == len(names) else ""
-        return {id: text for id, text in self.typed.items() if text != saved.get(self._key(id), "")}
+        """All that differs from the file: the user's edits, and starting values and marks."""
+        own = set(map(self._key, self.own_edits))
+        values = dict.fromkeys(self._marked, "") | self.starting
+        edits = {
+            id: v for id, v in values.items() if self._key(id) not in own and v != self._saved(id)
+        }
+        edits |= self.own_edits
+        if self._marked.keys() != self.starting.keys():
+            edits[UNCONFIRMED] = as_list(self.starting) if self.starting else ""
+        return edits
+
+    def _saved(self, id: str) -> str:
+        return self._saved_by_key.get(self._key(id), "")
+
+    @cached_property
+    def _saved_by_key(self) -> dict[str, str]:
+        return {self._key(id): text for id, text in self.saved_values.items()}
 
     def _key(self, id: str) -> str:
         return key_of(id, self._cased)
@@ -142,7 +210,9 @@ class Draft:
 
     @property
     def is_changed(self) -> bool:
-        return bool(self.edits) or self.pack_name != self.saved_pack
+        with suppress(InputError):
+            return bool(self.edits) or self.pack_name != self.saved_pack
+        return bool(self.typed)
 
     @cached_property
     def saved_pack(self) -> str:
@@ -153,7 +223,7 @@ class Draft:
     @cached_property
     def pack_name(self) -> str:
         if self.pack:
-            return self.workspace.pack_name(self.workspace.find(self.pack))
+            return self.workspace.pack_name(*self.workspace.find(self.pack))
         return self._named_in_file()
 
     def _named_in_file(self) -> str:
@@ -162,12 +232,12 @@ class Draft:
                 "missing-field", "no rules are named", None, "open a job, or pick a rule set"
             )
         return self.workspace.pack_name(
-            self.workspace.find(self.saved.rules.text, self.saved.folder)
+            *self.workspace.find(self.saved.rules.text, self.saved.folder)
         )
 
     @cached_property
     def rules(self) -> RuleSet:
-        return load_chain(self.workspace.chain(self.pack_name))
+        return self.workspace.rules(self.pack_name)
 
     @cached_property
     def job(self) -> Job:
@@ -199,7 +269,13 @@ class Draft:
         return evaluate(self.job, self.rules)
 
     def with_values(self, values: Mapping[str, str]) -> "Draft":
-        return replace(self, typed={**self.typed, **values})
+        return self._with_typed({**self.typed, **values})
+
+    def _with_typed(self, typed: Mapping[str, str]) -> "Draft":
+        """What was read from disk is not read again."""
+        other = replace(self, typed=typed)
+        vars(other).update({k: v for k, v in vars(self).items() if k in ("rules", "saved")})
+        return other
 
     def save(self, name: str) -> "Draft":
         """Writes the job, and gives the draft of the saved file."""
@@ -214,17 +290,14 @@ class Draft:
         values = {id: text or None for id, text in self.edits.items()}
         with self.workspace.saving(target, self.stamp if self.file and target == self.path else ""):
             if self.path:
-                save_job(self.path, target, values, self.rules, self._cased)
+                is_same = self.pack_name == self.saved_pack
+                save_job(self.path, target, values, None if is_same else self.rules, self._cased)
             else:
-                rules = name_from(target.parent, self.rules.folder)
+                rules = rules_line(target.parent, self.rules.folders)
                 head = {"title": self.saved.title, "rules": rules}
                 text = set_values(f"format: {FORMAT}\n", head | values, cased=self._cased)
                 write_atomically(target, text.encode())
         return Draft(self.workspace, self.workspace.name_of(target))
-
-
-def _as_list(names: Iterable[str]) -> str:
-    return f"[{', '.join(map(scalar, names))}]"
 
 
 def open_draft() -> Draft:

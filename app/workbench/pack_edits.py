@@ -1,22 +1,23 @@
 """One file of a user's pack, as it stands in the editor."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from ...engine import RuleSet
+from ...engine import InputError, RuleSet
 from ...engine.authoring.first_drafts import new_provision, override_of
 from ...engine.formulas.ids import is_call
-from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from
+from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from, named_folders
 from ...engine.load.pipeline import compile_rules
 from ...engine.model.definitions import ColumnOf, Lookup
-from ...engine.run.givens import find_id
 from ...engine.version import FORMAT
 from ...grammar.decoding import plain_lines, read_text
 from ...grammar.files import write_atomically
 from ...grammar.problems import fault
 from ...grammar.rewriting import scalar
 from .drafts import Draft
+from .rules import as_written
 from .workspace import stamp_of
 
 _FIRST_PACK = "our-rules"
@@ -55,13 +56,13 @@ class PackEdit:
     def chain(self) -> list[PackText]:
         workspace = self.draft.workspace
         if (self.folder / MANIFEST).is_file():
-            *below, own = workspace.chain(workspace.pack_name(self.folder))
+            *below, own = workspace.chain(self._pack_name)
         else:
             below = workspace.chain(self.draft.pack_name)
             lines = {
                 "format": str(FORMAT),
                 "name": self.folder.name,
-                "extends": name_from(self.folder, below[-1].folder),
+                "extends": name_from(self.folder, *named_folders(below)),
             }
             manifest = "".join(f"{key}: {scalar(value)}\n" for key, value in lines.items())
             own = PackText(self.folder, {MANIFEST: manifest})
@@ -83,8 +84,17 @@ class PackEdit:
                 write_atomically(self.folder / MANIFEST, files[MANIFEST].encode(), make_folder=True)
             text = self.text.replace("\r\n", "\n")
             write_atomically(self.path, text.encode(errors="replace"), make_folder=True)
-        draft = replace(self.draft, pack=self.draft.workspace.pack_name(self.folder))
+        draft = replace(self.draft, pack=self._pack_name)
         return replace(self, draft=draft, stamp=stamp_of(self.path))
+
+    @property
+    def _pack_name(self) -> str:
+        """A job that lays this pack over another keeps both."""
+        workspace = self.draft.workspace
+        with suppress(InputError):
+            if workspace.find(self.draft.pack_name)[-1] == self.folder:
+                return self.draft.pack_name
+        return workspace.pack_name(self.folder)
 
 
 def open_file(draft: Draft, into: str, file: str) -> PackEdit:
@@ -104,7 +114,7 @@ def start_edit(draft: Draft, id: str) -> PackEdit:
         return PackEdit(
             draft, into, path.name, new_provision(f"our.{path.stem.replace('-', '_')}"), ""
         )
-    provision = rules.provisions[find_id(rules, id)]
+    provision = as_written(rules, id)
     if isinstance(provision.definition, ColumnOf):
         provision = rules.provisions[provision.for_each]
     elif is_call(provision.id) and isinstance(provision.definition, Lookup):

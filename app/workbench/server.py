@@ -7,9 +7,10 @@ from typing import Any
 import jinja2
 from flask import Flask, Response, abort, g, render_template, request, send_file
 
+from ...grammar import limits
 from ...grammar.problems import InputError
 from ...reports.writers.templating import FONT, TEMPLATES
-from . import audit, author, check, compare, rules
+from . import audit, author, check, compare, inventory, rules
 from .drafts import Draft
 from .showing import TEMPLATE_NAMES
 from .workspace import Workspace
@@ -38,6 +39,9 @@ def create_app(folder: Path) -> Flask:
     @app.before_request
     def _open_draft() -> None:
         _refuse_other_sites()
+        if request.blueprint == inventory.pages.name:
+            request.max_content_length = inventory.SHEET_BYTES
+            request.max_form_parts = 4 * limits.SHEET_COLUMNS
         g.draft = Draft.read(workspace, request.values)
 
     @app.after_request
@@ -54,7 +58,7 @@ def create_app(folder: Path) -> Flask:
     app.add_url_rule("/report.css", "report_css", lambda: send_file(TEMPLATES / "report.css"))
     app.add_url_rule("/maths.woff2", "font", lambda: send_file(FONT, "font/woff2"))
     app.add_url_rule("/alive", "alive", lambda: ("", 204, {"Cache-Control": "no-store"}))
-    for page in (check, audit, compare, rules, author):
+    for page in (check, audit, compare, inventory, rules, author):
         app.register_blueprint(page.pages)
     return app
 

@@ -11,8 +11,17 @@ from markupsafe import Markup
 
 from ...engine.formulas.ids import plain_id
 from ...grammar.problems import Problem
+from ...reports.design.wording import (
+    change_text,
+    obstacle_remarks,
+    schedule_of,
+    stopped_by,
+    way_text,
+)
 from ...reports.document import Block, Inline
+from ...reports.maths.numbers import ratio_text
 from ...reports.maths.typography import as_text
+from ...reports.statuses import why_not
 from ...reports.writers.html import html_fragment, inline_writer
 from .drafts import Draft, open_draft
 
@@ -23,9 +32,9 @@ def to(page: str, draft: Draft | None = None, **arguments: Any) -> str:
     return f"{url_for(page)}?{urlencode(query, doseq=True)}".rstrip("?")
 
 
-def blocks(items: Iterable[Block], page: str | None = "audit.page", level: int = 3) -> Markup:
-    """Blocks of a report, with each id a link to that page."""
-    address = page and to(page, id="")
+def blocks(items: Iterable[Block], address: str | None = None, level: int = 3) -> Markup:
+    """Blocks of a report. Each id is a link to the address that it ends: by default, its audit."""
+    address = to("audit.page", id="") if address is None else address
     return html_fragment(items, lambda id: address + _quoted(id) if address and id else None, level)
 
 
@@ -53,5 +62,9 @@ def _quoted(id: str) -> str:
 
 
 TEMPLATE_NAMES: dict[str, Any] = {
-    each.__name__: each for each in (to, blocks, phrase, place_of, editable_file, open_draft)
+    each.__name__: each
+    for each in (
+        *(to, blocks, phrase, place_of, editable_file, open_draft),
+        *(schedule_of, stopped_by, change_text, way_text, obstacle_remarks, ratio_text, why_not),
+    )
 }

@@ -15,11 +15,13 @@ from ...engine.load.folders import (
     MANIFEST,
     SHIPPED,
     PackText,
-    find_pack,
+    find_packs,
     name_from,
+    offered_packs,
     read_chain,
-    shipped_packs,
 )
+from ...engine.load.loading import load_chain
+from ...engine.model.rules import RuleSet
 from ...grammar.decoding import read_bytes, read_text
 from ...grammar.problems import InputError, Place, fault
 
@@ -75,19 +77,24 @@ class Workspace:
         return [self.pack_name(path.parent) for path in self._files() if path.name == MANIFEST]
 
     def packs(self) -> list[str]:
-        return [*shipped_packs(), *self.own_packs()]
+        return [*offered_packs(), *self.own_packs()]
 
-    def pack_name(self, folder: Path) -> str:
-        return name_from(self.folder, folder)
+    def pack_name(self, *folders: Path) -> str:
+        return name_from(self.folder, *folders)
 
-    def find(self, pack: str, base: Path | None = None) -> Path:
-        """The folder of a shipped pack, or of one in the workspace."""
-        if "/" in pack or "\\" in pack:
-            self.inside((base or self.folder) / pack.replace("\\", "/"))
-        return self._permit(find_pack(pack, base or self.folder))
+    def find(self, packs: str, base: Path | None = None) -> list[Path]:
+        """The folder of each pack that is named: a shipped one, or one in the workspace."""
+        base = base or self.folder
+        for name in (packs, *packs.split(",")):
+            if "/" in name or "\\" in name:
+                self.inside(base / name.strip().replace("\\", "/"))
+        return list(map(self._permit, find_packs(packs, base)))
 
-    def chain(self, pack: str) -> list[PackText]:
-        return read_chain(self.find(pack), self._permit)
+    def chain(self, packs: str) -> list[PackText]:
+        return read_chain(self.find(packs), self._permit)
+
+    def rules(self, packs: str) -> RuleSet:
+        return load_chain(self.chain(packs))
 
     @contextmanager
     def saving(self, path: Path, stamp: str) -> Iterator[None]:

@@ -1,7 +1,7 @@
 """Sets values in a job's YAML text. All else stays: order, comments, line ends and encoding."""
 
 import codecs
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from ...grammar.files import write_atomically
 from ...grammar.nodes import Block, Items, Node, Text, as_block
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.rewriting import rewritten, scalar
-from ..load.folders import find_pack, name_from
+from ..load.folders import find_packs, name_from
 from ..model.jobs import Job, load_job, settings_in
 from ..model.rules import RuleSet
 from ..run.acceptances import ACCEPTED
@@ -55,8 +55,8 @@ def save_job(
     if encoding in ("utf-16", "utf-32"):
         encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
     encoding = encoding.removesuffix("-sig")  # The mark is kept, as the text's first character.
-    folder = rules.folder if rules else _left_behind(source, target)
-    named = {"rules": name_from(target.parent, folder)} if folder else {}
+    folders = rules.folders if rules else _left_behind(source, target)
+    named = {"rules": rules_line(target.parent, folders)} if folders else {}
     text = set_values(data.decode(encoding), {**named, **values}, str(source), cased)
     try:
         data = text.encode(encoding)
@@ -92,16 +92,26 @@ def overrides_of(job: Job) -> dict[str, str]:
     return {each.id: each.node.text for each in overriding if isinstance(each.node, Text)}
 
 
-def _left_behind(source: Path, target: Path) -> Path | None:
-    """The job's pack, if its path would lead elsewhere from the folder of `target`."""
+def rules_line(base: Path, folders: Sequence[Path]) -> str:
+    """What a job in the folder `base` has after `rules:`."""
+    names = [name_from(base, folder) for folder in folders]
+    return as_list(names) if names[1:] else names[0]
+
+
+def as_list(names: Iterable[str]) -> str:
+    return f"[{', '.join(map(scalar, names))}]"
+
+
+def _left_behind(source: Path, target: Path) -> Sequence[Path]:
+    """The job's packs, if their paths would lead elsewhere from the folder of `target`."""
     with suppress(InputError):
         if (rules := load_job(source).rules) is not None:
-            folder = find_pack(rules.text, source.parent)
+            folders = find_packs(rules.text, source.parent)
             with suppress(InputError):
-                if find_pack(rules.text, target.parent) == folder:
-                    return None
-            return folder
-    return None
+                if find_packs(rules.text, target.parent) == folders:
+                    return ()
+            return folders
+    return ()
 
 
 def _yaml(id: str, value: str) -> str:

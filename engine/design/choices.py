@@ -76,6 +76,8 @@ def with_others(
     for other in others[:RUNNERS_UP]:
         picks = dict(enumerate(costs.best(costs.held(search.tables, axis, other), by_weight)))
         bars = search.bars(search.options({**picks, axis: other}))
+        if bars[mat.id] == chosen[mat.id]:
+            continue  # Beside every bar at 12 in. is also beside every other at 6 in.
         if watched and any(step.status == "fail" for step in search.work(bars, watched)):
             continue
         if search.put_off and search.breaking(bars, search.put_off):

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -11,7 +11,7 @@ from ...grammar.problems import choose_from, fault
 from ..model.jobs import Job
 from ..model.rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
-from ..run.givens import find_id, read_givens, receiver, spelling
+from ..run.givens import copies_of, find_id, read_givens, receiver, receivers, spelling
 from ..run.trace import Trace
 from ..run.watching import watched_checks
 from ..values.kinds import Bars
@@ -26,7 +26,7 @@ from .choices import (
     with_smaller,
 )
 from .search import Obstacle, Search
-from .space import Dimension, Mat, Space, read_space
+from .space import Dimension, Mat, Space, read_space, rules_to_design
 from .stand_ins import with_stand_ins
 
 
@@ -72,6 +72,13 @@ class Design:
         return {choice.id: choice.value for choice in self.choices}
 
     @property
+    def displaced(self) -> list[str]:
+        """The ids that the places shared, and for which each now has a choice of its own."""
+        rules = self.trace.rules
+        shared = dict.fromkeys(rules.provisions[id].original for id in self.values)
+        return [id for id in shared if id and self.values.keys() >= {*copies_of(rules, id)}]
+
+    @property
     def weight(self) -> float:
         return sum(choice.weight or 0.0 for choice in self.choices)
 
@@ -89,7 +96,7 @@ def design(
     The dimensions in `also` are made as small as will pass. Without `explain`, no runners-up and
     no lighter choices are sought.
     """
-    rules = rules or rules_of(job)
+    rules = rules_to_design(job, rules or rules_of(job))
     # The checks of other calculations are many and seldom broken, so each is imposed only once a
     # design has broken it.
     imposed: list[str] = []
@@ -119,11 +126,11 @@ def _design(
     givens = read_givens(rules, _without(free, detailed, rules))
     common = Evaluator(rules, givens.values)
     mats = [_as_detailed(mat, common) for mat in mats]
-    reach = reach_of(rules, common.givens, [receiver(rules, id) for id in free])
+    reach = reach_of(rules, common.givens, [t for id in free for t in receivers(rules, id)])
     needed = {id for result in asked for id in reach.get(result, ())}
     mats = [_in_order(mat, space, prefer) for mat in mats if receiver(rules, mat.id) in needed]
     varied = {each.id for each in (*mats, *dimensions)}
-    takers = [receiver(rules, id) for id in varied]
+    takers = [each for id in varied for each in receivers(rules, id)]
     watched = [id for id in watched_checks(job, rules) if id not in imposed]
     if varied != free and (watched or imposed):
         # Bars that only other calculations need stay as the job has them.
@@ -157,9 +164,9 @@ def _design(
             ),
         ]
     choices += [Choice(id, value, is_detail=True) for id, value in details.items()]
-    used = tuple(choice for choice in choices if receiver(rules, choice.id) in trace.steps)
+    used = tuple(choice for choice in choices if trace.steps.keys() & receivers(rules, choice.id))
     tried = sum(each.tried for _, each in trials)
-    chosen = {receiver(rules, choice.id) for choice in used}
+    chosen = {each for choice in used for each in receivers(rules, choice.id)}
     uses = [
         name
         for name in rules.usual
@@ -202,14 +209,18 @@ def _trials(
 def _free(
     job: Job, rules: RuleSet, space: Space, keep: Collection[str], also: Collection[str]
 ) -> tuple[list[Mat], list[Dimension]]:
-    kept = {find_id(rules, id) for id in keep}
-    wanted = {find_id(rules, id) for id in also}
     known = [each.id for each in (*space.mats, *space.dimensions)]
+
+    def meant(typed: Iterable[str]) -> set[str]:
+        ids = [find_id(rules, id) for id in typed]
+        return {each for id in ids for each in ([id] if id in known else copies_of(rules, id))}
+
+    kept, wanted = meant(keep), meant(also)
     if unknown := (kept | wanted) - set(known):
         id = min(unknown)
         message = f"a design under {rules.name} does not vary `{id}`"
         raise fault("unknown-name", message, None, choose_from(id, known))
-    kept |= {spelling(rules, each.id) or "" for each in job.settings if each.overrides}
+    kept |= meant(each.id for each in job.settings if each.overrides and spelling(rules, each.id))
     if both := kept & wanted:
         raise fault(
             "duplicate", f"`{min(both)}` is both held and to be designed", None, "choose one"

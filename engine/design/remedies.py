@@ -10,7 +10,7 @@ from ...grammar.problems import InputError
 from ..model.dependencies import needed_by
 from ..model.jobs import Job
 from ..run.evaluation import evaluate
-from ..run.givens import receiver
+from ..run.givens import receivers
 from ..run.trace import Step
 from ..run.workings import Verdict
 from ..values.arithmetic import at_most
@@ -110,7 +110,9 @@ def _ladders(start: Remedy) -> Iterator[list[Change]]:
     bearing = needed_by(rules, named)
     for dimension in read_space(rules).dimensions:
         id = dimension.id
-        now = trace.steps.get(id) or trace.steps.get(receiver(rules, id))
+        now = next(
+            (trace[each] for each in (id, *receivers(rules, id)) if each in trace.steps), None
+        )
         if now and now.outcome.known and now.id in bearing:
             was = next((each.was for each in start.changes if each.id == id), now)
             if values := dimension.beyond(now.outcome.value):

@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, one_of, words
 from ...grammar.problems import Place, Problems, fault
 from ..load.own_lines import blaming_overrides
 from ..model.definitions import Table
-from ..model.jobs import settings_in
+from ..model.jobs import Job, settings_in
+from ..model.places import id_at, with_places
 from ..model.rules import RuleSet
 from ..run.givens import find_id, read_given
+from ..run.places import may_differ, rules_for
 from ..values.arithmetic import at_most, floor
 from ..values.kinds import NO_BARS, NUMBER, Bars, Kind, Value
 from ..values.typed import read_value
@@ -86,10 +89,50 @@ class Space:
         return mat.share * self.weights[bars.size] / bars.spacing if bars.spacing else 0.0
 
 
+@lru_cache(maxsize=16)
 def read_space(rules: RuleSet) -> Space:
-    """A later pack restates only the fields that it changes, or writes `fixed` for an id."""
-    with blaming_overrides(rules):
-        return _space(rules)
+    """A later pack restates only the fields that it changes, or writes `fixed` for an id.
+
+    What differs by place under these rules varies at each place by itself.
+    """
+    if not rules.undivided:
+        with blaming_overrides(rules):
+            return _space(rules)
+    whole = read_space(rules.undivided)
+    mats = [_at(place, mat, rules) for mat in whole.mats for place in _places_of(mat.id, rules)]
+    dimensions = [
+        replace(each, id=id_at(rules, place, each.id))
+        for each in whole.dimensions
+        for place in _places_of(each.id, rules)
+    ]
+    return Space(tuple(mats), tuple(dimensions), whole.weights)
+
+
+def rules_to_design(job: Job, rules: RuleSet) -> RuleSet:
+    """Once anything differs from place to place, each place gets bars of its own."""
+    rules = rules_for(job, rules)
+    if not rules.undivided:
+        return rules
+    mats = [mat.id for mat in read_space(rules.undivided).mats if may_differ(rules, mat.id)]
+    return with_places(rules, mats)
+
+
+def _places_of(id: str, rules: RuleSet) -> list[str]:
+    is_divided = rules.provisions[id].copies and may_differ(rules, id)
+    return list(rules.places.titles) if is_divided else [""]
+
+
+def _at(place: str, mat: Mat, rules: RuleSet) -> Mat:
+    if not place:
+        return mat
+    alone = mat.alone_if
+    return replace(
+        mat,
+        id=id_at(rules, place, mat.id),
+        beside=id_at(rules, place, mat.beside),
+        share=mat.share / len(rules.places.titles),
+        alone_if=alone and (id_at(rules, place, alone[0]), _at(place, alone[1], rules)),
+    )
 
 
 def _space(rules: RuleSet) -> Space:

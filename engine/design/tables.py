@@ -13,13 +13,15 @@ from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import Quantity, parse_quantity
 from ..model.jobs import Job
 from ..model.rules import RuleSet
-from ..run.givens import find_id, read_given
+from ..run.givens import read_given, unknown_id
+from ..run.places import refuse_if_shared, rules_for
+from ..run.spelling import provision_named
 from ..values.kinds import Kind
 from ..values.typed import in_engine_units
 from ..values.units import unit_of
 from .choices import Preference
 from .designer import Design, design
-from .space import as_feet_and_inches, in_feet_and_inches, stepped, typed_as
+from .space import as_feet_and_inches, in_feet_and_inches, rules_to_design, stepped, typed_as
 
 _PLACE = Place("--vary")
 _HINT = 'write --vary "ID=5 ft..15 ft/6 in", or list values: --vary "ID=0 in; 2 in"'
@@ -74,7 +76,7 @@ def design_table(
     if (count := math.prod(len(each.values) for each in ranges)) > limits.TABLE_ROWS:
         message = f"that makes {count:,} rows, and the limit is {limits.TABLE_ROWS:,}"
         raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
-    rows = []
+    rules, rows = rules_to_design(job, rules_for(job, rules, ids)), []
     for values in itertools.product(*(each.values for each in reversed(ranges))):
         at = dict(zip(ids, reversed(values), strict=True))
         found = design(job.with_values(at, _PLACE.file), rules, prefer, keep, also, explain=False)
@@ -88,7 +90,9 @@ def read_range(text: str, rules: RuleSet) -> Range:
     typed, equals, values = (part.strip() for part in plain_marks(text).partition("="))
     if not (typed and equals and values):
         raise fault("bad-value", f"`{text}` is not ID=FROM..TO/STEP", _PLACE, _HINT)
-    provision = rules.provisions[find_id(rules, typed, _PLACE)]
+    refuse_if_shared(rules, typed, _PLACE)
+    if (provision := provision_named(rules, typed)) is None:
+        raise unknown_id(rules, typed, _PLACE)
     if ".." in values and provision.kind.name == "number":
         listed = _steps(values, provision.kind, provision.id)
     else:

@@ -1,12 +1,19 @@
 """What would make one failing check pass, with all else as it is."""
 
-from dataclasses import dataclass
+import math
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
+from ...grammar.problems import InputError
 from ..audit.sensitivity import Flip, sensitivities
 from ..formulas.ids import plain_id
+from ..run.further import Further
 from ..run.trace import Step, Trace
-from ..values.kinds import Bars
-from .space import typed_as
+from ..values.kinds import Bars, Value
+from .space import as_feet_and_inches, read_space, typed_as
+
+# A length is offered as it would be built, in inches.
+_FINE, _COARSE = 0.25, 1.0
 
 
 @dataclass(frozen=True)
@@ -23,23 +30,47 @@ class Way:
 
 
 def ways_to_pass(trace: Trace, id: str) -> list[Way]:
-    """Only the job's own values are offered, since a default is the manual's."""
-    if id not in trace or trace[id].outcome.status != "fail":
+    """What a design may vary comes first. Of the rest, a default is the manual's, and stays."""
+    if id not in trace.steps or trace[id].outcome.status != "fail":
         return []
-    return [
-        _way(each.input, flip)
-        for each in sensitivities(trace, id)
-        for flip in each.flips
-        if flip.status == "pass" and each.input.origin != "default"
-    ]
+    varied: set[str] = set()
+    with suppress(InputError):
+        space = read_space(trace.rules)
+        varied = {each.id for each in (*space.mats, *space.dimensions)}
+    further = Further(trace)
+    ways = []
+    for each in sensitivities(trace, id):
+        input = each.input
+        for flip in each.flips if input.origin != "default" or input.id in varied else ():
+            if flip.status == "pass":
+                rounded = replace(flip, value=_as_built(input, flip))
+                passes = further.step_if(id, input.id, rounded.value).status == "pass"  # pyright: ignore
+                ways.append(_way(input, rounded if passes else flip))
+    return sorted(ways, key=lambda way: way.id not in varied)
+
+
+def _as_built(input: Step, flip: Flip) -> Value:
+    value, unit = flip.value, input.provision.kind.unit
+    onward = math.ceil if flip.side == "above" else math.floor
+
+    def rounded(length: float, step: float) -> float:
+        return step * onward(round(length / step, 6)) or length
+
+    if isinstance(value, Bars) and value.spacing:
+        return replace(value, spacing=rounded(value.spacing, _FINE))
+    if isinstance(value, float) and str(unit) in ("in", "ft"):
+        return rounded(value, _COARSE if str(unit) == "ft" else _FINE)
+    return value
 
 
 def _way(input: Step, flip: Flip) -> Way:
-    value = flip.value
+    value, kind = flip.value, input.provision.kind
     if isinstance(value, bool):
         return Way(input, "yes" if value else "no", "")
-    typed = typed_as(value, input.provision.kind) if isinstance(value, float) else str(value)
-    above, below = (
-        ("wider", "closer") if isinstance(value, Bars) and value.spacing else ("more", "less")
-    )
-    return Way(input, typed, {"above": above, "below": below, "at": ""}[flip.side])
+    typed, words = str(value), {"above": "more", "below": "less", "at": ""}
+    if isinstance(value, float):
+        is_feet = str(kind.unit) == "ft" and value > 0
+        typed = as_feet_and_inches(value) if is_feet else typed_as(value, kind)
+    elif isinstance(value, Bars) and value.spacing:
+        words |= {"above": "wider", "below": "closer"}
+    return Way(input, typed, words[flip.side])

@@ -41,12 +41,16 @@ design:
       share: 5 %
       with: {bars.overhang_end_hooked: yes}
 
-    # The rest vary with `--also`, and as remedies when no bars pass.
+    # The rest vary with `--also`, and as remedies when no bars pass. `diff --design` varies the first.
     deck.thickness:
       range: 7 in to 14 in
       step: 0.25 in
 
     overhang.taper:
+      range: 0 in to 6 in
+      step: 0.25 in
+
+    overhang.thickening:
       range: 0 in to 6 in
       step: 0.25 in
 

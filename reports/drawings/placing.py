@@ -13,7 +13,7 @@ from ..document import Figure
 from ..metric import si_unit
 from .canvas import Undrawable
 from .feeds import Fed, Feeds
-from .plans import PLANS, Plan, plans_of
+from .plans import FORM, PLANS, Plan, plans_of
 
 
 def drawings_of(
@@ -26,7 +26,8 @@ def drawings_of(
     further, rules = Further(trace), trace.rules
     placed: dict[str, list[Figure]] = {}
     for plan in plans_of(rules.undivided or rules):
-        if (at is not None and plan.at not in at) or (plan.is_in_full_only and not is_full):
+        is_wanted = plan.at != FORM if at is None else plan.at in at
+        if not is_wanted or (plan.is_in_full_only and not is_full):
             continue
         for place in _places_of(plan, rules):
             if not _is_reached(plan, place, trace):
@@ -42,7 +43,7 @@ def drawings_of(
 
 
 def _places_of(plan: Plan, rules: RuleSet) -> list[str]:
-    is_of_a_place = plan.at == PLANS or plan.at in rules.provisions
+    is_of_a_place = plan.at in (PLANS, FORM) or plan.at in rules.provisions
     ids = [plan.at, *(id for source in plan.sources.values() for id in source.ids)]
     differs = any(rules.provisions[id].copies for id in ids if id in rules.provisions)
     return list(rules.places.titles) if is_of_a_place and differs else [""]

@@ -10,11 +10,12 @@ from ...engine.run.givens import unknown_id
 from ...engine.values.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
-from . import bars, envelope, influence, interaction, overhang, plot, section, yield_line
+from . import bars, edge, envelope, influence, interaction, overhang, plot, section, yield_line
 from .feeds import Drawing
 
 KINDS = {
     "deck section": section.DRAWING,
+    "edge": edge.DRAWING,
     "overhang": overhang.DRAWING,
     "yield lines": yield_line.DRAWING,
     "interaction": interaction.DRAWING,
@@ -24,6 +25,8 @@ KINDS = {
     "plot": plot.DRAWING,
 }
 INPUTS, PLANS = "inputs", "plans"
+FORM = "form"
+"""Where a drawing stands that explains the workbench's form, and is in no report."""
 _NONE = "none"
 
 
@@ -90,7 +93,7 @@ def _plan(name: str, body: Block, drawing: Drawing, rules: RuleSet) -> Plan:
     if is_whole and drawing.misfit and (found := drawing.misfit(fed)):
         hint = "give one drawing the columns of one list, alike in dimension"
         raise fault("wrong-shape", found[1], feeds.need(found[0]).place, hint)
-    place = words(at) if words(at) in (INPUTS, PLANS) else _id(at, rules)
+    place = words(at) if words(at) in (INPUTS, PLANS, FORM) else _id(at, rules)
     length = one_of(body.need("length"), ("standard", "full")) if "length" in body else ""
     title = body.text("title", name.capitalize())
     return Plan(name, title, place, drawing, sources, length == "full")

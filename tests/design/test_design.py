@@ -254,3 +254,23 @@ def test_checks_that_are_put_off_give_the_same_design(toy, monkeypatch, load):
     put_off = design(loaded(load), load_rules(toy))
     assert put_off.verdict == at_once.verdict
     assert put_off.values == at_once.values or at_once.verdict == "fail"
+
+
+def test_each_place_gets_bars_of_its_own(run, make_pack, toy, tmp_path):
+    ends = """
+        places: {names: {near: near end, far: far end}, may_differ: [push, added]}
+        provisions:
+          push: {cite: x, input: number}
+          edge: {override: replace, cite: x, require: push <= a_added}
+    """
+    pack = make_pack(ends, extends=toy)
+    (job := tmp_path / "job.yaml").write_text("load: 5\npush: 0\nadded: none\nfar.push: 2\n")
+    assert run("design", job, "--rules", pack, "-o", job).exit_code == 0
+    written = {each.id: each.node.text for each in load_job(job).settings}
+    # The top bars are #4 at 12 in., and a #5 beside each gives 25 / 12.
+    assert (written["near.added"], written["far.added"]) == ("none", "#5 @ 12 in")
+    assert "added" not in written
+    assert run("check", job).exit_code == 0
+    rows = json.loads(run("table", job, "--vary", "near.push=0;1", "--json").stdout)["rows"]
+    assert [row["values"]["near.added"] for row in rows] == ["none", "#5 @ 24 in"]
+    assert "near.added" in run("table", job, "--vary", "near.push=0;1").stdout

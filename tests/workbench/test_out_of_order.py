@@ -79,7 +79,7 @@ def test_an_open_pack_file_can_be_saved_into_a_new_pack(client, tmp_path):
 @pytest.mark.parametrize(
     ("opened", "said"),
     [
-        ("rules=mndot-2017", "Not all could be checked, so the job is unchanged"),
+        ("rules=mndot-2017&v.deck.fc=", "Not all could be checked, so the job is unchanged"),
         ("example=mndot-plans.yaml", "leave no bars to choose"),
     ],
 )

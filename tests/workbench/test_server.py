@@ -183,7 +183,7 @@ def test_a_file_that_changed_on_disk_is_not_overwritten(client, folder):
     job = save(client, folder, stamp=stamp, **{"v.deck.fc": "4.5 ksi"})
     pack = author(client, file_stamp="0" * 16, text=OVERRIDE.replace("4 in", "5 in"))
     assert all("changed on disk" in answer.text for answer in (job, pack))
-    assert ("4.5 ksi" in job.text, "5 in" in pack.text) == (True, True), "the edits are still there"
+    assert 'value="4.5"' in job.text and "5 in" in pack.text, "the edits are still there"
     assert files_in(folder) == before
 
 

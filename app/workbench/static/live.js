@@ -1,11 +1,17 @@
 // Sends a form to its data-live address as it is edited, and puts the answer's parts in the page.
-// One request runs at a time, and the last edit always gets one.
-// While the server is gone, the page is marked as lost.
+// One request runs at a time, and the last edit always gets one. The form then gets an `answered`
+// event. While the server is gone, the page is marked as lost.
 
-const form = document.querySelector("form[data-live]");
+export const form = document.querySelector("form[data-live]");
 const HEARTBEAT_MS = 3000;
 let running = false;
 let edited = false;
+
+export function changed() {
+  document.querySelectorAll(".until-edit").forEach((each) => each.remove());
+  form.dataset.edited = "yes";
+  return update();
+}
 
 async function update() {
   edited = true;
@@ -34,20 +40,16 @@ async function ask() {
   return response.json();
 }
 
-function show({ address, parts, stale = [], fields = [] }) {
+function show(answer) {
+  const { address, parts, stale = [] } = answer;
+  const focused = document.activeElement.id;
   if (address) history.replaceState(null, "", address);
   for (const [id, html] of Object.entries(parts)) {
     Object.assign(document.getElementById(id), { innerHTML: html, inert: false });
   }
   for (const id of stale) document.getElementById(id).inert = true;
-  for (const { id, state, note, extra } of fields) {
-    const input = document.getElementById(`v.${id}`);
-    if (!input) continue;
-    input.setAttribute("aria-invalid", state === "error");
-    input.parentElement.dataset.state = state;
-    input.parentElement.querySelector(".said-of").textContent = note;
-    if (!extra) input.parentElement.classList.remove("extra");
-  }
+  if (document.activeElement === document.body) document.getElementById(focused)?.focus();
+  form.dispatchEvent(new CustomEvent("answered", { detail: answer }));
 }
 
 async function watch() {
@@ -64,23 +66,24 @@ function isAsDrawn(field) {
   return field.value === field.defaultValue || field.type === "checkbox";
 }
 
-setTimeout(watch, HEARTBEAT_MS);
-if (form) {
-  // The user may have typed before this script arrived.
-  if ([...form.querySelectorAll("input, select, textarea")].every(isAsDrawn)) document.body.classList.remove("lost");
-  else update();
+// The page's own script calls this once it listens to the form.
+export function follow() {
+  form.addEventListener("input", ({ target }) => target.matches("[data-inert], [data-reloads]") || changed());
+  // The user may have typed before the scripts arrived.
+  const early = [...form.querySelectorAll("input, select, textarea")].filter((each) => !isAsDrawn(each));
+  for (const field of early) field.dispatchEvent(new Event("input", { bubbles: true }));
+  if (!running) document.body.classList.remove("lost");
   if (form.dataset.address) history.replaceState(null, "", form.dataset.address);
-  form.addEventListener("input", ({ target }) => {
-    if (target.matches("[data-reloads]")) return form.requestSubmit();
-    if (target.matches("[data-inert]")) return;
-    document.querySelectorAll(".until-edit").forEach((each) => each.remove());
-    form.dataset.edited = "yes";
-    update();
-  });
-  // The editor's text is not in the address, so leaving would lose it.
-  form.addEventListener("submit", () => delete form.dataset.edited);
-  addEventListener("beforeunload", (event) => {
-    if (form.method === "post" && form.dataset.edited) event.preventDefault();
-  });
+  setTimeout(watch, HEARTBEAT_MS);
 }
+
+// A button or link that takes seconds says so, until the next page comes or Back returns to this.
+addEventListener("click", ({ target }) => {
+  const slow = target.closest("[data-slow]");
+  if (!slow) return;
+  const label = slow.textContent;
+  slow.textContent = slow.dataset.slow;
+  addEventListener("pageshow", () => (slow.textContent = label), { once: true });
+});
+if (!form) setTimeout(watch, HEARTBEAT_MS);
 document.querySelector(".side [aria-current]")?.scrollIntoView({ block: "center" });

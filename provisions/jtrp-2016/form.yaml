@@ -1,0 +1,7 @@
+form:
+  groups:
+    Deck:
+      first: [deck.length]
+
+  typical:
+    deck.length: 120 ft
