@@ -138,6 +138,7 @@ def test_a_pack_may_mend_the_one_below_it(make_pack):
     )
 
 
+@pytest.mark.sweep
 def test_the_same_holds_on_layered_shipped_packs(make_pack):
     pack = make_pack(
         """

@@ -10,7 +10,7 @@ from deckrules.engine.model.definitions import Cases, Extreme, Require, parts_of
 from deckrules.engine.model.dependencies import needed_by
 from deckrules.engine.run.evaluation import results_of
 
-AGENCY = re.compile(r"MnDOT|INDOT|WSDOT|JTRP")
+AGENCY = re.compile(r"MnDOT|INDOT|WSDOT|JTRP|ADOT|Ohio")
 OWN_BARRIER = re.compile(r"Type S|standard plan|listed", re.IGNORECASE)
 GUARDS = {"deck.thickness_limit", "deck.cover_limit", "deck.strength_limit", "bars.steel_only"}
 

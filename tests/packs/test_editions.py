@@ -45,6 +45,7 @@ def test_one_job_runs_whole_under_every_pack(job, pack):
 
 
 @each_pack
+@pytest.mark.sweep_but("aashto-10", "mndot-2017")
 def test_mash_asks_by_name_for_what_has_no_source_and_then_checks_the_barrier(job, pack):
     job = job.with_values(MASH)
     needs = {id for step in evaluate(job, pack).unresolved for id in step.outcome.needs}
@@ -58,6 +59,7 @@ def test_mash_asks_by_name_for_what_has_no_source_and_then_checks_the_barrier(jo
         assert trace["barrier.mash.adoption"].status == "review"
 
 
+@pytest.mark.sweep_but("aashto-10,indot")
 @pytest.mark.parametrize(
     ("layered", "like", "hides"),
     [
