@@ -142,6 +142,15 @@ provisions:
       cases:
         as listed: {when: has_rails, lookup: barrier.resistances, match: {type: barrier.type}, read: post}
 
+  barrier.as_drawn:
+    title: The railing is that of its standard drawing
+    cite: ADOT Deck Overhang Design
+    calculation: overhang
+    applies_if: barrier.is_standard_f_shape or has_rails
+    review: >-
+      Its resistances are taken as listed, whatever the job says of its bars and concrete. Confirm that
+      those, its section and its weight are the standard drawing's, which we do not have.
+
   barrier.parapet_curb:
     title: Curb of the parapet rail
     cite: ADOT Deck Overhang Design

@@ -54,3 +54,13 @@ provisions:
       Our source gives neither Ohio's method for the overhang nor the resistance of any railing, so
       both are worked by AASHTO's Appendix A13. Nor does it say whether a railing's test level is
       that of MASH. Confirm the method, and `barrier.crash_standard`, against the manual.
+
+  barrier.post.mounting:
+    title: How the posts are fixed to the deck
+    cite: Ohio BDM Figure 309-3
+    topic: What the overhang checks leave to the engineer
+    calculation: overhang
+    applies_if: is_steel
+    review: >-
+      The deck is checked for a post on a base plate on top of it, and our source does not show this
+      railing's. If its posts are fixed to the side of the deck, these checks do not hold.

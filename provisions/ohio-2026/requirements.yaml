@@ -97,6 +97,7 @@ provisions:
   girders.haunch_limit:
     title: Design haunch
     cite: Ohio BDM 309.3.5
+    calculation: [interior, standard_deck]
     applies_if: has_haunch
     detailing: yes
     until_given: Confirm that the design haunch is at least 2 in.
@@ -119,4 +120,5 @@ provisions:
       and overhang.flange.x > overhang.clear_width
     detailing: yes
     waivable: no
+    until_given: Confirm that the slab and its haunch are as deep over the outer flange as the overhang is.
     require: overhang.flange.t <= deck.thickness + girders.haunch

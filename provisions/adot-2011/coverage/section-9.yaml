@@ -45,9 +45,10 @@ coverage:
       - overhang.thickening_limit
       - overhang.full_development
       - detailing.barrier_joints
+    note: The service check takes the table's whole strip. A wheel beside a joint is checked for strength only.
   ADOT Deck Overhang Design, table:
     title: Resistances of the four standard railings
-    provisions: [barrier.resistances, barrier.listed_R_w, barrier.end.standard_strength, barrier.rail.M_p, barrier.parapet_curb]
+    provisions: [barrier.resistances, barrier.listed_R_w, barrier.end.standard_strength, barrier.rail.M_p, barrier.as_drawn, barrier.parapet_curb]
     note: The table has no units for its moments. With M_c in kip-ft/ft and M_w in kip-ft, the 42 in. F shape reproduces.
     not_encoded: Each railing's section, bars, weight and posts, which stand only in its standard drawing.
   ADOT Railings:

@@ -36,7 +36,7 @@ coverage:
     provisions: [overhang.thickening_limit, overhang.depth_over_flange]
   Ohio BDM, railings:
     title: The railings that Figure 309-3 names
-    provisions: [barrier.standards, barrier.kind, barrier.M_w, overhang.collision_method]
+    provisions: [barrier.standards, barrier.kind, barrier.M_w, barrier.post.mounting, overhang.collision_method]
     not_encoded: >-
       Ohio's collision method and each railing's resistance, which our source lacks. It gives the
       section of only the BR-1-13, SBR-1-20 and SBR-3-20, and the bar size of only the SBR-1-20.

@@ -76,6 +76,13 @@ examples:
     given: {barrier.type: custom}
     expect: {standard_deck.span: out_of_range}
 
+  a taller railing:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier.height: 54 in}
+    expect: {standard_deck.span: out_of_range}
+
   larger longitudinal bars:
     cite: Ohio BDM Figure 309-3, by arithmetic
     independent: yes

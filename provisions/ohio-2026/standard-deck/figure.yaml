@@ -3,9 +3,8 @@ order: 200
 calculation: standard_deck
 
 where:
-  railing: >-
-    barrier.type in ("36 in. BR-1-13", "42 in. BR-1-13", "SBR-1-20", "SBR-2-20", "SBR-3-20",
-    "BR-2-15", "TST-1-99", "TST-2-21")
+  described: barrier.type in ("36 in. BR-1-13", "42 in. BR-1-13", "SBR-1-20", "SBR-3-20")
+  only_named: barrier.type in ("SBR-2-20", "BR-2-15", "TST-1-99", "TST-2-21")
 
 provisions:
   standard_deck.figure:
@@ -36,7 +35,8 @@ provisions:
       beams up to 15 ft apart: girders.spacing <= 15 ft
       an effective span up to 14 ft: deck.effective_span <= 14 ft
       an overhang up to 4 ft: deck.overhang <= 4 ft
-      a railing that the figure names: railing
+      a railing that the figure names, unchanged: >-
+        only_named or (described and barrier.kind == "parapet" and barrier.is_as_listed)
       covers of 2.5 in. at the top and 1.5 in. at the bottom: >-
         deck.top_cover == deck.min_top_cover and deck.bottom_cover == deck.min_bottom_cover
       transverse bars under no more than No. 4 bars: deck.transverse_cover <= deck.top_cover + 0.5 in
@@ -44,7 +44,8 @@ provisions:
       normal weight concrete of 4.5 ksi or more, with Grade 60 bars or stronger: >-
         deck.fc >= deck.min_strength and deck.fy >= 60 ksi and 0.145 kcf <= concrete.unit_weight <= 0.150 kcf
       wearing surfaces up to 0.060 ksf, no forms left in place, and a load modifier up to 1: >-
-        dead_load.w_surface <= deck.min_future_surface and deck.form_weight == 0 and loads.eta <= 1
+        dead_load.w_surface <= deck.min_future_surface and deck.forms == "removable" and deck.form_weight == 0
+        and loads.eta <= 1
       no sidewalk, fence, noise wall, line load or area load: deck.has_plain_loads
     formula: deck.effective_span
 
