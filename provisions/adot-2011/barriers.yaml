@@ -5,6 +5,7 @@ topic: Barrier
 
 where:
   is_f_shape: barrier.type in ("SD 1.01", "SD 1.02")
+  as_listed: barrier.is_standard_f_shape and barrier.crash_standard == "NCHRP 350"
   has_rails: barrier.type in ("SD 1.04", "SD 1.06")
 
 provisions:
@@ -162,7 +163,7 @@ provisions:
     override: replace
     cite: AASHTO A13.3.1
     via: INDOT 61-5.02(02)
-    applies_if: barrier.kind == "parapet" and not barrier.is_standard_f_shape
+    applies_if: barrier.kind == "parapet" and not as_listed
 
   barrier.end.standard_strength:
     title: Resistance of the standard F shape at an open joint
@@ -174,7 +175,7 @@ provisions:
       drawing unchanged may record that under `accepted`.
     topic: Yield line of the barrier
     calculation: overhang
-    applies_if: barrier.is_standard_f_shape
+    applies_if: as_listed
     detailing: yes
     require: barrier.F_t <= R_w
 

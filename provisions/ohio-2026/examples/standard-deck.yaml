@@ -66,7 +66,7 @@ examples:
     cite: Ohio BDM Figure 309-3, by arithmetic
     independent: yes
     like: span of 9 ft
-    given: {deck.overhang: 4.25 ft}
+    given: {right.deck.overhang: 4.25 ft}
     expect: {standard_deck.span: out_of_range}
 
   another railing:

@@ -22,6 +22,13 @@ provisions:
       top_longitudinal: bars
       bottom_longitudinal: bars
 
+  standard_deck.has_railing:
+    title: The railing is one that the figure names, unchanged
+    cite: Ohio BDM Figure 309-3
+    symbol: named
+    gives: yes/no
+    formula: only_named or (described and barrier.kind == "parapet" and barrier.is_as_listed)
+
   standard_deck.span:
     title: Effective span, for a deck that fits the assumptions of the figure
     cite: Ohio BDM Figure 309-3
@@ -34,9 +41,8 @@ provisions:
       four or more beam lines: girders.count >= 4
       beams up to 15 ft apart: girders.spacing <= 15 ft
       an effective span up to 14 ft: deck.effective_span <= 14 ft
-      an overhang up to 4 ft: deck.overhang <= 4 ft
-      a railing that the figure names, unchanged: >-
-        only_named or (described and barrier.kind == "parapet" and barrier.is_as_listed)
+      overhangs up to 4 ft: max(left.deck.overhang, right.deck.overhang) <= 4 ft
+      railings that the figure names, unchanged: left.standard_deck.has_railing and right.standard_deck.has_railing
       covers of 2.5 in. at the top and 1.5 in. at the bottom: >-
         deck.top_cover == deck.min_top_cover and deck.bottom_cover == deck.min_bottom_cover
       transverse bars under no more than No. 4 bars: deck.transverse_cover <= deck.top_cover + 0.5 in
