@@ -18,6 +18,7 @@ def example(name):
     return load_job(EXAMPLES / f"{name}-deck.yaml")
 
 
+@pytest.mark.sweep_but("ohio-2026", "mndot-2017")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_longitudinal_bars_on_top_weaken_each_section_as_more_cover_would(root, pack):
     job, rules = load_job(root / "tests" / "properties" / "any-agency.yaml"), load_rules(pack)
@@ -49,6 +50,7 @@ def test_ohios_figure_serves_no_deck_with_an_added_load(load):
     assert (plain.verdict, loaded.verdict) == ("pass", "incomplete")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("state", ["ohio", "adot"])
 def test_a_design_meets_the_states_own_rules(state):
     found = design(example(state), explain=False)
