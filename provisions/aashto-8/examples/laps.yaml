@@ -15,3 +15,10 @@ examples:
     like: lap of the bars near joints
     given: {bars.overhang_end_replaces: no}
     expect: {overhang.end.lap_length: not_applicable}
+
+  the shortest lap:
+    cite: AASHTO 5.10.8.4.3a
+    independent: yes
+    like: lap of the bars near joints
+    given: {overhang.interior.top.l_d: 8 in, overhang.end.joint.l_d: 8 in}
+    expect: {overhang.end.lap_length: 12 in}
