@@ -58,12 +58,17 @@ EDGES = {
 }
 
 
+# The packs that replace most of the overhang are in the quick run.
+mostly_a_sweep = pytest.mark.sweep_but("mndot-2017", "indot-2008", "jtrp-2016")
+
+
 @pytest.fixture(scope="module", params=shipped_packs())
 def overhang(request, root):
     job, rules = load_job(root / "examples" / "fc-barrier.yaml"), load_rules(request.param)
     return lambda values: evaluate(job.with_values(values), rules)
 
 
+@mostly_a_sweep
 @pytest.mark.parametrize("edge", EDGES)
 def test_each_edge_is_checked_in_full(overhang, edge):
     values, check = EDGES[edge]
@@ -73,6 +78,7 @@ def test_each_edge_is_checked_in_full(overhang, edge):
     assert {id for id in values if id != "barrier.type"}.isdisjoint(trace.unused)
 
 
+@mostly_a_sweep
 @pytest.mark.parametrize("load", [RAISED, FENCE, WALL, WITH_RAIL])
 def test_each_load_reaches_the_overhang_and_the_first_bay(overhang, load):
     bare, loaded = overhang({}), overhang(load)
@@ -80,6 +86,7 @@ def test_each_load_reaches_the_overhang_and_the_first_bay(overhang, load):
         assert loaded[id].value() > bare[id].value(), id
 
 
+@mostly_a_sweep
 def test_posts_hand_the_deck_the_same_collision_under_any_pack(overhang):
     trace = overhang(POSTS)
     assert trace["overhang.interior.M_collision"].value() == pytest.approx(30 / 2)

@@ -81,7 +81,9 @@ def test_a_standard_barrier_asks_only_for_what_its_source_lacks(run, bare_job):
 )
 def test_the_summary_names_the_design_case_that_governs(run, fc_job, tmp_path, overhang, case):
     report = tmp_path / "overhang.html"
-    done = run("check", fc_job, "--set", f"deck.overhang={overhang}", "-o", report)
+    done = run(
+        "check", fc_job, "--set", f"deck.overhang={overhang}", "--length", "full", "-o", report
+    )
     assert f"({case} governs)" in done.stdout
     assert f"({case} governs)" in report.read_text("utf-8")
 

@@ -35,6 +35,14 @@ examples:
       first_bay.collision: fail
       overhang.first_bay: review
 
+  first bay with a heavier barrier at the far edge of two girders:
+    cite: Statics
+    independent: yes
+    like: first bay
+    given: {girders.count: 2, barrier.weight: 0.4 klf, right.barrier.weight: 0.8 klf}
+    # Each barrier is 46 in. outside its girder, and the section 4 in. into a bay of 108 in.
+    expect: {first_bay.M_barriers: 3.0099 kip*ft/ft}
+
   first bay with added bars:
     cite: AASHTO 4.6.2.1, by a separate calculation
     independent: yes

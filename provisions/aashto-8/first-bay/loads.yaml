@@ -139,7 +139,11 @@ provisions:
     symbol: M_bar
     unit: kip*ft/ft
     signed: yes
-    formula: barrier.weight * y_barriers
+    cases:
+      two alike: {when: deck.is_regular, formula: barrier.weight * y_barriers}
+      each at its own place: >-
+        -barrier.weight * ordinate(line, x_barrier)
+        - opposite.barrier.weight * ordinate(line, L - opposite.first_bay.x_barrier)
 
   first_bay.M_DC:
     title: Moment from the weight of components
@@ -148,7 +152,7 @@ provisions:
     note: No relief is taken from a weight that sags the section.
     unit: kip*ft/ft
     cases:
-      two like railings alone: {when: deck.is_regular, formula: "max(M_slab, 0) + max(M_barriers, 0)"}
+      two railings alone: {when: deck.has_plain_loads, formula: "max(M_slab, 0) + max(M_barriers, 0)"}
       with all that the deck carries: max(M_slab, 0) + sum(M_component)
 
   first_bay.A_roadway:
