@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ...engine.audit.explanation import Derivation, Explanation, LayerResult
-from ...engine.audit.sensitivity import NUDGE, Flip, Sensitivity
+from ...engine.audit.flips import NUDGE, Flip
+from ...engine.audit.sensitivity import Sensitivity
 from ...engine.formulas import layout as box
 from ...engine.formulas.ids import plain_id
 from ...engine.run import workings as w

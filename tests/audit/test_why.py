@@ -180,6 +180,26 @@ def test_every_flip_of_a_real_check_is_borne_out_by_a_fresh_run(run, mndot_job):
                 assert evaluate(job, ids=["positive.flexure"]).results[0].status == status
             tried += 1
     assert tried >= 5
+    # Above 20 degrees the bars are set square, and pass again: the search must not step over this.
+    (skew,) = flips(answer)["deck.skew"]
+    assert skew[0::2] == ("above", "fail") and skew[1] < 20
+
+
+def test_a_flip_is_found_at_zero_and_in_a_large_count(run, make_pack, tmp_path):
+    pack = make_pack("""
+        provisions:
+          gap: {cite: Data, input: in, default: 0 in, plausible: 0 in to 9 in}
+          trucks: {cite: Data, input: whole number, default: 30000}
+          quiet: {cite: Code 1, valid_if: {no gap: gap <= 0 in}, require: trucks <= 41234}
+    """)
+    (tmp_path / "job.yaml").write_text("title: Road", "utf-8")
+    answer = json.loads(
+        run("why", tmp_path / "job.yaml", "quiet", "--rules", pack, "--json").stdout
+    )
+    assert flips(answer) == {
+        "trucks": [("above", 41234, "fail")],
+        "gap": [("above", 0, "out_of_range")],
+    }
 
 
 def test_what_cannot_be_worked_says_why_and_never_exits_0(ask, run, mndot_job):
