@@ -56,3 +56,14 @@ def test_a_design_meets_the_states_own_rules(state):
     found = design(example(state), explain=False)
     assert found.trace.verdict == "pass"
     assert {"bars.top", "bars.bottom", "bars.top_longitudinal"} <= {c.id for c in found.choices}
+
+
+def test_mndots_tables_and_indots_edge_beam_heed_the_order_of_the_top_mat():
+    on_top = {"bars.longitudinal_on_top": "yes", "bars.top_longitudinal": "#4 @ 12 in"}
+    assert evaluate(example("mndot-standard").with_values(on_top)).verdict == "incomplete"
+    beam = load_job(EXAMPLES / "indot-edge-beam.yaml").with_values({"deck.skew": "10 deg"})
+    below, above = (
+        evaluate(beam.with_values(values), None, ["edge_beam.negative.d"]).results[0].value()
+        for values in ({}, on_top)
+    )
+    assert below - above == pytest.approx(0.5)

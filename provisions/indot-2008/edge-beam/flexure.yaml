@@ -79,10 +79,10 @@ provisions:
     cases:
       deck bars alone:
         when: not has_added_bars
-        formula: h - deck.top_cover - negative.d_b / 2
+        formula: h - deck.transverse_cover - negative.d_b / 2
       added bars beside the deck's:
         when: deck.skew <= 25 deg
-        formula: h - deck.top_cover - max(negative.d_b, edge_beam.added.d_b) / 2
+        formula: h - deck.transverse_cover - max(negative.d_b, edge_beam.added.d_b) / 2
       added bars under the deck's top mat:
         cite: INDOT 61-5.03(01)
         formula: h - deck.top_cover - negative.d_b - shrinkage.d_b - edge_beam.added.d_b / 2

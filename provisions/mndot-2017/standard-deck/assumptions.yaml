@@ -6,7 +6,7 @@ where:
   girders_covered: not girders.type in ("concrete box", "cast-in-place T") and 4 ft <= girders.design_span <= 15 ft
   concrete_covered: round(deck.fc, 0.1 ksi) == 4 ksi and concrete.unit_weight <= 0.150 kcf
   bars_covered: bars.material == "carbon steel" and 59 ksi <= deck.fy <= 61 ksi  # 420 MPa too.
-  covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in
+  covers: deck.top_cover == 3 in and deck.bottom_cover == 1 in and not bars.longitudinal_on_top
   surface: deck.wearing_course == 2 in or deck.wearing_course == 0
   loading: dead_load.w_surface <= 20 psf and (deck.form_weight == 0 or deck.forms == "metal") and loads.eta <= 1
   flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
@@ -45,7 +45,7 @@ provisions:
       precast or steel beams, 4 to 15 ft apart: girders_covered
       4 ksi concrete of 0.150 kcf or less: concrete_covered
       Grade 60 carbon steel bars: bars_covered
-      covers of 3 in. at the top and 1 in. at the bottom: covers
+      covers of 3 in. at the top and 1 in. at the bottom, to the transverse bars: covers
       a 2 in. wearing course, or none: surface
       a future wearing course up to 20 psf, no forms left in place, and a load modifier up to 1: loading
       no sidewalk, fence, wall or added load: deck.has_plain_loads
