@@ -7,17 +7,18 @@ example of the pack, or of a shipped pack on top of it, differ. Zeros have no te
 a `solve` bracket are no part of its result, so those stay as they are.
 """
 
+import os
 import sys
 from collections import defaultdict
 from dataclasses import fields, is_dataclass, replace
 from functools import cache
-from pathlib import Path
 
 from deckrules.engine import InputError, load_rules
 from deckrules.engine.formulas.compiler import _assemble
 from deckrules.engine.formulas.formula import Formula
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.model.definitions import Listing, Solve, Table, parts_of
+from deckrules.engine.model.dependencies import reachable
 from deckrules.engine.run.evaluation import Evaluator
 from deckrules.engine.run.givens import read_givens
 from deckrules.engine.run.trials import untouched
@@ -28,12 +29,12 @@ from deckrules.grammar.nodes import Text
 
 
 def unnoticed(pack):
-    folder = load_rules(pack).folder
+    folder = f"{load_rules(pack).folder}{os.sep}"
     holders = defaultdict(lambda: defaultdict(list))
-    for rules in map(load_rules, dict.fromkeys([pack, *shipped_packs()])):
+    for rules in [load_rules(pack), *(each for each in shipped() if each.name != pack)]:
         for provision in rules.provisions.values():
             for formula in clause_formulas(provision):
-                if Path(formula.place.file).is_relative_to(folder):
+                if formula.place.file.startswith(folder):
                     for constant in constants_in(formula):
                         holders[constant][rules].append(provision)
     return [
@@ -45,6 +46,11 @@ def unnoticed(pack):
             for other in neighbours(literal)
         )
     ]
+
+
+@cache
+def shipped():
+    return [load_rules(pack) for pack in shipped_packs()]
 
 
 def clause_formulas(provision):
@@ -76,22 +82,44 @@ def describe(literal):
 
 def is_noticed(rules, provisions, constant, other):
     ids = {provision.id for provision in provisions}
-    for example, givens, trace in baselines(rules):
-        # Where an example's places differ, its steps are copies of the provisions.
-        reached = [
-            each
-            for each in (step.provision for step in trace.steps.values())
-            if (each.original or each.id) in ids
-        ]
-        if changed := {each.id: mutated(each, constant, other, each.for_each) for each in reached}:
-            evaluator = Evaluator(
-                replace(trace.rules, provisions={**trace.rules.provisions, **changed}), givens
-            )
-            evaluator.done.update(untouched(trace.rules, trace.steps, changed))
-            after = replace(trace, steps=evaluator.steps_for(trace.asked), overall={})
-            if any(differs(example, each, after) for each in example.expectations):
-                return True
+    mutants = {}
+    for baseline in baselines(rules):
+        reached = [each for id in ids for each in baseline.provisions.get(id, ())]
+        for each in reached:
+            if id(each) not in mutants:
+                mutants[id(each)] = mutated(each, constant, other, each.for_each)
+        if reached and baseline.differs_with({each.id: mutants[id(each)] for each in reached}):
+            return True
     return False
+
+
+class Baseline:
+    """An example as the pack stands."""
+
+    def __init__(self, example, trace):
+        self.example, self.trace = example, trace
+        self.givens = read_givens(trace.rules, example.job).values
+        self.reusable = untouched(trace.rules, trace.steps, ())
+        self.provisions, self.users = defaultdict(list), defaultdict(list)
+        for step in trace.steps.values():
+            # Where an example's places differ, its steps are copies of the provisions.
+            self.provisions[step.provision.original or step.id].append(step.provision)
+            for used in step.uses:
+                self.users[used].append(step.id)
+
+    def differs_with(self, changed):
+        rules = self.trace.rules
+        provisions = {**rules.provisions, **changed}
+        evaluator = Evaluator(replace(rules, provisions=provisions), self.givens)
+        evaluator.done = dict(self.reusable)
+        for id in reachable(changed, self.users.__getitem__):
+            evaluator.done.pop(id, None)
+        after = replace(self.trace, steps=evaluator.done, overall={})
+        for each in [each for each in self.example.expectations if each.id not in evaluator.done]:
+            evaluator.step(each.id)
+            if differs(self.example, each, after):
+                return True
+        return False
 
 
 def differs(example, expectation, trace):
@@ -103,10 +131,10 @@ def differs(example, expectation, trace):
 
 @cache
 def baselines(rules):
-    """The examples that agree as the pack stands, with their givens and traces."""
+    """The examples that agree as the pack stands, the shortest first."""
     runs = [(example, run_example(example, rules)) for example in read_examples(rules)]
     return [
-        (example, read_givens(trace.rules, example.job).values, trace)
+        Baseline(example, trace)
         for example, trace in sorted(runs, key=lambda run: len(run[1].steps))
         if not any(differs(example, each, trace) for each in example.expectations)
     ]
