@@ -159,7 +159,7 @@ def _at_largest(values: Sequence[Any], by: Sequence[Any]) -> Any:
 
 
 def _as_it_is(function: Callable[..., Any]) -> Callable[..., Any]:
-    return for_distinct(lambda _lanes, *args: function(*args))
+    return for_distinct(function, lambda _lanes, *args: function(*args))
 
 
 _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
@@ -192,7 +192,7 @@ _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     "gt": lambda a, b: ~_at_most(a, b),
     "one_of": lambda x, *options: any(agreed(_NAMES["eq"](x, each)) for each in options),
     "at_largest": _at_largest,
-    **{function.__name__: for_distinct(function) for function in beams.FUNCTIONS},
+    **{f.__name__: for_distinct(SCALAR_NAMES[f.__name__], f) for f in beams.FUNCTIONS},
     **{name: _as_it_is(run) for name, run in SCALAR_NAMES.items() if getmodule(run) is places},
 }
 

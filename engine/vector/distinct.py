@@ -7,30 +7,38 @@ import numpy as np
 
 from ..values.arithmetic import Undefined
 from .columns import filled, hollowed
-from .lanes import Array, Diverged, Unvectorised, agreed, strict
+from .lanes import Array, Diverged, Unvectorised, agreed, same, strict
+
+# Fewer sets of arguments than this are quicker worked one by one.
+FEWEST = 4
 
 
-def for_distinct(function: Callable[..., Any]) -> Callable[..., Any]:
-    """`function` takes a count of lanes, and then arguments whose arrays are `strict`.
+def for_distinct(for_one: Callable[..., Any], for_many: Callable[..., Any]) -> Callable[..., Any]:
+    """`for_many` takes a count of lanes, and then arguments whose arrays are `strict`.
 
-    Lanes for which it has no value are left to the scalar worker, which says why.
+    Lanes for which the function has no value are left to the scalar worker, which says why.
     """
 
     def call(*args: Any) -> Any:
         numbers: list[Any] = []
         shape = hollowed(args, numbers)
         arrays = [each for each in numbers if isinstance(each, np.ndarray)]
-        if len({len(each) for each in arrays}) > 1:
-            arrays = np.broadcast_arrays(*arrays)
-        table = np.array(arrays)
+        table = np.array(np.broadcast_arrays(*arrays) if len({*map(len, arrays)}) > 1 else arrays)
         common = sum(each for each in numbers if isinstance(each, float))
         if not agreed(np.isfinite(table).all(0) & np.isfinite(common)):
             raise Unvectorised
         kept, like = _alike(table)
-        rows = iter(strict(table.take(kept, 1)))
-        own = (each if isinstance(each, float) else next(rows) for each in numbers)
+        table = table.take(kept, 1)
+
+        def with_own(varied: Any) -> Any:
+            own = iter(varied)
+            return filled(shape, (n if isinstance(n, float) else next(own) for n in numbers))
+
         try:
-            result = function(len(kept), *filled(shape, own))
+            if len(kept) < FEWEST:
+                result = _one_by_one(for_one, list(map(with_own, table.T.tolist())))
+            else:
+                result = for_many(len(kept), *with_own(strict(table)))
         except Diverged as parting:
             raise Diverged(parting.labels[like]) from None
         except Undefined:
@@ -40,6 +48,20 @@ def for_distinct(function: Callable[..., Any]) -> Callable[..., Any]:
         return filled(shape, (n if isinstance(n, float) else np.asarray(n)[like] for n in found))
 
     return call
+
+
+def _one_by_one(function: Callable[..., Any], cases: list[Any]) -> Any:
+    shapes, numbers = [], []
+    for args in cases:
+        numbers.append(own := [])
+        try:
+            shapes.append(hollowed(function(*args), own))
+        except ArithmeticError:
+            shapes.append(None)
+    same(np.array([shapes.index(each) for each in shapes]))
+    if shapes[0] is None:
+        raise Unvectorised
+    return filled(shapes[0], iter(np.array(numbers).T))
 
 
 def _alike(table: Array) -> tuple[Array, Array]:

@@ -8,7 +8,8 @@ from each_lane import WITH_BEAMS, assert_alike
 
 from deckrules.engine import Job, load_job, load_rules
 from deckrules.engine.run.evaluation import results_of
-from deckrules.engine.vector import evaluation
+from deckrules.engine.run.places import rules_for
+from deckrules.engine.vector import distinct, evaluation
 
 BEAM = """
 provisions:
@@ -137,13 +138,34 @@ def beam_of(pick):
     }
 
 
-def deck_of(pick):
-    return {
-        "girders.count": str(pick.choice([3, 4, 7, 10])),
-        "girders.spacing": f"{pick.choice([pick.randint(6, 12), pick.uniform(5, 14)]):.3f} ft",
+def deck_of(pick, is_even):
+    def spacing():
+        return f"{pick.choice([pick.randint(6, 12), pick.uniform(5, 14)]):.3f} ft"
+
+    bays = pick.choice([2, 3, 6, 9])
+    even = {"girders.count": str(bays + 1), "girders.spacing": spacing()}
+    uneven = {
+        "girders.spacings": f"[{', '.join(spacing() for _ in range(bays))}]",
+        "left.deck.overhang": f"{pick.randint(30, 60)} in",
+        "deck.line_loads": f"[{{x: {pick.randint(1, 15)} ft, weight: 0.5 klf}}]",
+        "deck.area_loads": f"[{{start: 2 ft, end: {pick.randint(3, 15)} ft, weight: 75 psf}}]",
+    }
+    return (even if is_even else uneven) | {
+        "girders.type": "steel",
+        "girders.flange_width": "12 in",
+        "girders.web_width": "0.5 in",
         "deck.overhang": f"{pick.randint(30, 60)} in",
         "deck.thickness": f"{pick.randint(32, 38) / 4} in",
+        "deck.skew": "0 deg",
+        "deck.fc": "4 ksi",
+        "bars.top": "#5 @ 6 in",
+        "bars.bottom": "#5 @ 6 in",
     }
+
+
+@pytest.fixture(scope="module")
+def rules(make_pack):
+    return load_rules(make_pack(BEAM))
 
 
 @pytest.fixture
@@ -162,8 +184,9 @@ def one_by_one(monkeypatch):
 
 @pytest.mark.sweep_but(40)
 @pytest.mark.parametrize("count", [40, 500])
-def test_every_function_on_random_beams(make_pack, one_by_one, count):
-    rules, pick = load_rules(make_pack(BEAM)), random.Random(count)
+def test_every_function_on_random_beams(rules, monkeypatch, one_by_one, count):
+    monkeypatch.setattr(distinct, "FEWEST", 0)
+    pick = random.Random(count)
     beams = [beam_of(pick) for _ in range(count)]
     jobs = [Job().with_values(beam) for beam in [*beams, *beams[:5]]]
     columns = assert_alike(rules, jobs, rules.order, WITH_BEAMS)
@@ -186,8 +209,9 @@ def test_every_function_on_random_beams(make_pack, one_by_one, count):
     ],
     ids=str,
 )
-def test_a_beam_that_cannot_be_analysed_leaves_the_others_alone(make_pack, spoiled):
-    rules = load_rules(make_pack(BEAM))
+@pytest.mark.parametrize("fewest", [0, 4])
+def test_a_beam_that_cannot_be_analysed_leaves_the_others(rules, monkeypatch, spoiled, fewest):
+    monkeypatch.setattr(distinct, "FEWEST", fewest)
     feet = {"length": 23, "section": 6, "support": 9, "curb": 1, "reach": 5, "arm": 0.25}
     sound = {id: f"{x} ft" for id, x in feet.items()} | {"supports": "[2 ft, 9 ft, 21 ft]"}
     sound |= {"sign": "1", "most": "2", "m_3": "0.85", "wheel": "6 kip"}
@@ -196,13 +220,15 @@ def test_a_beam_that_cannot_be_analysed_leaves_the_others_alone(make_pack, spoil
     assert {tuple(each.where("ok")) for each in columns} == {(True,) * 3, (True, False, True)}
 
 
-@pytest.mark.sweep_but(8)
-@pytest.mark.parametrize("count", [8, 60])
-def test_no_strip_is_analysed_one_deck_at_a_time(root, one_by_one, count):
-    job, pick = load_job(root / "examples" / "indot-deck.yaml"), random.Random(count)
-    rules = load_rules("indot-2008")
-    jobs = [job.with_values(deck_of(pick)) for _ in range(count)]
+@pytest.mark.sweep_but(6)
+@pytest.mark.parametrize("count", [6, 40])
+@pytest.mark.parametrize("is_even", [True, False])
+def test_decks_by_strip_analysis(root, monkeypatch, one_by_one, count, is_even):
+    monkeypatch.setattr(distinct, "FEWEST", 0)
+    job, pick = load_job(root / "benchmarks" / "strip-deck.yaml"), random.Random(count)
+    jobs = [job.with_values(deck_of(pick, is_even)) for _ in range(count)]
+    rules = rules_for(jobs[0], load_rules("indot-2008"))
     ids = [*results_of(rules, ["interior"]), "positive.wheels", "negative.wheels"]
     columns = assert_alike(rules, jobs, ids, WITH_BEAMS)
-    assert columns["positive.wheels"].where("ok").all()
+    assert columns["positive.flexure"].where("pass", "fail").all()
     assert one_by_one == set()
