@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ...grammar.nodes import Node, Text, words
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
 from ..formulas.ids import plain_id
-from ..load.folders import find_pack
+from ..load.folders import find_packs
 from ..load.loading import shipped_vocabulary, vocabulary
 from ..model.definitions import ColumnOf
 from ..model.jobs import JOB_FIELDS, Job, Setting
@@ -251,4 +251,4 @@ def _vocabularies(job: Job) -> Iterator[Collection[str]]:
     yield shipped_vocabulary()
     with suppress(InputError):
         if job.rules:
-            yield vocabulary(find_pack(job.rules.text, job.folder))
+            yield vocabulary(find_packs(job.rules.text, job.folder))

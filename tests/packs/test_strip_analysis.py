@@ -20,6 +20,7 @@ DECK = {
     "girders.count": "6",
     "girders.spacing": "9 ft",
     "girders.flange_width": "36 in",
+    "girders.web_width": "6 in",
 }
 BARRIER = {
     "barrier.base_width": "21 in",
@@ -98,6 +99,8 @@ def test_at_wide_spacings_the_excess_is_the_third_truck(spacing):
     ],
 )
 def test_a_deck_beyond_the_table_is_told_of_the_analysis_and_gets_it(work, pack, beyond):
+    if pack == "adot-2011" and "girders.type" in beyond:
+        pytest.skip("Arizona reads the table at the girder's centerline, however wide the girder")
     deck = DECK | BARRIER | beyond
     refused = work(pack, "negative.M_u", deck | {"live_load.method": "Table A4-1"}).outcome
     assert refused.status == "out_of_range"

@@ -8,6 +8,7 @@ from deckrules.engine import Job
 
 # Depth lost to wear, and the load factor on a future wearing surface, where not AASHTO's.
 AGENCIES = {"mndot-2017": (0.5, 1.25), "indot-2008": (0.5, 1.5), "wsdot-2006": (0.5, 1.5)}
+AGENCIES |= {"adot-2011": (0.5, 1.5), "ohio-2026": (1, 1.5)}
 
 
 def random_edge(rng, flange):
@@ -100,7 +101,10 @@ def job_for(deck, method, bars, listed=False):
             "deck.form_weight": "0 psf",
             "girders.type": "steel" if deck.is_steel else "precast I",
             "girders.flange_width": f"{deck.flange} in",
+            "girders.web_width": "0.5 in" if deck.is_steel else "6 in",
+            "overhang.thickening": "0 in",
             "barrier.setback": "2 in",
+            "bars.longitudinal_on_top": "no",
             "bars.top_hooked": "yes",
             "bars.overhang_added_hooked": "yes",
             "live_load.method": method,

@@ -148,7 +148,7 @@ def test_the_units_typed_and_the_order_of_the_job_do_not_matter(pack, data):
     assert verdicts(evaluate(replace(job, settings=retyped[::-1]), rules)) == close_to(trace)
 
 
-@each_pack
+@pytest.mark.parametrize("pack", shipped_packs())
 def test_the_names_and_order_of_a_packs_files_do_not_matter(tmp_path, pack):
     rules = load_rules(pack)
     for each in rules.packs:

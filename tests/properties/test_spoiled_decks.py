@@ -35,7 +35,8 @@ SPOILS = {
         """deck.overhang deck.wearing_course deck.sacrificial deck.asphalt_thickness girders.spacing
         girders.flange_width girders.web_width concrete.plain_unit_weight concrete.aggregate_size
         barrier.recess barrier.cover barrier.leg_depth overhang.eta_I
-        piers.A_s_moment piers.cut_off""",
+        piers.A_s_moment piers.cut_off
+        sidewalk.width fence.height noise_wall.height barrier.lift""",
     ),
     **at(
         BOTH,
@@ -44,6 +45,8 @@ SPOILS = {
         bars.overhang_end bars.pier_top bars.pier_added bars.pier_bottom""",
     ),
     **at(LOW, "deck.edge_cover bars.overhang_added loads.eta_D loads.eta_R loads.eta_I"),
+    **at(BOTH, "bars.upper_depth"),
+    **at(LOW, "girders.haunch"),
     "barrier.vertical_bars": HIGH,
     "barrier.dowel_bars": HIGH,
 }
@@ -55,7 +58,8 @@ STRAINS = {
         HIGH,
         """deck.future_wearing_surface deck.form_weight barrier.weight barrier.centroid barrier.M_b
         steel.gamma_3 concrete.rupture_factor deck.bottom_edge_cover barrier.leg_bars
-        deck.edge_cover bars.overhang_added loads.eta_D loads.eta_R loads.eta_I""",
+        deck.edge_cover bars.overhang_added loads.eta_D loads.eta_R loads.eta_I
+        sidewalk.curb_height overhang.thickening""",
     ),
     **at(BOTH, "barrier.fc barrier.leg_reach punching.loaded_depth girders.stool concrete.K_1"),
 }
@@ -76,6 +80,10 @@ EXCUSED = {
     "overhang.end.cut_off.l_d": "As in the interior region.",
     "piers.bar_length": "It only decides whether the bars need a splice.",
 }
+
+# What spoils other decks, but not this pack's. Arizona takes its barrier's resistance as listed,
+# and JTRP's smaller collision leaves the slab strength to spare for a barrier on a high curb.
+SPARED = {"adot-2011": {"barrier.cover"}, "jtrp-2016": {"barrier.lift"}}
 
 ANY_AGENCY = Path(__file__).with_name("any-agency.yaml")
 CLOSER = {"bars.top": "#5 @ 5 in", "bars.overhang_added": "#5 @ 5 in", "bars.bottom": "#5 @ 7 in"}
@@ -126,7 +134,9 @@ def is_strained(before, after):
 def test_each_input_spoils_the_deck_or_says_why_not(pack):
     deck, survived = passing_deck(pack), []
     for id, ends in inputs_of(deck):
-        assert id in SPOILS | STRAINS | EXCUSED
+        survived += [] if id in SPOILS | STRAINS | EXCUSED else [f"{id} is in no table"]
+        if id in SPARED.get(pack, ()):
+            continue
         spoilt, strained = (
             [deck.job.with_values({id: ends[end]}) for end in table.get(id, ())]
             for table in (SPOILS, STRAINS)

@@ -76,7 +76,9 @@ def test_an_overstressed_section_anywhere_is_never_passed(pack, random_deck):
     rng, missed, caught = random.Random(pack), [], Counter()
     for _ in range(DECKS):
         deck, size = random_deck(rng, pack), rng.choice([5, 6, 7])
-        method = rng.choice(["Table A4-1", "strip analysis"])
+        # The table holds for few irregular decks, and one that is out of range tests little.
+        strips = ["strip analysis"] * (1 if random_deck is regular_deck else 3)
+        method = rng.choice(["Table A4-1", *strips])
         for face, ids in STRENGTH_I.items():
             ratio_at = ratios(deck, face, size)
             if spacing := spacing_for(ratio_at, OVERSTRESS):
