@@ -114,7 +114,7 @@ def _concrete(canvas: Canvas, feeds: Feeds, at: _At, length: float, thickening: 
         canvas.box(at(toe, 0), at(length, topping), TOPPING, SOFT)
     (x, y), (right, _) = at(0, 0), at(length, 0)
     canvas.down(y, at(0, edge)[1], x - 10, dimension(edge, thickness.unit), x - 2)
-    canvas.down(y, at(0, thickness.value)[1], right + 72, thickness.dimension, right + 62)
+    canvas.down(y, at(0, thickness.value)[1], right + 80, thickness.dimension, right + 72)
 
 
 def _top_bars(canvas: Canvas, feeds: Feeds, at: _At, length: float, bars: list[_Bar]) -> None:

@@ -88,3 +88,17 @@ def on_one_line(node: Box) -> Box:
         return box.Row((held(part.top, True), box.Word("/"), held(part.bottom, False)))
 
     return rewrite(node, fill)
+
+
+def less_stacked(node: Box) -> Box:
+    """With a slash for a fraction of two single values, and for one within another."""
+
+    def fill(part: Box) -> Box | None:
+        if not isinstance(part, box.Fraction):
+            return None
+        sides = part.top, part.bottom
+        if all(isinstance(each, box.Variable | box.Amount) for each in sides):
+            return on_one_line(part)
+        return box.Fraction(*map(on_one_line, sides))
+
+    return rewrite(node, fill)

@@ -155,9 +155,9 @@ class _Writer:
         raise AssertionError(f"not for paper: {block}")
 
     def cells(self, row: Any, widths: list[float]) -> list[Any]:
-        filled = [*row, *[""] * (len(widths) - len(row))]
+        filled, writer = [*row, *[""] * (len(widths) - len(row))], replace(self, flows=False)
         return [
-            self.phrase(as_text(cell), width - 2 * sheet.PADDING, sheet.TABLE_SIZE)
+            writer.phrase(as_text(cell), width - 2 * sheet.PADDING, sheet.TABLE_SIZE)
             for cell, width in zip(filled, widths, strict=True)
         ]
 

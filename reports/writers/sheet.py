@@ -82,7 +82,7 @@ def bands_of(grid: Grid, room: float) -> list[tuple[Grid, list[float]]]:
             bands = [
                 (_band(grid, start, size), band) for start, band in zip(starts, widths, strict=True)
             ]
-            choices.append((size + math.ceil(tallest) + count / 2, bands))
+            choices.append((size + math.ceil(tallest) + count, bands))
     return min(choices, key=lambda choice: choice[0])[1]
 
 

@@ -17,7 +17,7 @@ from ...maths.bare import needs_no_units, without_units
 from ...maths.fitting import text_width, width_of
 from ...maths.numbers import amount, value_box
 from ...maths.substitution import rewrite
-from ...maths.words import numbers_of, on_one_line, symbols_of
+from ...maths.words import less_stacked, numbers_of, on_one_line, symbols_of
 from ...phrases import plain_text
 from ...statuses import why_checked
 from ..equations import bare_units, chain, condition_parts
@@ -136,7 +136,7 @@ class _Writer:
         result = self.value(working.outcome.value)
         if isinstance(last, w.Solution):
             equation = last.solve.equation
-            sides = [symbols_of(equation), chain(self.name, result)]
+            sides = [less_stacked(symbols_of(equation)), chain(self.name, result)]
             # A sum over a list has its numbers in the list's table.
             if not any(each.over for each in equation.operands):
                 sides.insert(1, on_one_line(numbers_of(equation, last.args)))
@@ -149,7 +149,7 @@ class _Writer:
                 for sum_, blend in zip(before, last.blends, strict=False)
             ]
             return [*earlier, Line((chain(self.name, final, result), *gloss))]
-        return [Line((self.chain(self.stages(last), result), *gloss))]
+        return [Line((less_stacked(self.chain(self.stages(last), result)), *gloss))]
 
     def one_liners(self, working: w.Working) -> Iterator[Line]:
         """With its numbers, and then without."""

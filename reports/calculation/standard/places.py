@@ -33,7 +33,8 @@ class Group:
 
     @property
     def places(self) -> list[str]:
-        return list(dict.fromkeys(self.names.values()))
+        """In the order in which they end."""
+        return list(dict.fromkeys(reversed([*self.names.values()])))[::-1]
 
 
 def groups_of(equations: Iterable[Equation], trace: Trace) -> list[Group]:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ....engine.formulas import layout as box
 from ....engine.formulas.formula import Formula
+from ....engine.formulas.functions import ROUNDINGS
 from ....engine.formulas.ids import is_superseded
 from ....engine.model.definitions import ColumnOf
 from ....engine.run import workings as w
@@ -15,7 +16,7 @@ from ....grammar import tree as t
 from ...maths.substitution import boxes_in
 from ...maths.words import WORDS, symbols_of
 
-_STRAIGHT = {"+", "-", "*", "/", t.NEGATE, "min", "max", "largest", "smallest"}
+_STRAIGHT = {"+", "-", "*", "/", t.NEGATE, "min", "max", "largest", "smallest", *ROUNDINGS}
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Way:
 
     @cached_property
     def is_plain(self) -> bool:
-        """A constant, another name for a value, a cell of a table, or plain geometry."""
+        """A constant, a cell of a table, the lesser of some values, or plain geometry."""
         parts = list(walk(self.working))
         simple = w.Calculation | w.Branches | w.Contest | w.Reading
         if not parts or self.step.provision.kind.columns:
@@ -91,7 +92,7 @@ class Way:
             return False
         sums = [each.formula for each in parts if isinstance(each, w.Calculation)]
         heads = {n.head for each in sums for n in t.walk(each.tree) if isinstance(n, t.Apply)}
-        if not heads - {t.NEGATE}:
+        if heads <= {t.NEGATE, "min", "max"}:
             return True
         kinds = [self.step.provision.kind, *(o.kind for each in sums for o in each.operands)]
         are_lengths = all(kind.unit.dimension == LENGTH or not kind.unit.terms for kind in kinds)

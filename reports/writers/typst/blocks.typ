@@ -123,7 +123,7 @@
   }
   let padding = if entry.form == "row" { 2.2pt } else { 2.8pt }
   block(spacing: 0pt, breakable: entry.parts.map(height-of).sum(default: 0) > 14, grid(
-    columns: (sheet.cite_column + sheet.gutter, 1fr), align: if entry.parts.map(height-of).sum(default: 0) > 5 { top } else { horizon },
+    columns: (sheet.cite_column + sheet.gutter, 1fr), align: if entry.parts.len() > 2 or entry.parts.any(each => each.kind == "Grid") { top } else { horizon },
     inset: (x, _) => if x == 0 { (y: 2.2pt, right: 2pt) } else { (y: padding, x: sheet.padding) },
     fill: (x, _) => if x == 1 and entry.is_check { wash },
     stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),

@@ -43,7 +43,7 @@
   else if kind == "letter" { math.italic(symbol(words)) }
   else if kind == "relation" and words in ("and", "or", "→") { h(0.6em) + upright(words) + h(0.6em) }
   else if kind == "relation" { math.class("relation", symbol(words)) }
-  else if kind == "operator" { h(0.2em) + math.class("normal", symbol(words)) + h(0.2em) }
+  else if kind == "operator" { let gap = h(if words == "⋅" { 0.11em } else { 0.2em }); gap + math.class("normal", symbol(words)) + gap }
   else if kind == "comma" { math.class("punctuation", symbol(words)) }
   else if kind == "prefix" { math.class("unary", symbol(words)) }
   else if kind == "fraction" { math.frac(..parts.map(part => math.display(shapes(part)))) }
