@@ -1,6 +1,6 @@
 """The calculation with every step, topic by topic."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -10,7 +10,6 @@ from ...engine.model.rules import RuleSet
 from ...engine.run.trace import Step, Trace
 from ...engine.run.workings import rows_cited
 from ...engine.values.kinds import Rows
-from ..audit.part import audit_section
 from ..document import Entry, Figure, Grid, Line, Section
 from ..drawings import INPUTS
 from ..phrases import DID
@@ -26,7 +25,9 @@ def in_full(
     trace: Trace, drawings: Mapping[str, list[Figure]]
 ) -> tuple[list[Section], dict[str, str]]:
     """The sections after the summary, and the step that shows each id that has none of its own."""
-    worked = entries_in_full(trace)
+    from ..audit.part import audit_section  # The other lengths need none of its imports.
+
+    worked = entries_in_full(trace, trace.steps)
     for id in trace.from_skipped:
         remarks = (why_checked(trace[id], trace), *worked[id].remarks)
         worked[id] = replace(worked[id], remarks=remarks)
@@ -50,9 +51,9 @@ def in_full(
     return sections, homes
 
 
-def entries_in_full(trace: Trace) -> dict[str, Entry]:
+def entries_in_full(trace: Trace, ids: Iterable[str]) -> dict[str, Entry]:
     """A step over a list works only a few rows, and the last of a topic has the table of all."""
-    ids = [step.id for step in trace.steps.values() if _has_entry(step, trace)]
+    ids = [id for id in ids if _has_entry(trace[id], trace)]
     tables = row_tables(trace, ids)
     rows = {step.id: table.rows_to_work(step) for table in tables for step in table.steps}
     entries = {id: entry_for(trace[id], trace.rules, rows.get(id)) for id in ids}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ...engine.formulas import layout as box
@@ -80,6 +81,7 @@ def _listed(items: Iterable[Atoms]) -> Atoms:
     return tuple(atom for item in items for atom in (Atom("comma", ","), *item))[1:]
 
 
+@lru_cache(maxsize=256)
 def _unit(suffix: str) -> Atoms:
     atoms: Atoms = ()
     for name, power in re.findall("([^⁰¹²³⁴-⁹]+)([⁰¹²³⁴-⁹]*)", suffix):
@@ -88,6 +90,7 @@ def _unit(suffix: str) -> Atoms:
     return atoms
 
 
+@lru_cache(maxsize=1024)
 def _symbol(symbol: Symbol) -> Atoms:
     """Letters stand side by side, and words a space apart."""
     atoms: Atoms = ()

@@ -13,11 +13,14 @@ from .substitution import Restated, boxes_in, rewrite
 
 
 def needs_no_units(formula: Formula, args: Sequence[Any], unit: Unit) -> bool:
-    """Whether the operands, each in its own unit, give the result in `unit` with no factor.
+    """Whether the operands, each in its own unit, give the result in `unit` with no factor, and
+    so need not show those units.
 
     If so, the result is the same however many inches are taken to make a foot, and so on.
     """
     if formula.read_in or None in args or any(each.bare for each in formula.operands):
+        return False
+    if not any(each.kind.unit.terms for each in formula.operands):
         return False
     layout = formula.worked if isinstance(formula, Restated) else formula.layout
     amounts = (each for each in boxes_in(layout) if isinstance(each, box.Amount))

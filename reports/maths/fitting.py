@@ -4,6 +4,7 @@ Widths are estimates, in ems, that err on the wide side.
 """
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 from .atoms import Atom, Atoms, bracketed, text
 
@@ -22,6 +23,7 @@ _BREAKS: tuple[Callable[[Atom, Atom], bool], ...] = (
 )
 
 
+@lru_cache(maxsize=4096)
 def text_width(words: str) -> float:
     return sum(map(_letter_width, words))
 
@@ -106,6 +108,7 @@ def _held(atoms: Atoms) -> Atom:
     return atoms[0] if len(atoms) == 1 and atoms[0].kind != "fraction" else bracketed(atoms)
 
 
+@lru_cache(maxsize=4096)
 def _width(atom: Atom) -> float:
     parts = [width_of(part) for part in atom.parts]
     match atom.kind:

@@ -170,14 +170,17 @@ def _slots(node: Box) -> Iterator[int]:
 def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
     if (filled := fill(node)) is not None:
         return filled
-    children = tuple(rewrite(child, fill) for child in _children(node))
     match node:
-        case box.Row():
-            return box.Row(children)
-        case box.Call():
-            return replace(node, args=children)
-        case box.Fraction() | box.Power():
-            return type(node)(*children)
-        case box.Root() | box.Brackets() | box.Each():
-            return replace(node, body=children[0])
+        case box.Row(items):
+            return box.Row(tuple([rewrite(each, fill) for each in items]))
+        case box.Amount() | box.Variable() | box.Sign() | box.Word():
+            return node
+        case box.Call(name, args):
+            return box.Call(name, tuple([rewrite(each, fill) for each in args]))
+        case box.Fraction(first, second) | box.Power(first, second):
+            return type(node)(rewrite(first, fill), rewrite(second, fill))
+        case box.Root(body) | box.Brackets(body):
+            return type(node)(rewrite(body, fill))
+        case box.Each(name, body, setting):
+            return box.Each(name, rewrite(body, fill), setting)
     return node

@@ -1,5 +1,6 @@
 """The printed forms of signs and units, shared by every typeset format."""
 
+from functools import lru_cache
 from typing import TypeVar
 
 from ...engine.formulas import layout as box
@@ -21,6 +22,7 @@ SIGNS = {
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=256)
 def unit_suffix(terms: UnitTerms) -> str:
     """A unit as it follows a number: ` kip·ft/ft`, ` in²`, `°`."""
     text = unit_text(terms).removeprefix("1").replace("*", "·").replace("^", "")

@@ -38,14 +38,19 @@ WORDS = {
     "last": "last of {0}",
 }
 _EXTREMES = {"largest": "max", "smallest": "min"}
+_HAS_WORDS = re.compile("|".join([*WORDS, *_EXTREMES]))
 
 
 def symbols_of(formula: Formula) -> Box:
-    return worded(in_symbols(formula))
+    return _as_read(formula, in_symbols(formula))
 
 
 def numbers_of(formula: Formula, args: Sequence[Any]) -> Box:
-    return worded(in_numbers(formula, args))
+    return _as_read(formula, in_numbers(formula, args))
+
+
+def _as_read(formula: Formula, node: Box) -> Box:
+    return worded(node) if _HAS_WORDS.search(formula.code) or formula.is_logic else node
 
 
 def worded(node: Box) -> Box:

@@ -9,7 +9,8 @@ from markupsafe import Markup, escape
 from ..document import Block, Document, Fold, Phrase, Span, blocks_in
 from ..maths.mathml import MathML
 from ..options import Options, read_logo
-from .templating import environment, fill, house_text
+from .house import house_text
+from .templating import environment, fill
 
 _STYLES = {
     "": Markup("{}"),

@@ -11,7 +11,7 @@ from ..maths.fitting import lines_of
 from ..maths.latex import latex
 from ..maths.typography import as_text
 from ..options import Options, read_logo
-from .templating import house_text
+from .house import house_text
 
 _ROOM = 44.0
 _MARKUP = re.compile(r"[\\`*_\[\]<>$&|~#^{}]|^[-+=:]|(?<=^\d)[.)](?= )|(?<=^\d\d)[.)](?= )")

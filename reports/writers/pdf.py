@@ -20,14 +20,16 @@ from .. import document as d
 from ..maths.atoms import atoms_of
 from ..maths.fitting import runs_of, width_of
 from ..maths.typography import as_text
+from ..maths.typst import in_runs
 from ..options import Options, bad_logo, read_logo
 from . import sheet
+from .house import house_text
 from .sheet import Sheet, bands_of, column_widths, equation_lines, room_for
-from .templating import house_text
 
 PROGRAM = Path(__file__).with_name("typst")
 # Scripts that typst's own fonts lack. Only these bring in the computer's fonts, which vary.
 _OTHER_SCRIPTS = re.compile("[\u0700-\u1cff\u2e80-\ufaff\U00010000-\U0010ffff]")
+_ESCAPE = re.compile(r"\\(?:u[0-9a-f]{4}|.)")
 
 
 def write(document: d.Document, options: Options) -> bytes:
@@ -60,7 +62,7 @@ def as_png(figure: d.Figure) -> bytes:
 
 
 def _typeset(program: str, format: Any, data: Any, logo: bytes = b"") -> bytes:
-    text = json.dumps(_printable(data), ensure_ascii=False)
+    text = d.printable(_ESCAPE.sub(_printable, json.dumps(data, ensure_ascii=False)))
     with tempfile.TemporaryDirectory(prefix="deckrules-") as name:
         root = Path(name)
         for file in PROGRAM.glob("*.typ"):
@@ -78,12 +80,9 @@ def _fonts(of_computer: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=of_computer)
 
 
-def _printable(data: Any) -> Any:
-    if isinstance(data, dict):
-        return {key: _printable(value) for key, value in data.items()}
-    if isinstance(data, list | tuple):
-        return [_printable(each) for each in data]
-    return d.printable(data) if isinstance(data, str) else data
+def _printable(escape: re.Match[str]) -> str:
+    """JSON spells a control character as an escape, where `printable` would not see it."""
+    return json.dumps(d.printable(json.loads(f'"{escape[0]}"')), ensure_ascii=False)[1:-1]
 
 
 @dataclass(frozen=True)
@@ -172,10 +171,10 @@ class _Writer:
                 flowing = self.flows and runs_of(atoms_of(piece), room / size)
                 lines = flowing or equation_lines(piece, room, size)
                 # Only a line that may not fit is measured, since that is slow.
-                is_tight = any(width_of(line) * size > 0.85 * room for line in lines)
+                is_tight = 1.15 * size * max(map(width_of, lines)) > room + 2 * sheet.PADDING
                 pieces.append(
                     {
-                        "lines": lines,
+                        "lines": [*map(in_runs, lines)],
                         "room": is_tight and room - sheet.INDENT * self.flows,
                         "flows": self.flows,
                     }

@@ -16,11 +16,11 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from ...grammar.cache import cached
 from ...grammar.decoding import read_text
 from ...grammar.problems import InputError, Place, fault
-from ..document import Document, Grid
+from ..document import Grid
 from ..maths.typography import as_text
 from ..options import Options
+from .house import TEMPLATES
 
-TEMPLATES = Path(__file__).parent.with_name("templates")
 FONT = Path(__file__).with_name("fonts") / "deckrules-math.woff2"
 
 
@@ -58,14 +58,6 @@ def fill(name: str, options: Options, **values: Any) -> str:
         message = f"the template cannot be filled: {type(error).__name__}: {error}"
         hint = "mend it, or remove it to use the shipped one, which it extends as deckrules/NAME"
         raise fault("bad-template", message, (places or [Place(str(folder))])[-1], hint) from error
-
-
-def house_text(document: Document, options: Options) -> dict[str, str]:
-    """The letterhead and the footer, as the plain text that every format sets."""
-    return {
-        name: fill(f"{name}.txt", options, document=document).strip()
-        for name in ("letterhead", "footer")
-    }
 
 
 def _firms_template(folder: Path, name: str) -> tuple[str, str, None] | None:

@@ -1,7 +1,7 @@
 """Lays the standard report out: inputs, then each heading's steps, tables and drawings."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ....engine.formulas import layout as box
@@ -57,7 +57,7 @@ def in_standard(
 @dataclass
 class _Report:
     """What the sections share. `figures` has those not yet placed, and `numbers` the section of
-    each step."""
+    each step. Those that are `told` are printed whole, and so have no fold."""
 
     trace: Trace
     chosen: Selection
@@ -66,10 +66,11 @@ class _Report:
     numbers: Mapping[str, int]
     figures: dict[str, list[Figure]]
     homes: dict[str, str]
+    told: set[str] = field(default_factory=set)
 
     @cached_property
     def whole(self) -> dict[str, Entry]:
-        return entries_in_full(self.trace)
+        return entries_in_full(self.trace, [id for id in self.trace.steps if id not in self.told])
 
     @cached_property
     def names(self) -> dict[str, Box]:
@@ -166,7 +167,10 @@ class _Body:
         if parts:
             self.place = provision.context or self.place
             yield respelled(replace(entry, parts=tuple(parts)), report.stand_ins)
-        yield report.fold([id], "" if parts else provision.full_title)
+        if entry.form == "run-in" and way.is_whole:
+            report.told.add(id)
+        else:
+            yield report.fold([id], "" if parts else provision.full_title)
         yield from report.drawn([id])
 
     def loaded(self, loading: Loading) -> Iterator[Block]:

@@ -70,6 +70,14 @@ class Way:
         return ""
 
     @property
+    def is_whole(self) -> bool:
+        """Whether it is a plain formula, of which the full report says no more."""
+        step, provision = self.step, self.step.provision
+        has_more = step.applies or step.limits or provision.note or provision.via
+        is_plain = self.working is step.working and isinstance(self.working, w.Calculation)
+        return is_plain and not (has_more or provision.layers[1:] or provision.kind.columns)
+
+    @property
     def callout(self) -> str:
         """The id of the bars whose size or spacing is all that it reads."""
         working = self.working

@@ -5,15 +5,15 @@
 #let (ink, soft, rule, wash) = ("#1c2126", "#4d5661", "#c9cfd6", "#f1f3f5").map(rgb)
 #let (passing, failing, warning) = ("#17662f", "#a8141a", "#7d4e00").map(rgb)
 
-// A word that may be too long for its column can break between any two letters.
+// A word that may be too long for its column can break between any two letters. To make a
+// regular expression is slow, so each is made once.
+#let (word, joint) = (regex("[^ \n]+"), regex("[^._/-]*[._/-]+|[^._/-]+"))
 #let wrapping(words, limit: 22) = {
-  let long = regex("[^ \n]{" + str(limit) + ",}")
-  if not words.contains(long) { return words }
-  let gaps = words.matches(long)
+  if words.len() < limit or calc.max(..words.split(" ").map(str.len)) < limit { return words }
   let at = 0
-  for gap in gaps {
+  for gap in words.matches(word).filter(each => each.text.clusters().len() >= limit) {
     words.slice(at, gap.start)
-    for piece in gap.text.matches(regex("[^._/-]*[._/-]+|[^._/-]+")) {
+    for piece in gap.text.matches(joint) {
       let letters = piece.text.clusters()
       for each in if letters.len() < limit { (piece.text,) } else { letters } { [#each#box()] }
     }
@@ -41,11 +41,6 @@
 #let shapes(atoms) = for (kind, words, parts) in atoms {
   if kind == "text" { math.class("normal", math.upright(upright(words))) }
   else if kind == "letter" { math.italic(symbol(words)) }
-  else if kind == "relation" and words in ("and", "or", "→") { h(0.6em) + upright(words) + h(0.6em) }
-  else if kind == "relation" { math.class("relation", symbol(words)) }
-  else if kind == "operator" { let gap = h(if words == "⋅" { 0.11em } else { 0.2em }); gap + math.class("normal", symbol(words)) + gap }
-  else if kind == "comma" { math.class("punctuation", symbol(words)) }
-  else if kind == "prefix" { math.class("unary", symbol(words)) }
   else if kind == "fraction" { math.frac(..parts.map(part => math.display(shapes(part)))) }
   else if kind == "root" { math.sqrt(shapes(parts.first())) }
   else if kind == "brackets" { math.lr($($.body + shapes(parts.first()) + $)$.body) }

@@ -13,8 +13,8 @@ from docx.shared import Pt
 from ...document import Document, Figure, Span, printable
 from ...options import Logo, Options, bad_logo, read_logo
 from .. import sheet
+from ..house import house_text
 from ..sheet import Sheet
-from ..templating import house_text
 from . import markup as w
 from .body import Body
 from .markup import Cell, paragraph, run
