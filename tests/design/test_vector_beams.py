@@ -10,6 +10,7 @@ from deckrules.engine import Job, load_job, load_rules
 from deckrules.engine.run.evaluation import results_of
 from deckrules.engine.run.places import rules_for
 from deckrules.engine.vector import distinct, evaluation
+from deckrules.engine.vector.beams import axles
 
 BEAM = """
 provisions:
@@ -186,6 +187,7 @@ def one_by_one(monkeypatch):
 @pytest.mark.parametrize("count", [40, 500])
 def test_every_function_on_random_beams(rules, monkeypatch, one_by_one, count):
     monkeypatch.setattr(distinct, "FEWEST", 0)
+    monkeypatch.setattr(axles, "_BLOCK", 2000)
     pick = random.Random(count)
     beams = [beam_of(pick) for _ in range(count)]
     jobs = [Job().with_values(beam) for beam in [*beams, *beams[:5]]]

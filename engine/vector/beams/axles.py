@@ -1,5 +1,6 @@
 """The worst placing of axles in every lane, by the trains that `beams.axles` describes."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,8 @@ from ...beams.axles import TIE, Axle
 from ...beams.curves import NEAR
 from ..lanes import Array, stacked
 from .curves import Curves, overlaid, peaks
+
+_BLOCK = 2_000_000
 
 
 class Axles(NamedTuple):
@@ -33,7 +36,30 @@ class Placings(NamedTuple):
     sizes: Array
 
 
-def placings(lines: Curves, axles: Axles, most: int) -> list[Placings]:
+def best_totals(lines: Curves, axles: Axles, most: int) -> Array:
+    """A row for one axle, for two, and so on up to `most`."""
+    return np.hstack(
+        [[each.totals.max(0) for each in found] for found, _ in _in_blocks(lines, axles, most)]
+    )
+
+
+def best_lefts(lines: Curves, axles: Axles, count: int) -> Array:
+    """A row for each axle of the best placing, with its left wheel."""
+    return np.hstack([_lefts(*block) for block in _in_blocks(lines, axles, count)])
+
+
+def _in_blocks(lines: Curves, axles: Axles, most: int) -> Iterator[tuple[list[Placings], Array]]:
+    """The placings and the pitch of some lanes at a time. A lane takes memory as the square of the
+    pieces of its longest train, so a wide deck has fewer lanes to a block."""
+    count, size = len(axles.pitch), 1 + _BLOCK // (len(lines.knots) * most) ** 2
+    if count <= size:
+        yield _placings(lines, axles, most), axles.pitch
+        return
+    for lanes in np.array_split(np.arange(count), -(-count // size)):
+        yield _placings(lines.within(lanes), axles.within(lanes), most), axles.pitch[lanes]
+
+
+def _placings(lines: Curves, axles: Axles, most: int) -> list[Placings]:
     """Among which the best is found: for one axle, for two, and so on up to `most`."""
     gauge, pitch, start, end = axles
     trains = [overlaid(lines, lines, gauge, start, end - gauge)]
@@ -57,10 +83,8 @@ def placings(lines: Curves, axles: Axles, most: int) -> list[Placings]:
     return found
 
 
-def best_lefts(lines: Curves, axles: Axles, count: int) -> Array:
-    """A row for each axle of the best placing, with its left wheel. They are read off from the
-    right: each is next in a train, or else ends the best placing that still fits."""
-    found, pitch = placings(lines, axles, count), axles.pitch
+def _lefts(found: list[Placings], pitch: Array) -> Array:
+    """From the right, each axle is next in a train, or ends the best placing that still fits."""
     lanes = np.arange(len(pitch))
     lefts = [np.full(len(pitch), np.inf)]
     left_in_train = np.zeros(len(pitch), int)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...beams.loading import Loading, could_beat
 from ..lanes import Array, Unvectorised, stacked
-from .axles import Axles, axles_of, placings
+from .axles import Axles, axles_of, best_totals
 from .curves import Curves
 from .influence import Beams, beams_of, is_at, moment_line
 
@@ -78,7 +78,7 @@ def effects_at(loadings: Loadings, groups: int, section: Array) -> Array:
 
 def _from_wheels(lines: Curves, traffics: Traffics, placed: int) -> Array:
     axles, counts, factors, shift, _ = traffics
-    totals = [each.totals.max(0) + shift for each in placings(lines, axles, placed)]
+    totals = list(best_totals(lines, axles, placed) + shift)
     worst, hopes = np.zeros(len(shift)), np.zeros(len(shift), int)
     for count, m in zip(counts, factors, strict=True):
         if count <= placed:
