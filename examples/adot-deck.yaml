@@ -28,6 +28,3 @@ bars:
   bottom: '#5 @ 6 in'
   top_longitudinal: '#5 @ 12 in'
   bottom_longitudinal: '#5 @ 8 in'
-accepted:
-  # By its listed moments, this barrier gives 51.6 of the 54 kip at an open joint. The decision is yours.
-  barrier.end.standard_strength: Built to standard drawing SD 1.01, unchanged

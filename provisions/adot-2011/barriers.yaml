@@ -150,7 +150,8 @@ provisions:
     applies_if: barrier.is_standard_f_shape or has_rails
     review: >-
       Its resistances are taken as listed, whatever the job says of its bars and concrete. Confirm that
-      those, its section and its weight are the standard drawing's, which we do not have.
+      those, its section and its weight are the standard drawing's, which we do not have, and that
+      it was crash tested to this bridge's test level.
 
   barrier.parapet_curb:
     title: Curb of the parapet rail
@@ -170,13 +171,13 @@ provisions:
     cite: AASHTO A13.3.1
     via: INDOT 61-5.02(02)
     note: >-
-      By the listed moments, each F shape falls a little short of its test level here. The guidelines
-      list them to design the deck, and not to prove the barrier, so a job that builds the standard
-      drawing unchanged may record that under `accepted`.
+      This is advice, since a crash-tested railing that is built unchanged needs no analysis (AASHTO
+      13.7.3.1.1, by TCVN 11823), and the guidelines list these moments only to design the deck. By
+      them, each F shape falls a little short here of the test level that we infer for it.
     topic: Yield line of the barrier
     calculation: overhang
     applies_if: as_listed
-    detailing: yes
+    severity: should
     require: barrier.F_t <= R_w
 
 templates:
