@@ -146,7 +146,7 @@ def test_from_an_empty_folder_to_a_passing_design_by_keyboard_alone(start, folde
     expect(page.locator("#schedule")).to_contain_text("Top transverse bars")
     expect(verdict).to_have_text("PASS")
 
-    press(page, "button", "Download report…")
+    press(page, "button", "Download report…", back)
     with page.expect_download() as download:
         press(page, "button", "PDF")
     assert all(said in pdf_text(download) for said in ("10'-3\"", "PASS", "not confirmed"))
@@ -159,11 +159,10 @@ def test_from_an_empty_folder_to_a_passing_design_by_keyboard_alone(start, folde
     thicker = page.locator(".remedies tr", has_text="Deck thickness")
     expect(thicker).to_be_in_viewport(timeout=180_000)
     assert_accessible(page)
-    press(page, "link", "Skip to the content", back)
     press(page, "link", "Apply")
     expect(page.locator("#schedule")).to_be_visible()
     expect(verdict).to_have_text("PASS")
-    press(page, "button", "Save job")
+    press(page, "button", "Save job", back)
     expect(page.get_by_text("Saved.", exact=True)).to_be_visible()
 
     trace = evaluate(load_job(folder / "deck.yaml"))
@@ -201,7 +200,7 @@ def test_the_form_works_as_a_sheet_does(start, address, folder):
     expect(field(page, "left.deck.overhang")).to_be_focused()
     page.keyboard.type("3")
     expect(page.locator("#results")).to_contain_text("left edge")
-    page.get_by_role("link", name="Close with a note…: Connections").click()
+    page.get_by_role("link", name=re.compile("Close with a note.*Connections")).click()
     page.keyboard.type("Studs, sheet #4. ABC")
     assert_accessible(page)
     page.get_by_role("button", name="Keep this note").click()
@@ -263,7 +262,7 @@ def test_drop_an_inventory_and_match_its_columns(page):
     expect(page.locator("#tally")).to_contain_text("2 rows: 1 pass, 1 fail")
     assert_accessible(page)
     with page.expect_download() as download:
-        page.get_by_role("button", name="CSV").click()
+        page.get_by_role("button", name="CSV", exact=True).click()
     assert "00418,10,7.5,fail," in download.value.path().read_text("utf-8-sig")
     page.get_by_label("The unit of SLAB_T").fill("ft")
     expect(page.locator("#tally")).to_be_empty()
