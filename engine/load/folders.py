@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -28,7 +28,8 @@ class PackText:
     """A pack's files as text, by their paths from its folder. Nothing outside these is read."""
 
     folder: Path
-    files: Mapping[str, str]
+    # Every field of every clause leads here, so a traceback would print these thousands of times.
+    files: Mapping[str, str] = field(repr=False)
     borrowed: tuple["PackText", ...] = ()
     """The files of other shipped packs that its manifest `borrows`."""
     beside: frozenset[Path] = frozenset()

@@ -32,7 +32,7 @@ class Note(NamedTuple):
     """Every id that its names could have meant, whether there is such a provision or not."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Shelved:
     """A statement at the top of a file. Few are ever needed again, so each is unpacked alone."""
 
@@ -51,7 +51,7 @@ class Shelved:
         return Statement(name, place, body, self.heading)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Ledger:
     """`packs` lack their provisions, which are on the `shelf`, by where each is written."""
 

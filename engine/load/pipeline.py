@@ -32,7 +32,7 @@ from .statements import PackStatements, content_digest, read_statements
 from .templates import Placed, expand
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Draft:
     """Some ids of a chain, or all, layered and declared. `kept` has the notes of the others."""
 
@@ -48,7 +48,7 @@ class Draft:
     kept: Mapping[str, Note]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Compiled:
     rules: RuleSet
     draft: Draft

@@ -17,7 +17,7 @@ from .ledger import Finder
 from .names import Known
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Declared:
     """`finders` and `sought` are by clause. `sought` grows as its formulas are compiled."""
 
