@@ -11,7 +11,8 @@ from ...grammar.rewriting import flow_text
 from ..load.own_lines import blaming_overrides
 from ..model.jobs import Setting, settings_in
 from ..model.rules import RuleSet
-from ..run.givens import find_id, read_given, receiver
+from ..run.givens import read_given, receiver
+from ..run.pack_ids import id_meant
 from .inputs import choices_of
 
 Values = Mapping[str, str]
@@ -90,7 +91,7 @@ class _Reader:
         for title, node in section.block("groups"):
             (body := as_block(node)).allow(("first", "more"))
             below = form.groups.get(title, Group())
-            first = [find_id(self.rules, each.text, each.place) for each in _listed(body, "first")]
+            first = [id_meant(self.rules, each.text, each.place) for each in _listed(body, "first")]
             more = [each.text for each in _listed(body, "more")]
             form.groups[title] = Group((*below.first, *first), (*below.more, *more))
         for title, node in section.block("lists"):
@@ -100,7 +101,7 @@ class _Reader:
                 form.lists.setdefault(title, {})[name] = Standard(cite, values)
         form.typical |= self._values(section.block("typical"))
         for typed, node in (leaders := section.block("goes_with")):
-            id = find_id(self.rules, typed, leaders.keys[typed])
+            id = id_meant(self.rules, typed, leaders.keys[typed])
             for choice, block in self._by_choice(id, as_block(node)):
                 form.goes_with.setdefault((id, choice), {}).update(self._values(block))
 
@@ -117,7 +118,7 @@ class _Reader:
 
     def _values(self, block: Block, skip: tuple[str, ...] = ()) -> dict[str, str]:
         settings = settings_in(block, skip=skip)
-        found = {find_id(self.rules, each.id, each.place): each for each in settings}
+        found = {id_meant(self.rules, each.id, each.place): each for each in settings}
         return {id: flow_text(each.node) for id, each in found.items() if self._holds(id, each)}
 
     def _holds(self, id: str, setting: Setting) -> bool:
@@ -127,8 +128,7 @@ class _Reader:
             if flow_text(setting.node) != NO_START:
                 read_given(provision, setting.node)
             return True
-        taker = self.rules.provisions[receiver(self.rules, id)]
-        if not taker.must_be_given or self._is_later(provision.layers[0].pack):
+        if not self.rules.provisions[receiver(self.rules, id)].must_be_given:
             return False
         try:
             return bool(read_given(provision, setting.node))
@@ -136,10 +136,8 @@ class _Reader:
             return False
 
     def _is_restated(self, id: str) -> bool:
-        return self._is_later(self.rules.provisions[id].wordings[-1].pack)
-
-    def _is_later(self, pack: str) -> bool:
-        return pack in [each.name for each in self.rules.packs[self.depth + 1 :]]
+        later = [each.name for each in self.rules.packs[self.depth + 1 :]]
+        return self.rules.provisions[id].wordings[-1].pack in later
 
 
 def _listed(block: Block, key: str) -> list[Text]:

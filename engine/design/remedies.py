@@ -11,7 +11,7 @@ from ..model.dependencies import needed_by
 from ..model.jobs import Job
 from ..run.evaluation import evaluate
 from ..run.givens import receivers
-from ..run.trace import Step
+from ..run.trace import Step, Trace
 from ..run.workings import Verdict
 from ..values.arithmetic import at_most
 from .choices import as_typed
@@ -87,7 +87,10 @@ def _next_steps(start: Remedy, redesign: _Redesign) -> Iterator[Remedy]:
     """
     found = start.design
     unmet = _unmet(found)
-    ladders = [(_eased(found, ladder) & unmet, ladder) for ladder in _ladders(start)]
+    ladders = [
+        (unmet & {p for each in found.unmet for p in _eased(found.trace, each, ladder)}, ladder)
+        for ladder in _ladders(start)
+    ]
     limits = {part for each in found.unmet if not each.at for part in _failing(each)}
     if limits.difference(*(eased for eased, _ in ladders)):
         return
@@ -110,34 +113,31 @@ def _ladders(start: Remedy) -> Iterator[list[Change]]:
     bearing = needed_by(rules, named)
     for dimension in read_space(rules).dimensions:
         id = dimension.id
-        now = next(
-            (trace[each] for each in (id, *receivers(rules, id)) if each in trace.steps), None
-        )
-        if now and now.outcome.known and now.id in bearing:
+        now = trace.steps.get(receivers(rules, id)[0])
+        # A value that a pack's formula sets is the rule itself, and no remedy.
+        if now and now.origin != "computed" and now.outcome.known and now.id in bearing:
             was = next((each.was for each in start.changes if each.id == id), now)
             if values := dimension.beyond(now.outcome.value):
                 yield [Change(id, value, was) for value in values]
 
 
-def _eased(found: Design, ladder: Sequence[Change]) -> set[Part]:
-    """The nearest misses that come nearer on the way up. This costs far less than one design."""
-    job, rules = found.trace.job, found.trace.rules
-    eased: set[Part] = set()
-    for obstacle in found.unmet:
+def _eased(trace: Trace, obstacle: Obstacle, ladder: Sequence[Change]) -> list[Part]:
+    """What comes nearer on the way up, at the nearest miss. This costs far less than a design."""
+    if obstacle.at and obstacle.step.status == "fail" and obstacle.step.ratio is None:
+        return _failing(obstacle)  # With no ratio, no miss is the nearest.
 
-        def ratios(values: Mapping[str, str], obstacle: Obstacle = obstacle) -> dict[Part, float]:
-            changed = job.with_values({**as_typed(obstacle.at), **values}, "design")
-            steps = evaluate(changed, rules, [obstacle.step.id, *obstacle.against]).results
-            return {part: ratio for step in steps for part, ratio in _parts(step).items()}
+    def ratios(values: Mapping[str, str]) -> dict[Part, float]:
+        job = trace.job.with_values({**as_typed(obstacle.at), **values}, "design")
+        steps = evaluate(job, trace.rules, [obstacle.step.id, *obstacle.against]).results
+        return {part: ratio for step in steps for part, ratio in _parts(step).items()}
 
-        tight = {part: ratio for part, ratio in ratios({}).items() if obstacle.against or ratio > 1}
-        for rung in dict.fromkeys((len(ladder) // 2, 0, len(ladder) - 1)):
-            with suppress(InputError):
-                after = ratios({ladder[rung].id: ladder[rung].value})
-                if nearer := [p for p in tight if not at_most(tight[p], after.get(p, 0.0))]:
-                    eased.update(_failing(obstacle) if obstacle.at else nearer)
-                    break
-    return eased
+    tight = {part: ratio for part, ratio in ratios({}).items() if obstacle.against or ratio > 1}
+    for rung in dict.fromkeys((len(ladder) // 2, 0, len(ladder) - 1)):
+        with suppress(InputError):
+            after = ratios({ladder[rung].id: ladder[rung].value})
+            if nearer := [part for part in tight if not at_most(tight[part], after.get(part, 0.0))]:
+                return _failing(obstacle) if obstacle.at else nearer
+    return []
 
 
 def _parts(step: Step) -> dict[Part, float]:

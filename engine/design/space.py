@@ -2,18 +2,21 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, one_of, words
-from ...grammar.problems import Place, Problems, fault
+from ...grammar.problems import InputError, Place, Problems, fault
+from ..load.folders import is_shipped
 from ..load.own_lines import blaming_overrides
 from ..model.definitions import Table
 from ..model.jobs import Job, settings_in
 from ..model.places import id_at, with_places
 from ..model.rules import RuleSet
-from ..run.givens import find_id, read_given
+from ..run.givens import read_given
+from ..run.pack_ids import id_meant
 from ..run.places import may_differ, rules_for
 from ..values.arithmetic import at_most, floor
 from ..values.kinds import NO_BARS, NUMBER, Bars, Kind, Value
@@ -142,7 +145,7 @@ def _space(rules: RuleSet) -> Space:
         section.allow(("weights", "vary"))
         table = section.get("weights") or table
         for typed, node in (vary := section.block("vary")):
-            id = find_id(rules, typed, vary.keys[typed])
+            id = id_meant(rules, typed, vary.keys[typed])
             if isinstance(node, Text) and node.text == "fixed":
                 entries.pop(id, None)
                 continue
@@ -159,20 +162,15 @@ def _space(rules: RuleSet) -> Space:
     dimensions = []
     problems = Problems()
     for id, entry in entries.items():
-        with problems.gather():
-            kind = rules.provisions[id].kind
-            if kind.name == "bars":
+        provision = rules.provisions[id]
+        if provision.kind.name == "bars":
+            with problems.gather():
                 mats[id] = _mat(id, entry, rules, weights, mats)
-            elif kind.name == "number":
-                dimensions.append(_dimension(id, entry, kind))
-            elif kind.name in ("choice", "yes/no"):
-                entry.allow(("choices",))
-                listed = as_items(entry.need("choices"))
-                known = kind.choices or ("no", "yes")
-                dimensions.append(Dimension(id, tuple(one_of(each, known) for each in listed)))
-            else:
-                hint = "vary spaced bars, a number or a choice"
-                raise fault("wrong-shape", f"`{id}` cannot be designed", entry.place, hint)
+            continue
+        # A user's pack may reshape a value that a shipped one varies, and then it does not vary.
+        is_reshaped = is_shipped(entry.place) and not is_shipped(provision.place)
+        with suppress(InputError) if is_reshaped else problems.gather():
+            dimensions.append(_dimension(id, entry, provision.kind))
     problems.raise_any()
     return Space(tuple(mats.values()), tuple(dimensions), weights)
 
@@ -203,6 +201,13 @@ def stepped(low: float, high: float, step: float, most: int, place: Place) -> li
 
 
 def _dimension(id: str, entry: Block, kind: Kind) -> Dimension:
+    if kind.name in ("choice", "yes/no"):
+        entry.allow(("choices",))
+        known = kind.choices or ("no", "yes")
+        return Dimension(id, tuple(one_of(each, known) for each in as_items(entry.need("choices"))))
+    if kind.name != "number":
+        hint = "vary spaced bars, a number or a choice"
+        raise fault("wrong-shape", f"`{id}` cannot be designed", entry.place, hint)
     entry.allow(("range", "step", "safer"))
     less_is_safer = "safer" in entry and one_of(entry.need("safer"), ("more", "less")) == "less"
     numbers = sorted(_steps(entry, "range", kind, id), reverse=less_is_safer)
@@ -231,7 +236,7 @@ def _mat(
 
     details = []
     for setting in settings_in(entry.block("with")):
-        provision = rules.provisions[find_id(rules, setting.id, setting.place)]
+        provision = rules.provisions[id_meant(rules, setting.id, setting.place)]
         read_given(provision, setting.node)
         details.append((provision.id, words(setting.node)))
 
@@ -253,7 +258,7 @@ def _mat(
     multiples = [_positive(node, "every") for node in as_items(entry.need("every"))]
     otherwise = None
     if node := entry.get("alone_if"):
-        condition = find_id(rules, words(node), node.place)
+        condition = id_meant(rules, words(node), node.place)
         if rules.provisions[condition].kind.name != "yes/no":
             hint = "name a provision that is yes or no"
             raise fault("wrong-shape", f"`{condition}` is no condition", node.place, hint)
@@ -272,7 +277,7 @@ def _steps(entry: Block, field: str, kind: Kind, name: str) -> list[float]:
 
 
 def _weights(rules: RuleSet, node: Node) -> dict[int, float]:
-    provision = rules.provisions[find_id(rules, words(node), node.place)]
+    provision = rules.provisions[id_meant(rules, words(node), node.place)]
     names = [name for name, _ in provision.kind.columns]
     if not (isinstance(provision.definition, Table) and {"size", "weight"} <= set(names)):
         hint = "name a table with the columns `size` and `weight`"

@@ -138,7 +138,7 @@ drawings:
       bottom_cover: deck.bottom_cover
       edge_cover: deck.edge_cover
       taper: overhang.taper
-      girder: {by: girders.type, precast I: bulb, steel: plate, steel tub: plate}
+      girder: {by: girders.type, precast I: bulb, steel: plate}
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth

@@ -5,6 +5,7 @@ import pytest
 from deckrules.engine import Job, load_rules
 from deckrules.engine.design.designer import design
 from deckrules.engine.design.remedies import remedies_for
+from deckrules.engine.design.space import read_space
 
 # The most steel is a #6 at 6 in., which gives an `area` of 6.
 SLAB = """
@@ -93,3 +94,16 @@ def test_a_printed_remedy_can_be_set_as_it_stands(run, slab, tmp_path):
     assert said["schedule"] == []
     assert '--set "reach=3 ft 5 in"' in run("design", job, "--rules", slab).stdout
     assert run("design", job, "--rules", slab, "--set", "reach=3 ft 5 in").exit_code == 0
+
+
+def test_a_value_that_a_pack_sets_by_formula_is_no_remedy(make_pack, slab):
+    pack = make_pack("provisions: {depth: {override: replace, cite: y, formula: 8 in}}", slab)
+    job = Job().with_values({"load": "55"})
+    remedies = remedies_for(job, design(job, load_rules(pack)))
+    assert [each.values for each in remedies] == [{"reach": "3'-5\""}]
+
+
+def test_a_users_namesake_is_not_taken_for_what_a_shipped_pack_varies(make_pack):
+    own = "provisions: {overhang.thickening: {cite: Ours, input: ksi, default: 1 ksi}}"
+    varied = [each.id for each in read_space(load_rules(make_pack(own, "aashto-8"))).dimensions]
+    assert [id for id in varied if "thickening" in id] == ["shipped.overhang.thickening"]

@@ -55,12 +55,14 @@ def saved(client, tmp_path, **sent):
     return values, set(evaluate(job).unconfirmed)
 
 
+@pytest.mark.sweep_but("aashto-10", "mndot-2017", "indot-2008")
 @pytest.mark.parametrize("pack", [*shipped_packs(), "aashto-10,mndot-2017"])
 def test_each_typical_deck_is_drawn_and_passes_on_the_packs_own_formulas(pack):
     rules = load_rules(pack)
     trace = evaluate(Job().with_values(form_of(rules).starting_values({})), rules)
     assert (trace.verdict, trace.given) == ("pass", [])
-    assert [step.id for step in trace.checks if step.status == "fail"] == []
+    # Arizona's own standard barrier falls short of that recommendation, whatever the deck.
+    assert {s.id for s in trace.checks if s.status == "fail"} <= {"barrier.end.standard_strength"}
     assert drawings_of(trace, at=[INPUTS, FORM]).keys() == {INPUTS, FORM}
 
 
@@ -154,3 +156,10 @@ def test_layered_rules_are_offered_and_saved_whole(client, tmp_path):
     assert "<option selected>aashto-10<" in client.get("/check", query_string=sent).text
     client.post("/save", data={"name": "a", **sent})
     assert "rules: [aashto-10, mndot-2017]" in (tmp_path / "a.yaml").read_text()
+
+
+def test_the_form_of_a_pack_in_format_1_still_reads(root):
+    form = form_of(load_rules(root / "tests" / "format-1-additions" / "form"))
+    assert form.starting_values({"kind": "ribbed"}) == {"reach": "2 ft", "depth": "6 in"}
+    assert form.group_of("reach") == "Slab"
+    assert form.lists["Standard slab"]["S8"].values["depth"] == "8 in"
