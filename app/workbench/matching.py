@@ -35,14 +35,15 @@ def columns_in(path: Path, rules: RuleSet, job: Job, calculations: tuple[str, ..
     stated = {folded(each.heading.text): each for each in reading_of(rules, job).columns}
     inputs = inputs_for(rules, calculations)
     head, *rows = _table(path, rules)
-    taken = {id_named(heading, rules) for heading in head} | {each.id for each in stated.values()}
+    mappings = [stated.get(folded(h)) or stated.get(folded(split_heading(h)[0])) for h in head]
+    taken = {id_named(heading, rules) for heading in head} | {each.id for each in mappings if each}
     columns = []
     for index, heading in enumerate(head):
         cells = (row[index] for row in rows if index < len(row) and row[index])
         samples = tuple(islice(dict.fromkeys(cells), _SAMPLES))
-        name, unit = split_heading(heading)
+        unit = split_heading(heading)[1]
         unit = unit if is_unit(unit) else ""
-        if mapped := stated.get(folded(heading)) or stated.get(folded(name)):
+        if mapped := mappings[index]:
             columns.append(Column(heading, samples, mapped.id, mapped.unit or unit))
         elif id := id_named(heading, rules):
             columns.append(Column(heading, samples, id, unit, is_fixed=True))

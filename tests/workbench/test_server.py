@@ -60,8 +60,10 @@ def test_each_example_opens_and_its_untouched_form_is_no_edit(client, example):
     assert summarise(evaluate(load_job(EXAMPLES / example))).tally in answer["parts"]["verdict"]
 
 
-@pytest.mark.parametrize("path", ["/", "/audit", "/compare", "/rules", "/coverage", "/author"])
-def test_each_page_opens_for_a_job_with_no_values(client, path):
+@pytest.mark.parametrize(
+    "path", ["/", "/audit", "/compare", "/inventory", "/rules", "/coverage", "/author"]
+)
+def test_each_page_opens_for_a_new_job(client, path):
     assert client.get(path, query_string={"rules": "aashto-8"}).status_code == 200
 
 
@@ -221,3 +223,15 @@ def test_a_name_that_windows_reserves_is_refused(client, folder, name):
     answers = save(client, folder, name=name), author(client, file=f"{name}.yaml")
     assert all("Windows does not allow" in answer.text for answer in answers)
     assert files_in(folder) == before
+
+
+def test_a_download_takes_its_length_and_units(client):
+    page = client.get("/report.md?job=bridge.yaml&length=summary&units=si").text
+    assert "kN" in page
+    assert len(page) < len(client.get("/report.md?job=bridge.yaml").text) / 2
+    assert client.get("/report.md?job=bridge.yaml&paper=scroll").status_code == 422
+
+
+def test_an_override_keeps_the_edition_that_the_job_is_layered_on(client, folder):
+    author(client, rules="aashto-9,mndot-2017")
+    assert "aashto-9,mndot-2017" in (folder / "ours" / "pack.yaml").read_text("utf-8")
