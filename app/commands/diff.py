@@ -41,7 +41,7 @@ class _Answer:
 @click.option("--job", "job_file", type=FILE, help="Also compare this job's results.")
 @click.option(
     "--only", metavar="ID", multiple=True,
-    help="Just this result, step by step; * matches any text.",
+    help="Just this result, by id or title; * matches any text.",
 )  # fmt: skip
 @click.option("--all", "everything", is_flag=True, help="Add all that one screen leaves out.")
 @click.option("--design", is_flag=True, help="Compare the thickness and bars that each requires.")
@@ -114,9 +114,7 @@ def command(
 
     print_blocks(answer.sheet(False), new_console())
     if not (everything or any(asked.values())):
-        click.echo(
-            "\nAdd --only ID for one result step by step, or --all for everything, with ids."
-        )
+        click.echo("\nAdd --only with an id or a title for one result, or --all for everything.")
     for written in (*outputs, *answer.wrote):
         click.echo(f"Wrote {written}")
 

@@ -67,7 +67,7 @@ class Comparison:
 def compare(
     sides: Sequence[Side], job: Job | None = None, only: Sequence[str] = (), design: bool = False
 ) -> Comparison:
-    """`only` limits it to some ids, in which `*` matches any text, and to what they rest on.
+    """`only` limits it to some ids or titles, and what they rest on. A `*` matches any text.
 
     With `design`, each rule set also chooses its own bars for the job.
     """
@@ -94,12 +94,16 @@ def compare(
 
 def _chosen(only: Sequence[str], sides: Sequence[Side]) -> list[str]:
     both = [rules for side in sides for rules in (as_loaded(side.rules), side.rules)]
-    ids = list(dict.fromkeys(id for rules in both for id in clauses_of(rules)))
+    clauses = [each for rules in both for each in clauses_of(rules).values()]
+    ids = list(dict.fromkeys(each.id for each in clauses))
     problems = Problems()
     chosen: list[str] = []
     for pattern in only:
         found = [id for id in ids if fnmatchcase(id, pattern)]
         found = found or [id for id in ids if fnmatchcase(id.casefold(), pattern.casefold())]
+        found = found or [
+            c.id for c in clauses if fnmatchcase(c.full_title.casefold(), pattern.casefold())
+        ]
         if not found:
             hint = suggest(pattern, ids, "name an id, or several with *, such as `negative.*`")
             problems.add(fault("unknown-name", f"no rule set has `{pattern}`", None, hint))

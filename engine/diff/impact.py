@@ -54,12 +54,16 @@ class Spread:
     lower: int = 0
     least: float = math.inf
     greatest: float = -math.inf
-    total: float = 0.0
+    thousandths: Counter[float] = field(default_factory=Counter)
     lenient: Lenient | None = None
 
     @property
-    def mean(self) -> float:
-        return self.total / self.count
+    def median(self) -> float:
+        """To three decimals, since the changes are counted and not kept."""
+        values, counts = zip(*sorted(self.thousandths.items()), strict=True)
+        middle = np.searchsorted(np.cumsum(counts), [(self.count + 1) // 2, self.count // 2 + 1])
+        median = round(sum(values[at] for at in middle) / 2) / 1000
+        return min(max(median, self.least), self.greatest)
 
 
 @dataclass(frozen=True)
@@ -176,10 +180,10 @@ class Study:
 
 
 def governing_ratios(checked: Checked) -> Array:
-    """For each row, that of its governing check, or else NaN."""
-    ratios, governing = np.full(len(checked.records), np.nan), np.array(checked.governing)
+    """For each row, that of its governing check. A failure with no ratio is worse than any."""
+    ratios, governing = np.zeros(len(checked.records)), np.array(checked.governing)
     for id in set(checked.governing) - {""}:
-        ratios = np.where(governing == id, checked.ratios[id], ratios)
+        ratios = np.where(governing == id, _asked(checked, id), ratios)
     return ratios
 
 
@@ -209,7 +213,8 @@ def _widen(spread: Spread, a: Checked, b: Checked, is_case: Array) -> None:
             spread.lower += int((change < 0).sum())
             spread.least = min(spread.least, float(change.min()))
             spread.greatest = max(spread.greatest, float(change.max()))
-            spread.total += float(change.sum())
+            values, counts = np.unique(np.round(1000 * change), return_counts=True)
+            spread.thousandths.update(dict(zip(values.tolist(), counts.tolist(), strict=True)))
 
 
 def _asked(checked: Checked, id: str) -> Array:

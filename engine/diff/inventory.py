@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from ...grammar.problems import InputError
+from ...grammar.problems import InputError, fault
 from ..batch.checking import Batch, Checked, job_of_row
 from ..batch.records import Record
 from ..batch.sheets import Sheet
@@ -112,8 +112,13 @@ class Inventory:
 
     def _batch(self, side: Side, sheet: Sheet, lent: Iterable[str]) -> Batch:
         also = [taker for id in lent for taker in receivers(side.rules, id)]
+        own = job_for(side, self.sides, self.job)
+        if self.job.calculations and not own.calculations:
+            message = f"{side.label} has none of the job's calculations"
+            hint = f"name one of its own too: {', '.join(side.rules.calculations)}"
+            raise fault("no-value", message, self.job.calculations[0].place, hint)
         try:
-            return Batch(sheet, job_for(side, self.sides, self.job), side.rules, also)
+            return Batch(sheet, own, side.rules, also)
         except InputError as error:
             raise under(side, error) from error
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...grammar.files import write_atomically, writing
+from ...grammar.problems import Place, fault
 from ..authoring.editing import overrides_of, save_job, set_values
 from ..load.folders import name_from
 from ..run.givens import told_apart_by_case
@@ -25,6 +26,9 @@ def write_lenient(study: Study, folder: Path) -> Iterator[Path]:
             path = folder / (
                 f"{check.id}.yaml" if len(study.impacts) == 1 else f"{check.id}.{index}.yaml"
             )
+            if job.path and path.exists() and path.samefile(job.path):
+                message = "a case would replace the job itself"
+                raise fault("unwritable-file", message, Place(str(path)), "name another folder")
             with writing(folder):
                 folder.mkdir(exist_ok=True)
             if job.path:

@@ -8,7 +8,7 @@ from ..calculation.front import title_block
 from ..document import Block, Document, Notice, Paragraph, Section, TitleBlock
 from .checks import leading_clauses, leading_results, results_table, side_by_side
 from .effects import IN_ORDER, drawing_of, effect_sections, in_brief, steps_table
-from .provisions import change_list, change_matrix, change_sections, tally_of
+from .provisions import MOST_WORDED, change_list, change_matrix, change_sections, tally_of
 from .verdicts import cautions, verdicts_table
 
 _MOST_DRAWN = 12
@@ -25,7 +25,10 @@ def comparison_document(
     return Document(
         title=title,
         sections=(*(sheet or comparison_sections(comparison)), *rest),
-        facts=tuple((side.label, side.rules.title) for side in sides),
+        facts=(
+            *([("Job", job.title)] if job and job.title else []),
+            *((side.label, side.rules.title) for side in sides),
+        ),
         stamp=f"deckrules {VERSION}, content hashes: {', '.join(hashes)}",
         title_block=title_block(job) if job else TitleBlock(subject=title),
     )
@@ -67,12 +70,12 @@ def _of_job(comparison: Comparison, drawn: bool) -> Iterator[Section]:
     yield Section("Checks side by side", blocks)
     for each in comparison.differences:
         yield from leading_clauses(comparison, each)
-    if len(comparison.differences) == 1:
-        effects = {effect.id: effect for effect in comparison.differences[0].effects}
-        moved = (effects[id] for id in ids if id in effects and effects[id].gain)
-        if effect := next((each for each in moved if len(each.stages) > 1), None):
-            title = f"Step by step: {effect.step.provision.full_title}"
-            yield Section(title, tuple(in_brief(effect, drawn)))
+        effects = {effect.id: effect for effect in each.effects}
+        moved = [effects[id] for id in ids if id in effects and effects[id].gain]
+        # On a screen, steps are worth their lines only between two rule sets, and if several.
+        if moved and (drawn or (len(comparison.sides) == 2 and moved[0].stages[1:])):
+            title = f"Step by step: {moved[0].step.provision.full_title}"
+            yield Section(title, tuple(in_brief(moved[0], drawn)))
 
 
 def _of_chosen(comparison: Comparison, drawn: bool) -> Iterator[Section]:
@@ -85,7 +88,7 @@ def _of_chosen(comparison: Comparison, drawn: bool) -> Iterator[Section]:
         if own := [effect for effect in effects if effect.id == id]:
             figures = [figure for effect in own if drawn for figure in drawing_of(effect)]
             parts.append(
-                Section(f"{own[0].step.provision.full_title} ({id})", (steps_table(own), *figures))
+                Section(f"{own[0].step.provision.full_title} ({id})", (*figures, steps_table(own)))
             )
     if parts:
         title = f"Step by step, from {comparison.sides[0].label}"
@@ -100,10 +103,12 @@ def _of_provisions(comparison: Comparison) -> Iterator[Section]:
         for each in comparison.differences
     ]
     yield Section("Summary", (*tallies, *_usual(comparison), *notices(comparison)))
-    if others:
-        yield Section("Clauses", (change_matrix(comparison),))
-    else:
+    if not others:
         yield from change_list(difference.changes, first, difference.side, comparison.chosen)
+        return
+    matrix = change_matrix(comparison)
+    if matrix.rows and (comparison.chosen or len(matrix.rows) <= MOST_WORDED):
+        yield Section("Clauses", (matrix,))
 
 
 def _usual(comparison: Comparison) -> Iterator[Block]:

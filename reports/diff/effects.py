@@ -13,6 +13,7 @@ from .wording import (
     INDENT,
     cause_words,
     gain_of,
+    lead_title,
     results_of,
     share_of,
     stage_title,
@@ -54,7 +55,7 @@ def in_brief(effect: Effect, drawn: bool) -> Iterator[Block]:
 
 def drawing_of(effect: Effect) -> Iterator[Block]:
     caption = f"{effect.step.provision.full_title}, under {effect.tracer.b.side.label}."
-    if len(effect.stages) > 1 and (figure := waterfall(effect, _bars(effect, None), caption)):
+    if figure := waterfall(effect, _bars(effect, None), caption):
         yield figure
 
 
@@ -109,7 +110,7 @@ def _stage_rows(effect: Effect) -> Iterator[TableRow]:
     """Under each step stand the changes that go with it. A lone step repeats no numbers."""
     for stage, gain in zip(effect.stages, effect.stage_gains, strict=True):
         numbers = (_on_the_way(stage.result), *_change(gain, effect))
-        title = stage.lead.provision.title if stage.causes else stage_title(stage, effect)
+        title = (lead_title if stage.causes else stage_title)(stage, effect)
         shown = numbers if effect.stages[1:] else ("", "", "")
         yield TableRow((INDENT + title, *shown, stage_words(stage, effect)))
         for cause in stage.causes[:-1]:

@@ -88,7 +88,7 @@ def impact_json(study: Study, impact: Impact) -> dict[str, Any]:
         "ratios": {
             id: {
                 name: getattr(each, name)
-                for name in ("least", "mean", "greatest", "higher", "lower")
+                for name in ("least", "median", "greatest", "higher", "lower")
             }
             for id, each in impact.spreads.items()
             if each.higher or each.lower
@@ -172,12 +172,12 @@ def _groups(study: Study, impact: Impact, most: int | None) -> Iterator[Block]:
 
 def _spreads(impact: Impact, most: int | None) -> Iterator[Block]:
     def row(each: Spread) -> TableRow:
-        changes = map(ratio_change, (each.least, each.mean, each.greatest))
+        changes = map(ratio_change, (each.least, each.median, each.greatest))
         return TableRow((each.check.full_title, *changes, f"{each.higher:,}", f"{each.lower:,}"))
 
     moved = [each for each in impact.spreads.values() if each.higher or each.lower]
-    moved.sort(key=lambda each: -abs(each.mean))
-    head = ("Check", "Least", "Mean", "Greatest", "Bridges higher", "Bridges lower")
+    moved.sort(key=lambda each: (-abs(each.median), each.least - each.greatest))
+    head = ("Check", "Least", "Median", "Greatest", "Bridges higher", "Bridges lower")
     if moved:
         yield from _cut(head, list(map(row, moved)), most, "check", right=(1, 2, 3, 4, 5))
     else:

@@ -11,14 +11,14 @@ from ...engine.diff.runs import Side
 from ...engine.formulas.ids import is_superseded
 from ...engine.model.rules import Provision
 from ..catalogue.typeset import particulars, wording
-from ..document import Block, Paragraph, Phrase, Section, Span, Table, TableRow
+from ..document import Phrase, Section, Span, Table, TableRow
 from ..maths.numbers import MOST_DIGITS, counted, value_box
 from ..phrases import joined
 from .wording import INDENT
 
 Cells = tuple[Phrase, ...]
 KINDS = ("changed", "added", "removed", "equivalent")
-_MOST_WORDED = 40
+MOST_WORDED = 40
 _SAME = Span("the same", "soft")
 
 
@@ -33,16 +33,16 @@ def change_list(
 ) -> Iterator[Section]:
     """Each clause in its wordings or, where they are many and not wanted `whole`, their counts."""
     clauses = _as_written(changes)
-    if whole or len(clauses) <= _MOST_WORDED:
+    if whole or len(clauses) <= MOST_WORDED:
         yield from change_sections(changes, first, side)
         return
     topics: dict[str, Counter[str]] = {}
     for change, *_ in clauses:
         topics.setdefault(change.provision.topic, Counter())[change.kind] += 1
     ranked = sorted(topics.items(), key=lambda pair: (-pair[1]["changed"], -pair[1].total()))
-    if rest := ranked[_MOST_WORDED:]:
+    if rest := ranked[MOST_WORDED:]:
         others = sum((counts for _, counts in rest), Counter[str]())
-        ranked[_MOST_WORDED:] = [(counted(len(rest), "other topic"), others)]
+        ranked[MOST_WORDED:] = [(counted(len(rest), "other topic"), others)]
     rows = (TableRow((topic, *(str(n[kind] or "") for kind in KINDS))) for topic, n in ranked)
     table = Table(("Topic", *map(str.capitalize, KINDS)), tuple(rows), right=(1, 2, 3, 4))
     yield Section("Clauses that differ, by topic", (table,))
@@ -72,7 +72,7 @@ def change_sections(
         yield Section(f"{kind.capitalize()} ({len(clauses)})", (Table(head, tuple(rows)),))
 
 
-def change_matrix(comparison: Comparison) -> Block:
+def change_matrix(comparison: Comparison) -> Table:
     """Each clause that differs anywhere, with what each rule set does to it."""
     columns = [{change.id: change for change in each.changes} for each in comparison.differences]
     first = comparison.sides[0].rules.provisions
@@ -87,7 +87,7 @@ def change_matrix(comparison: Comparison) -> Block:
         ]
         rows[some.provision.title, first[id].cite if had else "", *cells] = None
     head = ("Clause", *(side.label for side in comparison.sides))
-    return Table(head, tuple(map(TableRow, rows))) if rows else Paragraph("None.")
+    return Table(head, tuple(map(TableRow, rows)))
 
 
 def _as_written(changes: Sequence[Change]) -> list[list[Change]]:

@@ -23,7 +23,7 @@ _MEANINGS = {
     "=": "the same",
     "b": "{b} is the stricter",
     "B": "only {b} fails it",
-    "?": "not all checked",
+    "?": "not all checked, or no ratio",
 }
 _FILLS = {"A": STEEL, "a": "#b9cfe6", "=": "#ffffff", "b": "#f0c4b0", "B": FORCE, "?": FAINT}
 _HOW = "The stricter has the higher governing ratio."
@@ -34,11 +34,12 @@ _MOST_TYPED = 60, 16
 def letters_of(a: Checked, b: Checked) -> str:
     """One for each row."""
     old, new = np.array(a.statuses), np.array(b.statuses)
-    change = governing_ratios(b) - governing_ratios(a)
+    with np.errstate(invalid="ignore"):
+        change = governing_ratios(b) - governing_ratios(a)
     is_unknown = ~(np.isin(old, ("pass", "fail")) & np.isin(new, ("pass", "fail")))
     tests = [is_unknown, (old == "fail") & (new == "pass"), (old == "pass") & (new == "fail")]
-    tests += [change < -TOLERANCE, change > TOLERANCE]
-    return "".join(np.select(tests, list("?ABab"), "=").tolist())
+    tests += [change < -TOLERANCE, change > TOLERANCE, np.isnan(change)]
+    return "".join(np.select(tests, list("?ABab?"), "=").tolist())
 
 
 def map_of(impact: Impact, ranges: Sequence[Range], letters: str, drawn: bool) -> tuple[Block, ...]:

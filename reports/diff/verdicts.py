@@ -33,6 +33,8 @@ def cautions(comparison: Comparison) -> Iterator[Block]:
     steps = [step for run in runs for step in run.trace.steps.values()]
     if given := dict.fromkeys(step.id for step in steps if step.origin == "given"):
         yield Paragraph(f"Given in place of a formula: {', '.join(given)}.")
+    if unconfirmed := dict.fromkeys(id for run in runs for id in run.trace.unconfirmed):
+        yield Notice(f"Values that are not yet confirmed: {', '.join(unconfirmed)}")
     traces = [run.trace for run in runs]
     named = {name: None for each in traces if each.job.calculations for name in each.calculations}
     gaps: dict[tuple[str, str], list[str]] = {}
@@ -61,7 +63,9 @@ def borrowed(loans: Iterable[tuple[Side, Mapping[str, Loan]]]) -> Iterator[Block
         items = (
             joined([words, f", for {' and '.join(labels)}"]) for words, labels in takers.items()
         )
-        yield Notice("Compared on borrowed values, which `check` would ask for", tuple(items))
+        yield Notice(
+            "Compared on borrowed values, which a check of the job would ask for", tuple(items)
+        )
 
 
 def _why(steps: Sequence[Step]) -> str:

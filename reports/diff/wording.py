@@ -10,7 +10,7 @@ from ...engine.model.places import id_at
 from ...engine.run.trace import Step, measure_of
 from ...engine.values.units import PURE
 from ..document import Phrase, Span
-from ..maths.numbers import DIGITS, digits_to_part
+from ..maths.numbers import DIGITS, digits_to_part, figure
 from ..phrases import joined, percent, result_of, signed
 from ..summary import check_row
 
@@ -39,7 +39,9 @@ def gain_of(gain: float | None, step: Step) -> Phrase:
 
 
 def ratio_change(gain: float) -> str:
-    return f"{gain:+.3f}" if abs(gain) >= 0.0005 else f"{gain:+.1g}" if gain else "0"
+    if abs(gain) >= 0.0005:
+        return f"{gain:+.3f}"
+    return f"{'+' if gain > 0 else ''}{figure(float(f'{gain:.1g}'))}"
 
 
 def share_of(gain: float | None, effect: Effect) -> str:
@@ -52,7 +54,14 @@ def stage_title(stage: Stage, effect: Effect) -> str:
         is_worked = effect.a and effect.b
         return "Rounding, in an equivalent formula" if is_worked else "Which calculations are run"
     count = len(stage.causes)
-    return stage.lead.provision.title + (f" ({count} changes)" if count > 1 else "")
+    return lead_title(stage, effect) + (f" ({count} changes)" if count > 1 else "")
+
+
+def lead_title(stage: Stage, effect: Effect) -> str:
+    """With its location, where another stage has the same title."""
+    lead = stage.lead.provision
+    twins = sum(each.lead.provision.title == lead.title for each in effect.stages if each.causes)
+    return lead.full_title if twins > 1 else lead.title
 
 
 def stage_words(stage: Stage, effect: Effect) -> Phrase:

@@ -74,6 +74,7 @@ def test_each_bridge_that_turns_has_the_clause_that_turned_it(diff, packs, sheet
     spread = impact["ratios"]["short"]
     assert (spread["higher"], spread["lower"]) == (0, 6)
     assert spread["least"] == pytest.approx(200 / 168 - 200 / 144)
+    assert spread["median"] == pytest.approx(115 / 168 - 115 / 144, abs=0.0005)
     assert spread["greatest"] == pytest.approx(90 / 168 - 90 / 144)
 
 
@@ -83,6 +84,8 @@ def test_the_most_lenient_case_opens_as_a_job(diff, run, packs, sheet, tmp_path)
     assert impact["most_lenient"]["short"]["name"] == "hopeless"
     (job,) = (tmp_path / "cases").iterdir()
     assert evaluate(load_job(job))["short"].ratio == pytest.approx(200 / 168)
+    again = run("diff", *packs, "--job", job, "--over", sheet, "--cases", job.parent)
+    assert "would replace the job itself" in again.stderr
 
 
 @pytest.mark.parametrize("override", ["override: withdraw", "override: replace, severity: should"])

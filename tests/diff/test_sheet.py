@@ -52,6 +52,11 @@ def test_a_check_that_changes_verdict_comes_first_and_its_clause_is_put_in_words
     assert said in lines
 
 
+def test_a_result_is_named_by_its_title_too(diff, agency):
+    packs = agency("North", "default: 2 in"), agency("South", "default: 3.5 in")
+    assert list(diff(*packs, "--set", "span=10 ft", "--only", "stiffness")["table"]) == ["stiff"]
+
+
 def test_a_missing_input_is_borrowed_once_and_never_by_check(run, diff, base, agency, tmp_path):
     north, job = agency("North", "default: 2 in"), tmp_path / "job.yaml"
     job.write_text("span: 10 ft\n", "utf-8")
