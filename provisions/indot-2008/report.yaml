@@ -1,4 +1,6 @@
 report:
+  unnamed: [edge_beam.shear.sign]
+
   plans:
     Slab near joints:
       - '{overhang.end.thickening} deeper'

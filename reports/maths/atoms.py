@@ -102,8 +102,9 @@ def _symbol(symbol: Symbol) -> Atoms:
 
 def _glyph(glyph: Glyph) -> Atom:
     is_letter = len(glyph.base) == 1 and glyph.base.isalpha()
+    sup = SIGNS.get(glyph.sup, glyph.sup)
     base = Atom("letter" if is_letter else "text", glyph.base)
-    return _scripts((base,), text(glyph.sub), text(glyph.sup)) if glyph.sub or glyph.sup else base
+    return _scripts((base,), text(glyph.sub), text(sup)) if glyph.sub or sup else base
 
 
 def _power(base: Atoms, exponent: Box) -> Atoms:

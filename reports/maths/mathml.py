@@ -33,7 +33,9 @@ class MathML:
         return f"<span>{''.join(terms)}</span>"
 
     def _math(self, items: list[Box]) -> str:
-        return f'<math displaystyle="true">{"".join(map(self.of, items))}</math>'
+        inside = "".join(map(self.of, items))
+        role = ' role="group"' if "<a " in inside else ""  # The role of math would hide its links.
+        return f'<math displaystyle="true"{role}>{inside}</math>'
 
     def of(self, node: Box) -> str:
         match node:

@@ -4,9 +4,11 @@ from lxml import etree
 from deckrules.engine import InputError, evaluate, load_job, load_rules
 from deckrules.engine.load.folders import shipped_packs
 from deckrules.engine.run.further import Further
+from deckrules.engine.values.units import read_unit
 from deckrules.reports import render
 from deckrules.reports.drawings import drawings_of, ratio_bars
 from deckrules.reports.drawings.plans import plans_of
+from deckrules.reports.maths.numbers import dimension
 
 
 @pytest.fixture(scope="module")
@@ -111,7 +113,7 @@ def test_ratio_bars_name_what_fails_and_what_was_not_checked(deck):
 
 
 def test_a_drawing_without_its_values_is_left_out(deck):
-    assert list(figures_of(deck({"barrier.type": "custom"}))) == ["deck-section"]
+    assert list(figures_of(deck({"barrier.type": "custom"}))) == ["deck-section", "overhang-bars"]
 
 
 def test_a_later_pack_changes_or_removes_a_drawing(deck, make_pack):
@@ -148,3 +150,39 @@ def test_the_overhang_shows_the_live_load_that_was_used(deck, load, said):
 def test_lint_finds_a_mistake_in_a_drawing(run, make_pack):
     result = run("lint", make_pack("drawings: {plan: {draw: sketch}}"))
     assert (result.exit_code, "`sketch`" in result.stdout) == (2, True)
+
+
+@pytest.mark.parametrize(("bars", "is_within"), [("#5 @ 6 in", True), ("#4 @ 12 in", False)])
+def test_the_envelope_reaches_each_design_moment_and_crosses_a_weak_mat(deck, bars, is_within):
+    values = {"live_load.method": "strip analysis", "bars.bottom": bars, "bars.top": bars}
+    values |= {"deck.top_cover": "2 in", "deck.bottom_cover": "1 in"}
+    trace = deck(values | {"deck.future_wearing_surface": "20 psf"}, "aashto-8")
+    figure = figures_of(trace)["moment-envelope"]
+    lines = shapes(figure, "polyline")
+    heights = [y for s in lines if s.get("stroke-width") == "1.80" for _, y in points(s)]
+    above, below = (points(s)[0][1] for s in lines if s.get("stroke-dasharray"))
+    dots = [float(each.get("cy")) for each in shapes(figure, "circle")]
+    assert [min(heights), max(heights)] == pytest.approx(dots, abs=0.2)
+    assert [above < min(heights), max(heights) < below] == [is_within] * 2
+    assert (trace["positive.flexure"].status == "pass") == is_within
+
+
+def test_moments_from_a_table_have_no_envelope(deck):
+    values = {"deck.top_cover": "2 in", "deck.bottom_cover": "1 in"}
+    trace = deck(values | {"deck.future_wearing_surface": "20 psf"}, "aashto-8")
+    assert "strip.strength_factors" in trace and "moment-envelope" not in figures_of(trace)
+
+
+def test_the_section_for_the_plans_is_dimensioned_in_feet_and_inches(deck):
+    said = set(labels(figures_of(deck())["overhang-bars"]))
+    assert {"3'-6\"", '3" clear', '#5 @ 5", hooked', "5'-7\" min.", '#4 @ 6", 2\'-5" lap'} <= said
+    assert "1066.8 mm" in labels(figures_of(deck(), "si")["overhang-bars"])
+
+
+@pytest.mark.parametrize(
+    ("inches", "said"),
+    [(40, "3'-4\""), (12, "1'-0\""), (0.5, '1/2"'), (18.38, "1'-6 3/8\""), (23.99, "2'-0\""),
+     (12.25, "1'-0 1/4\""), (1.6, '1.6"'), (0, '0"')],
+)  # fmt: skip
+def test_a_dimension(inches, said):
+    assert dimension(inches, read_unit("ft")).replace("\xa0", " ") == said

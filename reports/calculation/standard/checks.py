@@ -26,7 +26,11 @@ def check_lines(
     others: list[Inline] = []
     for each in shown:
         if each is not first:
-            clause = f" [{each.requirement.cite}]" if each.requirement.cite != cite else ""
+            clause = (
+                f" [{each.requirement.cite}]"
+                if each.requirement.cite not in (cite, each.label)
+                else ""
+            )
             others += [
                 "; " if others else "also ",
                 f"{each.label}{clause}: ",

@@ -1,6 +1,6 @@
 """One step in as few lines as a checker can still follow."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,12 +11,12 @@ from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.kinds import Kind, Rows
 from ....grammar.symbols import symbol_for
-from ...document import Entry, Grid, Inline, Line, Part
+from ....grammar.tree import NEGATE
+from ...document import Entry, Inline, Line, Part
 from ...maths.atoms import atoms_of
 from ...maths.bare import needs_no_units, without_units
 from ...maths.fitting import text_width, width_of
 from ...maths.numbers import amount, value_box
-from ...maths.substitution import rewrite
 from ...maths.words import less_stacked, numbers_of, on_one_line, symbols_of
 from ...phrases import plain_text
 from ...statuses import why_checked
@@ -71,21 +71,6 @@ def stated(step: Step) -> Box:
 
 def listed(items: Iterable[Box]) -> Box:
     return box.Row(tuple(piece for each in items for piece in (box.Sign(","), each))[1:])
-
-
-def respelled(entry: Entry, boxes: Mapping[str, Box]) -> Entry:
-    """The entry with these in place of the symbols of their ids."""
-
-    def fill(node: Box) -> Box | None:
-        return boxes.get(node.id) if isinstance(node, box.Variable) else None
-
-    def filled(part: Part) -> Part:
-        if isinstance(part, Grid):
-            return part
-        pieces = (p if isinstance(p, str) else rewrite(p, fill) for p in part.parts)
-        return replace(part, parts=tuple(pieces))
-
-    return replace(entry, parts=tuple(map(filled, entry.parts))) if boxes else entry
 
 
 def _ems(part: Inline) -> float:
@@ -167,6 +152,8 @@ class _Writer:
             or each.symbol != name.symbol
         ]
         if isinstance(result, box.Amount):
+            negated = box.Row((box.Sign(NEGATE), replace(result, digits=result.digits[1:])))
+            sides = [each for each in sides if each != negated]
             alike = (result.unit, ())
             sides = [s for s in sides if not (isinstance(s, box.Amount) and s.unit in alike)]
         return chain(name, *sides, result)
@@ -268,8 +255,10 @@ class _Writer:
                     if cell.formula.head
                 ]
                 written = [piece for each in sums for piece in (", ", on_one_line(each))][1:]
-                said.append([f"{label}: ", *written] if written else [])
-            if any(said):
+                # Rows that are made from another list all have the same formulas.
+                if written and written not in (each[1:] for each in said):
+                    said.append([f"{label}: ", *written])
+            if said:
                 yield Line(("", *_joined(said)))
         yield (
             rows_grid(rows, self.kind, symbols)

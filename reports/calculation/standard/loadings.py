@@ -54,7 +54,7 @@ def loadings_in(ways: Sequence[Way], trace: Trace) -> list[Loading]:
                 found.setdefault(line, []).append((way, read, rows))
     loadings = []
     for line, products in found.items():
-        if products[1:]:
+        if len({tuple(read) for _, read, _ in products}) > 1:
             ids = tuple(
                 dict.fromkeys(id for way, read, _ in products for id in (way.step.id, *read))
             )
@@ -131,7 +131,7 @@ def _of_wheels(
         )
         for (x, _), y in zip(wheels.step.outcome.value.cells, ordinates, strict=True)
     ]
-    return line, [column.over], [*rows, ("Sum", "", "", stated(way.step))]
+    return line, [column.over], [*rows, ("Sum for the wheels", "", "", stated(way.step))]
 
 
 def _of_list(way: Way, work: Calculation, trace: Trace) -> tuple[str, list[str], list[_Row]] | None:
@@ -163,7 +163,7 @@ def _of_list(way: Way, work: Calculation, trace: Trace) -> tuple[str, list[str],
                             *(known[id] for id in (load, line, start, end)),
                             trace=trace,
                         ),
-                        ("Sum", "", "", stated(way.step)),
+                        ("Sum for those loads", "", "", stated(way.step)),
                     ],
                 )
     return None

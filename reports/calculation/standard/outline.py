@@ -44,7 +44,8 @@ def chapters_of(
     sections: dict[str, dict[Hashable, list[Way]]] = {title: {} for title in gathered}
     for title, ways in gathered.items():
         for way in ways:
-            key = way.step.id if way.step.id in apart else way.key
+            numbers = tuple(trace[id].outcome for id in way.needs if id in chosen.unnamed)
+            key = way.step.id if way.step.id in apart else (way.key, numbers)
             sections[title].setdefault(key, []).append(way)
     # An equation is worked in the first section where a place has checks of its own.
     firsts: dict[Hashable, Way] = {}

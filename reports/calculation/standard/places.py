@@ -10,7 +10,8 @@ from ....engine.formulas.functions import is_influence_line
 from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.kinds import Kind
-from ....grammar.symbols import Symbol, symbol_for
+from ....engine.values.units import Unit
+from ....grammar.symbols import Symbol, qualified, symbol_for
 from ...document import Grid, Phrase, Span
 from ...maths.numbers import ratio_text
 from ...maths.typography import unit_in_brackets
@@ -82,6 +83,8 @@ class _Row:
     kind: Kind
     cells: dict[str, tuple[str, dict[str, Any]]] = field(default_factory=dict)
     is_needed: bool = False
+    ids: set[str] = field(default_factory=set)
+    """Each step that it shows, as several with one value may share a cell."""
 
     @property
     def varies(self) -> bool:
@@ -113,28 +116,40 @@ def cell_of(id: str, value: Any, kind: Kind) -> Phrase:
     return replace(cell, id=id) if isinstance(cell, box.Amount) else cell
 
 
-def tables_of(group: Group, trace: Trace, corner: str, id: str, near: Container[str]) -> list[Grid]:
-    """A value that is written out above and alike at every place is left out, and so is an operand
-    that is `near`, in another table of the section."""
+def tables_of(
+    group: Group, trace: Trace, corner: str, id: str, near: Container[str]
+) -> tuple[list[Grid], set[str]]:
+    """The tables, and the steps that have a cell.
+
+    A value that is written out above and alike at every place is left out, and so is an operand
+    that is `near`, in another table of the section.
+    """
     rows: list[_Row] = []
     checks: list[tuple[Phrase, ...]] = []
-    places, worked = group.places, set()
+    places, shown = group.places, set()
     for equation in group.equations:
         ways = {group.names[way.step.id]: way for way in equation.places}
         operands = _operand_rows(ways, equation, trace)
         far = (row for row in operands if not all(id in near for id, _ in row.cells.values()))
         for row in (*far, *_own_rows(ways, equation, trace)):
-            if twin := next((each for each in rows if each.takes(row)), None):
-                twin.cells |= row.cells
-                twin.is_needed |= row.is_needed
-            else:
-                rows.append(row)
+            twin = next((each for each in rows if each.takes(row)), row)
+            rows += [row] * (twin is row)
+            twin.cells |= row.cells
+            twin.is_needed |= row.is_needed
+            twin.ids |= {id for id, _ in row.cells.values()}
         if equation.first.step.is_check:
             checks += _ratios(ways, places)
-        if equation.worked:
-            worked.add(equation.worked.step.id)
-    body = [line for row in rows if row.is_needed or row.varies for line in row.printed(places)]
-    body += checks
+        if equation.first.step.is_check or equation.first.step.provision.kind.columns:
+            shown |= {way.step.id for way in equation.places}
+    rows = [row for row in rows if row.is_needed or row.varies]
+    body = [*(line for row in rows for line in row.printed(places)), *checks]
+    return _grids(group, body, corner, id), shown.union(*(row.ids for row in rows))
+
+
+def _grids(group: Group, body: Sequence[tuple[Phrase, ...]], corner: str, id: str) -> list[Grid]:
+    """What all the places' names begin with is said once, in the corner."""
+    places = group.places
+    worked = {each.worked.step.id for each in group.equations if each.worked}
     leads = zip(*(place.split(", ")[:-1] for place in places), strict=False)
     shared = [word for word, *_ in takewhile(lambda words: len(set(words)) == 1, leads)]
     names = [", ".join(place.split(", ")[len(shared) :]) for place in places]
@@ -161,12 +176,23 @@ def _operand_rows(ways: Mapping[str, Way], equation: Equation, trace: Trace) -> 
     for n, variable in enumerate(named):
         steps = {place: trace.steps.get(way.operands[n].id) for place, way in ways.items()}
         known = {place: step for place, step in steps.items() if step and step.outcome.known}
-        kinds = [step.provision.kind for step in known.values()]
-        if kinds and kinds[0].name == "number":
-            cells = {place: (step.id, _values(step, trace)) for place, step in known.items()}
-            row = _Row(variable.symbol, kinds[0], cells)
-            if len({tuple(cell.items()) for _, cell in cells.values()}) > 1:
-                yield row
+        is_number = all(step.provision.kind.name == "number" for step in known.values())
+        if is_number and len({step.outcome.value for step in known.values()}) > 1:
+            yield from _rows_of(variable.symbol, known, trace)
+
+
+def _rows_of(symbol: Symbol, steps: Mapping[str, Step], trace: Trace) -> Iterable[_Row]:
+    """One for each unit, as a template may work a shear at one place and a moment at another.
+    A layer that an override builds on has a row of its own too."""
+    rows: dict[tuple[Unit, bool], _Row] = {}
+    for place, step in steps.items():
+        kind, is_below = step.provision.kind, step.provision.superseded
+        name = qualified(step.provision.symbol, "inherited") if is_below else symbol
+        row = rows.setdefault((kind.unit, is_below), _Row(name, kind))
+        row.cells[place] = step.id, _values(step, trace)
+    for row in rows.values():
+        row.is_needed = len(rows) > 1
+    return rows.values()
 
 
 def _own_rows(ways: Mapping[str, Way], equation: Equation, trace: Trace) -> Iterator[_Row]:
@@ -174,9 +200,9 @@ def _own_rows(ways: Mapping[str, Way], equation: Equation, trace: Trace) -> Iter
     if equation.first.step.is_check or is_influence_line(provision.kind):
         return
     if not provision.kind.columns:
-        cells = {place: (way.step.id, _values(way.step, trace)) for place, way in ways.items()}
-        is_new = equation.worked is None and bool(equation.first.operands)
-        yield _Row(provision.symbol, provision.kind, cells, is_new)
+        for row in _rows_of(provision.symbol, {at: way.step for at, way in ways.items()}, trace):
+            row.is_needed |= equation.worked is None and bool(equation.first.operands)
+            yield row
     symbols = column_symbols(equation.first.step, trace.rules)
     for n, (name, kind) in enumerate(provision.kind.columns):
         row = _Row(symbols.get(name, symbol_for(name)), kind, is_needed=True)

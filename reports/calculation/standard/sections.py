@@ -7,23 +7,35 @@ from functools import cached_property
 from ....engine.formulas import layout as box
 from ....engine.formulas.layout import Box
 from ....engine.run.trace import Trace
-from ...document import Block, Entry, Figure, Fold, Grid, Line, Section
+from ...document import Block, Entry, Figure, Fold, Grid, Line, Paragraph, Section, Span, on_paper
 from ...drawings import INPUTS
 from ...maths.numbers import counted, value_box
 from ..full import entries_in_full
 from ..hints import Hints, hints_of
 from ..row_tables import row_tables
 from .given import given_blocks
-from .lines import concise_entry, listed, respelled, stated
+from .lines import TICK, concise_entry, listed, stated
 from .loadings import Loading, loadings_in
 from .outline import Chapter, Equation, chapters_of
 from .places import Group, groups_of, tables_of
+from .respelling import respelled
 from .selection import Selection, select
 from .sources import source_blocks
 from .ways import Way
 
 # So few steps at one further place are written out, rather than listed.
 _FEW = 2
+# The blocks that must follow a drawing in its section, for it to float among them.
+_RUN_ON = 3
+_KEY = Paragraph(
+    (
+        Span("How to read the steps. ", "strong"),
+        "Each equation is worked once. A table gives its other places: a bold value is the one "
+        "worked, and a value that is not listed is the same at each. Numbers are put in without "
+        f"units only where they need no conversion. {TICK} marks limits of validity that hold.",
+    ),
+    small=True,
+)
 
 
 def in_standard(
@@ -44,14 +56,30 @@ def in_standard(
         for way in each.places
     }
     report = _Report(trace, chosen, hints, loadings, numbers, dict(figures), homes)
-    sections = [Section("Inputs", (*report.drawn([INPUTS]), *given), "part-inputs")]
+    sections = [Section("Inputs", _afloat([*report.drawn([INPUTS]), *given, _KEY]), "part-inputs")]
     for chapter in chapters:
         blocks = _Body(report, chapter).blocks()
-        sections.append(Section(chapter.title, (*blocks, *report.left_over(chapter.topics))))
+        sections.append(
+            Section(chapter.title, _afloat([*blocks, *report.left_over(chapter.topics)]))
+        )
     homes |= {id: homes.get(to, to) for id in chosen.copies if (to := chosen.source(id))}
     topics = {step.provision.topic for step in trace.steps.values()}
     rest = report.left_over(topics.difference(*(chapter.topics for chapter in chapters)))
     return sections, homes, (*source_blocks(trace, chapters), *rest)
+
+
+def _afloat(blocks: Sequence[Block]) -> tuple[Block, ...]:
+    """A drawing floats, unless its table of loads comes next, or the next heading soon does."""
+
+    def floats(after: Sequence[Block]) -> bool:
+        return len(after) >= _RUN_ON and not isinstance(getattr(after[0], "parts", [""])[0], Grid)
+
+    return tuple(
+        replace(each, floats=floats(on_paper(blocks[n + 1 :])))
+        if isinstance(each, Figure)
+        else each
+        for n, each in enumerate(blocks)
+    )
 
 
 @dataclass
@@ -86,17 +114,15 @@ class _Report:
         for id in self.chosen.renamed:
             source = self.trace[self.chosen.source(id)].provision
             boxes[id] = box.Variable(source.symbol, source.id)
-        for step in (self.trace[id] for id in self.hints.unnamed if id in self.trace.steps):
-            value = value_box(step.outcome.value, step.provision.kind.unit)
-            if isinstance(value, box.Amount):
-                boxes[step.id] = box.set_in(value, box.Setting.FACTOR)
+        for step in map(self.trace.__getitem__, self.chosen.unnamed):
+            boxes[step.id] = value_box(step.outcome.value, step.provision.kind.unit)
         return boxes
 
     def fold(self, ids: Sequence[str], label: str = "") -> Fold:
         return Fold(tuple(ids), lambda id: self.whole.get(id), label, () if label else (ids[0],))
 
-    def drawn(self, ids: Collection[str], floats: bool = True) -> list[Figure]:
-        return [replace(each, floats=floats) for id in ids for each in self.figures.pop(id, ())]
+    def drawn(self, ids: Collection[str]) -> list[Figure]:
+        return [each for id in ids for each in self.figures.pop(id, ())]
 
     def left_over(self, topics: Collection[str]) -> list[Block]:
         """The drawings of these topics' steps that are not printed, and a fold of those steps."""
@@ -115,6 +141,9 @@ class _Body:
         groups = groups_of(chapter.equations, self.trace)
         self.group_of = {id: group for group in groups for id in group.names}
         self.tabled = {id for id, group in self.group_of.items() if group.places[1:]}
+        self.tables_after: dict[str, list[Group]] = {}
+        for group in (each for each in groups if each.places[1:]):
+            self.tables_after.setdefault(self.last_for(group), []).append(group)
         lists = row_tables(self.trace, self.equations, is_whole=True)
         self.rows = {step.id: each.rows_to_work(step) for each in lists for step in each.steps}
         self.lists = {
@@ -143,8 +172,21 @@ class _Body:
                     yield from self.written(equation.shown)
                 elif ends[loading.ids] == id:
                     yield from self.loaded(loading)
-            if group and equation is group.equations[-1]:
-                yield from self.table(group) if id in self.tabled else self.recalled()
+            if group and equation is group.equations[-1] and id not in self.tabled:
+                yield from self.recalled()
+            for each in self.tables_after.get(id, ()):
+                yield from self.table(each)
+
+    def last_for(self, group: Group) -> str:
+        """A table stands after its equations, and after all that any of its places needs."""
+        ways = [way for each in group.equations for way in each.places]
+        ids = {self.report.chosen.source(id) for way in ways for id in (way.step.id, *way.needs)}
+        shown = (
+            id
+            for id, each in self.equations.items()
+            if any(way.step.id in ids for way in each.places)
+        )
+        return [*shown][-1]
 
     def is_listed(self, way: Way, group: Group) -> bool:
         """Whether its value is enough, as one of several at the only further place here."""
@@ -176,7 +218,7 @@ class _Body:
     def loaded(self, loading: Loading) -> Iterator[Block]:
         self.report.homes |= dict.fromkeys(loading.ids, loading.entry.id)
         yield from (
-            *self.report.drawn(loading.ids, floats=False),
+            *self.report.drawn(loading.ids),
             loading.entry,
             self.report.fold(loading.ids),
         )
@@ -186,14 +228,12 @@ class _Body:
         others = [id for id in group.names if id not in worked]
         anchor, near = (
             f"places-{others[0]}",
-            (self.tabled - group.names.keys()) | self.report.hints.unnamed,
+            (self.tabled - group.names.keys()) | self.report.chosen.unnamed,
         )
-        tables = tables_of(group, self.trace, self.source(group.equations), anchor, near)
-        cells = {getattr(cell, "id", "") for table in tables for row in table.rows for cell in row}
+        tables, shown = tables_of(group, self.trace, self.source(group.equations), anchor, near)
         for equation in group.equations:
-            for step in (way.step for way in equation.places):
-                is_in_it = step.id in cells or step.is_check or step.provision.kind.columns
-                self.report.homes[step.id] = anchor if is_in_it else equation.first.step.id
+            for id in (way.step.id for way in equation.places):
+                self.report.homes[id] = anchor if id in shown else equation.first.step.id
         yield from tables
         yield self.report.fold(others, f"{counted(len(others), 'step')} at the other places")
         yield from self.report.drawn(others)

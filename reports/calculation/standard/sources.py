@@ -12,7 +12,7 @@ from .outline import Chapter
 from .ways import is_clause
 
 # A source's name ends where its number begins, or a remark on it.
-_AFTER_THE_NAME = re.compile(r"[,;]| (?:(?:Table|Figure|Eq\.|Appendix)s? |\S*\d)")
+_AFTER_THE_NAME = re.compile(r"[,;]|(?<!\bthe) (?:(?:Table|Figure|Eq\.|Appendix)s? |\S*\d)")
 
 
 def source_blocks(trace: Trace, chapters: Sequence[Chapter]) -> tuple[Block, ...]:

@@ -37,7 +37,8 @@ class Way:
         if not self.formulas:
             return self.step.id
         title = self.step.is_check and self.step.provision.title
-        return title, frozenset((each.place, each.code) for each in self.formulas)
+        columns = self.step.provision.kind.columns
+        return title, columns, frozenset((each.place, each.code) for each in self.formulas)
 
     @cached_property
     def operands(self) -> tuple[box.Variable, ...]:
@@ -209,8 +210,9 @@ def _formulas(working: w.Working | None) -> Iterator[Formula]:
 
 def is_worded(formula: Formula) -> bool:
     """Whether it has a function of a list that is put in words, so that numbers add nothing."""
-    has_list = any(each.kind.columns or each.over for each in formula.operands)
-    return has_list and any(getattr(n, "head", "") in WORDS for n in t.walk(formula.tree))
+    heads = {node.head for node in t.walk(formula.tree) if isinstance(node, t.Apply)}
+    has_list = "at_largest" in heads or any(each.kind.columns for each in formula.operands)
+    return has_list and not heads.isdisjoint(WORDS)
 
 
 def _variables(formula: Formula) -> list[box.Variable]:

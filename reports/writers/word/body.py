@@ -216,7 +216,7 @@ class Body:
         if isinstance(phrase, str):
             return run(phrase, style)
         if not isinstance(phrase, d.Span):
-            return w.BREAK.join(map(omml, equation_lines(phrase, room, sheet.TEXT_SIZE)))
+            return w.BREAK.join(map(omml, equation_lines(phrase, room, sheet.TABLE_SIZE)))
         runs = run(phrase.text, SPAN_STYLES.get(phrase.style, style))
         if (target := self.targets.get(phrase.link)) is None:
             return runs
