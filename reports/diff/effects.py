@@ -78,7 +78,8 @@ def effect_sections(comparison: Comparison, difference: Difference) -> Iterator[
         ("Steps on the way that differ", steps, _causes_table),
     ):
         if effects:
-            yield Section(title, (table(effects),))
+            note = [Paragraph(IN_ORDER, small=True)] if table is _effects_table else []
+            yield Section(title, (table(effects), *note))
 
 
 def _effects_table(effects: Sequence[Effect]) -> Table:

@@ -11,7 +11,7 @@ from ...engine.batch.records import Record
 from ...engine.diff.impact import NEWLY_FAILING, Study, Turned
 from ...engine.model.rules import Provision
 from ...engine.run.workings import UNRESOLVED
-from ..writers.spreadsheets import WRITERS, Layout, made_with
+from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .impact import remarks_on
 from .stricter import letters_of
 
@@ -125,12 +125,13 @@ def _not_checked(record: Record, error: str) -> str:
 
 def _standing(study: Study) -> str:
     """Each row repeats it, since a CSV has no other place, and rows get copied alone."""
-    lent = [
-        f"{each.side.label} borrows {', '.join(each.loans)} where a row lacks it."
-        for each in study.inventory.checkers
-        if each.loans
-    ]
-    return " ".join(lent)
+    notes = []
+    for each in study.inventory.checkers:
+        batch = each.batch
+        notes += standing_notes(batch.rules, [id for id in batch.given if id in batch.givens])
+        if each.loans:
+            notes.append(f"{each.side.label} borrows {', '.join(each.loans)} where a row lacks it.")
+    return " ".join(dict.fromkeys(notes))
 
 
 def _about(study: Study) -> Iterator[tuple[str, list[str]]]:
