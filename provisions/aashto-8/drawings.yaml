@@ -79,6 +79,7 @@ drawings:
     with:
       overhang: deck.overhang
       thickness: deck.thickness
+      thickening: overhang.thickening
       taper: overhang.taper
       toe_section: overhang.toe.x
       girder_section: overhang.flange.x
@@ -91,6 +92,7 @@ drawings:
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth
+      railing: {by: barrier.kind, post and beam: posts}
       barrier_height: barrier.height
       barrier_base: barrier.base_width
       barrier_mean: barrier.mean_thickness
@@ -209,6 +211,7 @@ drawings:
       overhang: deck.overhang
       thickness: deck.thickness
       wearing_course: deck.wearing_course
+      thickening: overhang.thickening
       taper: overhang.taper
       top_cover: deck.transverse_cover
       bottom_cover: deck.bottom_cover
@@ -237,6 +240,7 @@ drawings:
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth
+      railing: {by: barrier.kind, post and beam: posts}
       barrier_height: barrier.height
       barrier_base: barrier.base_width
       setback: barrier.back

@@ -55,7 +55,8 @@ report:
     Slab:
       - '{deck.thickness} thick'
       - 'that includes a {deck.wearing_course} wearing course'
-      - '{overhang.taper} deeper at the outer girder'
+      - '{overhang.thickening} more under the whole overhang'
+      - 'the overhang deepens by {overhang.taper} toward the girder'
       - 'concrete {deck.fc}'
       - 'bars {deck.fy}, {bars.coating}'
     Clear cover:

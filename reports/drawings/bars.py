@@ -9,7 +9,7 @@ from ..maths.fitting import text_width
 from ..maths.numbers import callout, dimension
 from .canvas import CENTRELINE, DASHED, FORCE, SOFT, STEEL, TOPPING, WIDTH, Canvas, Point
 from .feeds import Drawing, Feeds
-from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, barrier_outline, girder_outline
+from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, RAILING_FEEDS, barrier_outline, girder_outline
 
 _LEFT, _RIGHT = 104, 112
 # In pixels: the most of the barrier and of the girder that show, and the gap between top bars.
@@ -38,7 +38,7 @@ def draw(feeds: Feeds) -> Canvas:
     ends = [feeds.number("flange_width") / 2, feeds.number("end_thickening_reach")]
     ends += [bar.reach for bars, _ in panels.values() for bar in bars]
     length = feeds["overhang"].value + max(ends) + _BEYOND
-    depth = feeds["thickness"].value + feeds.number("taper")
+    depth = feeds["thickness"].value + feeds.number("thickening") + feeds.number("taper")
     scale = min((WIDTH - _LEFT - _RIGHT) / length, 46 / depth)
     left, canvas = _LEFT + (WIDTH - _LEFT - _RIGHT - scale * length) / 2, Canvas(0)
     for title, (bars, thickening) in panels.items():
@@ -97,12 +97,13 @@ def _added(feeds: Feeds, name: str, region: str) -> list[_Bar]:
 def _concrete(canvas: Canvas, feeds: Feeds, at: _At, length: float, thickening: float) -> None:
     girder, thickness = feeds["overhang"].value, feeds["thickness"]
     scale = at(1, 0)[0] - at(0, 0)[0]
-    half, edge = feeds.number("flange_width") / 2, thickness.value + thickening
+    half, bay = feeds.number("flange_width") / 2, thickness.value + thickening
+    edge = bay + feeds.number("thickening")
     soffit = edge + feeds.number("taper")
     inner = girder + max(half, feeds.number("end_thickening_reach") if thickening else 0.0)
     canvas.shape(at(girder + x, soffit + y) for x, y in girder_outline(feeds, _GIRDER / scale))
     under = [(0, edge), (max(girder - half, 0), soffit), (girder + half, soffit)]
-    under += [(girder + half, edge), (inner, edge), (inner, thickness.value)]
+    under += [(girder + half, bay), (inner, bay), (inner, thickness.value)]
     canvas.shape(at(*each) for each in [(0, 0), *under, (length, thickness.value), (length, 0)])
     toe = 0.0
     if barrier := barrier_outline(feeds):
@@ -160,7 +161,9 @@ DRAWING = Drawing(
         **dict.fromkeys(("added_reach", "added_least_reach", "end_reach", "end_least_reach"), "in"),
         **dict.fromkeys(("taper", "wearing_course", "bottom_cover", "bottom_edge_cover"), "in"),
         **dict.fromkeys(("lap", "end_thickening", "end_thickening_reach", "barrier_height"), "in"),
+        "thickening": "in",
         **BARRIER_FEEDS,
+        **RAILING_FEEDS,
         **GIRDER_FEEDS,
     },
 )

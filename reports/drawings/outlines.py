@@ -10,6 +10,7 @@ GIRDER_FEEDS = {
     "girder_depth": "in",
 }
 BARRIER_FEEDS = {"barrier_base": "in", "barrier_mean": "in", "setback": "in", "recess": "in"}
+RAILING_FEEDS = {"railing": ("parapet", "posts", "parapet and rail")}
 
 
 def girder_outline(feeds: Feeds, depth: float) -> list[Point]:
@@ -48,4 +49,6 @@ def barrier_outline(feeds: Feeds) -> list[Point]:
         return []
     back, foot = feeds.number("setback"), feeds.number("recess")
     top = min(max(2 * feeds.number("barrier_mean", 0.8 * base) - base, base / 3), base)
+    if (railing := feeds.get("railing")) and railing.value == "posts":
+        top = base
     return [(back, foot), (back, foot - height), (back + top, foot - height), (back + base, foot)]

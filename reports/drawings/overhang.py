@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from ..maths.numbers import callout, dimension
 from .canvas import (
     CENTRELINE,
     DASHED,
@@ -16,13 +17,16 @@ from .canvas import (
     Undrawable,
 )
 from .feeds import Drawing, Feeds
-from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, barrier_outline, girder_outline
+from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, RAILING_FEEDS, barrier_outline, girder_outline
 
 _LEFT, _RIGHT, _TOP = 150, 130, 56
 
 
 def draw(feeds: Feeds) -> Canvas:
-    overhang, thickness = feeds["overhang"].value, feeds["thickness"].value
+    overhang, thickness = (
+        feeds["overhang"].value,
+        feeds["thickness"].value + feeds.number("thickening"),
+    )
     half_flange, taper = feeds.number("flange_width") / 2, feeds.number("taper")
     if not (barrier := barrier_outline(feeds)):
         raise Undrawable
@@ -53,13 +57,15 @@ def draw(feeds: Feeds) -> Canvas:
     canvas.line(at(overhang, -2), (at(overhang, 0)[0], low + 6), colour=SOFT, dash=CENTRELINE)
     if cover := feeds.number("top_cover"):
         canvas.line(at(2, cover + 0.3), at(end, cover + 0.3), colour=STEEL, weight=2.2)
-        callouts = [each.text for each in feeds.values.get("bars", ()) if each.value.size]
+        callouts = [callout(each.value) for each in feeds.values.get("bars", ()) if each.value.size]
         x, y = at(end, cover)
-        for n, callout in enumerate(callouts):
-            canvas.text((x + 6, y + 5 + 14 * n), f"+ {callout}" if n else callout, "start", STEEL)
+        for n, said in enumerate(callouts):
+            canvas.text((x + 6, y + 5 + 14 * n), f"+ {said}" if n else said, "start", STEEL)
 
     edge, under = at(0, thickness)
-    canvas.down(at(0, 0)[1], under, edge - 16, feeds["thickness"].dimensioned, edge - 3)
+    canvas.down(
+        at(0, 0)[1], under, edge - 16, dimension(thickness, feeds["thickness"].unit), edge - 3
+    )
     canvas.down(_TOP, at(0, foot)[1], edge - 62, feeds["barrier_height"].dimensioned, edge - 3)
     canvas.across(edge, at(overhang, 0)[0], low + 76, feeds["overhang"].dimensioned, low + 8)
     for name, drop in (("toe_section", 26), ("girder_section", 51)):
@@ -125,7 +131,9 @@ DRAWING = Drawing(
         "moment": "kip*ft/ft",
         "live_load": ("wheel", "line"),
         "bars": "bars",
+        "thickening": "in",
         **BARRIER_FEEDS,
+        **RAILING_FEEDS,
         **GIRDER_FEEDS,
     },
 )

@@ -73,6 +73,14 @@ def listed(items: Iterable[Box]) -> Box:
     return box.Row(tuple(piece for each in items for piece in (box.Sign(","), each))[1:])
 
 
+def _winner(working: w.Working | None) -> list[Inline]:
+    """Which candidate governs, unless several tie."""
+    winners = w.governing(working)
+    if isinstance(working, w.Branches) and winners:
+        return _winner(winners[0].working)
+    return [f"{winners[0].option.label} governs"] if len(winners) == 1 else []
+
+
 def _ems(part: Inline) -> float:
     return text_width(part) if isinstance(part, str) else width_of(atoms_of(part))
 
@@ -211,12 +219,11 @@ class _Writer:
             assert case.working
             working = case.working
         if isinstance(working, w.Contest):
-            winners = [each.option.label for each in w.governing(working)]
-            said.append([f"{winners[0]} governs"] if len(winners) == 1 else [])
+            said.append(_winner(working))
         elif isinstance(working, w.Reading):
             said.append(self.sought(working))
-        elif type(working) is w.Working and isinstance(self.step.working, w.Contest):
-            said.append([f"{self.step.governs} governs"])
+        elif type(working) is w.Working:
+            said.append(_winner(self.step.working))
         parts = list(walk(working))
         formulas = [each.formula for each in parts if isinstance(each, w.Calculation)]
         formulas += [each.solve.equation for each in parts if isinstance(each, w.Solution)]

@@ -143,11 +143,12 @@ class Body:
     def grid(self, grid: d.Grid, room: float) -> str:
         """Bands that stand abreast are one table, with a narrow column between each two."""
         room = room_for(grid, room)
+        # Times is wider than the type of the PDF, and LibreOffice sets equations at 12 points.
+        wider = 1.08 if grid.is_banded else 1.0
         widths: list[float] = []
         lines: list[list[Cell]] = []
-        for band, own in bands_of(grid, room):
-            # LibreOffice sets every equation at 12 points, whatever the text around it.
-            own = own if grid.is_banded else [each * min(1.3, room / sum(own)) for each in own]
+        for band, own in bands_of(grid, room / wider):
+            own = [each * (wider if grid.is_banded else min(1.3, room / sum(own))) for each in own]
             right, id = range(1, len(own)), "" if lines else grid.id
             rows = [self.cells(band.head, own, right, fill=w.WASH, id=id)]
             for r in range(max(len(band.rows), len(lines) - 1)):
