@@ -138,7 +138,11 @@ drawings:
       bottom_cover: deck.bottom_cover
       edge_cover: deck.edge_cover
       taper: overhang.taper
-      girder: {by: girders.type, precast I: bulb, steel: plate}
+      thickening: overhang.thickening
+      railing: {by: barrier.kind, parapet: parapet}
+      barrier_back: barrier.back
+      barrier_lift: barrier.lift
+      girder: {by: girders.type, precast I: bulb, steel: plate, steel tub: tub}
       flange_width: girders.flange_width
       web_width: girders.web_width
       girder_depth: girders.depth

@@ -22,6 +22,7 @@ export function give(id, value) {
 }
 
 export function reveal(field) {
+  find((document.getElementById("find").value = ""));
   field.classList.remove("extra");
   field.querySelector(CONTROLS).focus();
 }
@@ -106,7 +107,8 @@ function light() {
   const isFor = (shown) => shown === id || shown.endsWith(`.${id}`) || id.endsWith(`.${shown}`);
   const figures = [...document.querySelectorAll("#drawings figure")];
   for (const each of document.querySelectorAll("[data-input]")) each.classList.toggle("lit", isFor(each.dataset.input));
-  const shown = figures.findLast((figure) => figure.querySelector(".lit")) ?? figures[0];
+  const lit = figures.filter((figure) => figure.querySelector(".lit"));
+  const shown = lit.find((figure) => figure.id.endsWith(`-${id.split(".")[0]}`)) ?? lit.at(-1) ?? figures[0];
   for (const figure of figures) figure.hidden = figure !== shown;
 }
 
