@@ -128,7 +128,7 @@ form:
 drawings:
   edge:
     draw: edge
-    title: The edge of the deck. The outlines of the girder and the barrier are schematic.
+    title: The overhang, drawn with the outside on the left. The outlines are schematic.
     at: form
     with:
       overhang: deck.overhang
