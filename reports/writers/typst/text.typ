@@ -22,7 +22,7 @@
   words.slice(at)
 }
 
-// A failure is white on solid and a gap is boxed, so that both show in greyscale.
+// A failure is white on solid and a gap is boxed, so that both show in grayscale.
 #let styled(words, style, limit: 22) = {
   let body = wrapping(words, limit: limit)
   let badge(colour) = text(0.85em, colour, weight: "bold", body)
