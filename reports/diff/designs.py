@@ -23,7 +23,7 @@ def design_sections(designs: Sequence[Designed], notices: Sequence[Block]) -> It
     titles = {id: title for schedule in schedules for id, (title, _) in schedule.items()}
     chosen = {id: [own[id][1] if id in own else None for own in schedules] for id in titles}
     labels = tuple(each.side.label for each in designs)
-    verdicts = (Span(_VERDICTS[each.design.verdict], each.design.verdict) for each in designs)
+    verdicts = (_verdict(each.design) for each in designs)
     reviews = (sum(s.status == "review" for s in each.design.trace.results) for each in designs)
     rows = (
         *(
@@ -49,6 +49,13 @@ def design_sections(designs: Sequence[Designed], notices: Sequence[Block]) -> It
     if setters:
         head = ("", "Rule set", "Next lighter", "Is stopped by", "Clause")
         yield Section("The check that sets each", (Table(head, tuple(setters)),))
+
+
+def _verdict(design: Design) -> Span:
+    is_aside = design.verdict == "fail" and design.has_bars
+    return Span(
+        "FAILS, whatever the bars" if is_aside else _VERDICTS[design.verdict], design.verdict
+    )
 
 
 def _weight(design: Design, first: Design) -> str:
