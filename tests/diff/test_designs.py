@@ -50,7 +50,7 @@ def test_each_rule_set_gets_its_own_thickness_and_bars(diff, run, packs):
     assert base["borrowed"]["need"]["value"] == "0.3 in^2/ft"
     assert (too_thick["verdict"], too_thick["choices"], too_thick["weight"]) == ("fail", {}, None)
     lines = [" ".join(line.split()) for line in run("diff", *arguments).stdout.splitlines()]
-    assert "Verdict PASS PASS NO DESIGN PASSES" in lines
+    assert "Verdict PASS PASS FAILS, whatever the bars" in lines
     assert f"{packs[1].name} #5 @ 10 in Strength State 3" in lines
 
 
