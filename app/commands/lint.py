@@ -7,7 +7,7 @@ from ...engine import load_rules
 from ...engine.authoring.lint import lint
 from ...engine.load.folders import find_packs, read_chain
 from ...engine.version import FORMAT
-from ...grammar.problems import InputError, Problem
+from ...grammar.problems import InputError, Problem, Problems
 from ..cli import UNUSABLE
 from ..options import json_option, print_json
 from ..paths import PACK
@@ -30,7 +30,7 @@ def command(pack: str, as_json: bool) -> None:
     except InputError as error:
         problems = list(error.problems)
     if not any(problem.level == "error" for problem in problems):
-        problems = [*_in_reports(pack), *problems]
+        problems = [*_in_sections(pack), *problems]
     errors = sum(problem.level == "error" for problem in problems)
     if as_json:
         print_json({"format": FORMAT, "problems": [_as_json(each) for each in problems]})
@@ -42,16 +42,19 @@ def command(pack: str, as_json: bool) -> None:
         raise click.exceptions.Exit(UNUSABLE)
 
 
-def _in_reports(pack: str) -> tuple[Problem, ...]:
+def _in_sections(pack: str) -> list[Problem]:
+    """The faults in what only some commands read."""
+    from ...engine.authoring.forms import form_of
+    from ...engine.design.space import read_space
     from ...reports.calculation.hints import hints_of
     from ...reports.drawings.plans import plans_of
 
-    try:
-        plans_of(rules := load_rules(pack))
-        hints_of(rules)
-    except InputError as error:
-        return error.problems
-    return ()
+    rules, problems = load_rules(pack), Problems()
+    readers = [plans_of, hints_of, form_of]
+    for read in (*readers, read_space) if rules.packs[-1].section("design") else readers:
+        with problems.gather():
+            read(rules)
+    return list(problems.found)
 
 
 def _as_json(problem: Problem) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
+from ...grammar import limits
 from ...grammar.problems import InputError, Place, fault
 from ..batch.cells import Field
 from ..batch.header import Header
@@ -20,7 +21,6 @@ from ..run.spelling import provision_named
 from .runs import Side
 
 T = TypeVar("T")
-MOST_CASES = 1_000_000
 _PLACE = Place("--vary")
 
 
@@ -44,8 +44,8 @@ def ranges_in(sides: Sequence[Side], texts: Sequence[str]) -> list[Range]:
     ids = [each.id for each in ranges]
     if twice := {id for id in ids if ids.count(id) > 1}:
         raise fault("duplicate", f"`{min(twice)}` is varied twice", _PLACE, "keep one")
-    if (count := math.prod(len(each.values) for each in ranges)) > MOST_CASES:
-        message = f"that makes {count:,} cases, and the limit is {MOST_CASES:,}"
+    if (count := math.prod(len(each.values) for each in ranges)) > limits.DIFF_CASES:
+        message = f"that makes {count:,} cases, and the limit is {limits.DIFF_CASES:,}"
         raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
     return ranges
 

@@ -62,3 +62,10 @@ def test_an_override_that_hides_a_result_is_not_called_unused(run, make_pack):
     )
     problems = json.loads(run("lint", pack, "--json").stdout)["problems"]
     assert [p["message"].split("`")[1] for p in problems if p["code"] == "unused"] == ["idle"]
+
+
+@pytest.mark.parametrize("section", ["design: {vary: {bars.tpo: {sizes: [4]}}}", "form: {tpo: 1}"])
+def test_a_fault_in_a_section_that_only_some_commands_read_is_reported(run, make_pack, section):
+    result = run("lint", make_pack(section, extends="aashto-8"))
+    assert result.exit_code == 2
+    assert "tpo" in result.stdout
