@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from importlib import import_module
 
 from ...engine.load.own_lines import blaming_overrides
 from ...engine.model.rules import Provision, RuleSet
@@ -10,19 +11,19 @@ from ...engine.run.givens import unknown_id
 from ...engine.values.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
-from . import bars, edge, envelope, influence, interaction, overhang, plot, section, yield_line
 from .feeds import Drawing
 
+# Each is a module of this package with a `DRAWING`, and is imported only if a pack draws it.
 KINDS = {
-    "deck section": section.DRAWING,
-    "edge": edge.DRAWING,
-    "overhang": overhang.DRAWING,
-    "yield lines": yield_line.DRAWING,
-    "interaction": interaction.DRAWING,
-    "influence line": influence.DRAWING,
-    "overhang bars": bars.DRAWING,
-    "moment envelope": envelope.DRAWING,
-    "plot": plot.DRAWING,
+    "deck section": "section",
+    "edge": "edge",
+    "overhang": "overhang",
+    "yield lines": "yield_line",
+    "interaction": "interaction",
+    "influence line": "influence",
+    "overhang bars": "bars",
+    "moment envelope": "envelope",
+    "plot": "plot",
 }
 INPUTS, PLANS = "inputs", "plans"
 FORM = "form"
@@ -67,7 +68,8 @@ def plans_of(rules: RuleSet) -> tuple[Plan, ...]:
     for name, body in stated.items():
         with problems.gather():
             if (kind := one_of(body.need("draw"), (*KINDS, _NONE))) != _NONE:
-                plans.append(_plan(name, body, KINDS[kind], rules))
+                drawing = import_module(f".{KINDS[kind]}", __package__).DRAWING
+                plans.append(_plan(name, body, drawing, rules))
     with blaming_overrides(rules):
         problems.raise_any()
     return tuple(plans)

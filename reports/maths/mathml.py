@@ -5,6 +5,7 @@ Browsers do not break a line of MathML, so an equation is written as several pie
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from ...engine.formulas import layout as box
@@ -46,10 +47,7 @@ class MathML:
             case box.Word(text, quoted):
                 return f"<mn>{escape(f'“{text}”' if quoted else text)}</mn>"
             case box.Sign(text):
-                if text in ("and", "or", "not"):
-                    return f'<mo lspace="0.5em" rspace="0.5em">{text}</mo>'
-                form = "prefix" if text == NEGATE else "infix"
-                return f'<mo form="{form}">{escape(SIGNS.get(text, text))}</mo>'
+                return _sign(text)
             case box.Row(items):
                 return f"<mrow>{''.join(map(self.of, items))}</mrow>"
             case box.Fraction(top, bottom):
@@ -83,11 +81,20 @@ class MathML:
         return self.of(node)
 
 
+@lru_cache
+def _sign(text: str) -> str:
+    if text in ("and", "or", "not"):
+        return f'<mo lspace="0.5em" rspace="0.5em">{text}</mo>'
+    form = "prefix" if text == NEGATE else "infix"
+    return f'<mo form="{form}">{escape(SIGNS.get(text, text))}</mo>'
+
+
 def _fenced(inside: str) -> str:
     stretch = "" if "<mfrac>" in inside or "<mo>(" in inside else ' stretchy="false"'
     return f"<mrow><mo{stretch}>(</mo>{inside}<mo{stretch}>)</mo></mrow>"
 
 
+@lru_cache(maxsize=4096)
 def _amount(amount: box.Amount) -> str:
     mantissa, exponent = digits_and_exponent(amount.digits)
     scale = exponent and f"<mo>×</mo><msup><mn>10</mn><mn>{exponent}</mn></msup>"
@@ -95,6 +102,7 @@ def _amount(amount: box.Amount) -> str:
     return f"<mrow><mn>{mantissa}</mn>{scale}{unit or ''}</mrow>"
 
 
+@lru_cache(maxsize=1024)
 def _glyph(glyph: Glyph) -> str:
     base = f"<mi>{escape(glyph.base)}</mi>"
     if glyph.sup and not glyph.sup.strip("′"):

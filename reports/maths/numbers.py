@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -15,6 +16,7 @@ MOST_DIGITS = 15
 _MM, _IN_FEET, _NEAR_A_SIXTEENTH = 25.4, 12, 0.1
 
 
+@lru_cache(maxsize=4096)
 def figure(number: float, digits: int = DIGITS) -> str:
     """Significant digits, with none lost from a whole part, or from a short value (5.6875)."""
     exact = Decimal(f"{number + 0.0:.{max(digits, 12)}g}").normalize()

@@ -16,6 +16,7 @@ from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 
 # How closely the printed numbers, put through a calculator, must give the printed result.
 FIDELITY = 5e-4
+_FIXED = (box.Sign, box.Word)
 
 
 @dataclass(frozen=True)
@@ -40,16 +41,15 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
         def fill(node: Box) -> Box | None:
             if isinstance(node, box.Each):
                 return spread(node)
-            if _is_reduction(node) and values is not args:
-                return rewrite(node, filler(args))
             if not isinstance(node, box.Slot):
-                return None
+                is_inner = values is not args and _is_reduction(node)
+                return rewrite(node, filler(args)) if is_inner else None
             operand, value = formula.operands[node.index], values[node.index]
             if value is None or isinstance(value, Rows):
                 return _variable(operand)
             shown = value_box(value, _unit(operand), digits)
             if isinstance(shown, box.Amount):
-                return box.set_in(replace(shown, id=operand.id), node.setting)
+                return box.set_in(box.Amount(shown.digits, shown.unit, operand.id), node.setting)
             return shown
 
         return fill
@@ -168,12 +168,15 @@ def _slots(node: Box) -> Iterator[int]:
 
 
 def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
+    """The node with each part that `fill` has another for in its place. Signs and words stay."""
+    if isinstance(node, _FIXED):
+        return node
     if (filled := fill(node)) is not None:
         return filled
     match node:
         case box.Row(items):
             return box.Row(tuple([rewrite(each, fill) for each in items]))
-        case box.Amount() | box.Variable() | box.Sign() | box.Word():
+        case box.Amount() | box.Variable():
             return node
         case box.Call(name, args):
             return box.Call(name, tuple([rewrite(each, fill) for each in args]))

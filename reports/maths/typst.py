@@ -16,7 +16,7 @@ def in_runs(atoms: Atoms) -> Atoms:
     runs: list[Atom] = []
     for n, atom in enumerate(atoms):
         if atom.parts or atom.kind == "letter":
-            runs.append(atom._replace(parts=tuple(map(in_runs, atom.parts))))
+            runs.append(Atom(atom.kind, atom.text, tuple(map(in_runs, atom.parts))))
         elif runs and runs[-1].kind == "text":
             runs[-1] = Atom("text", runs[-1].text + _spaced(atom, n))
         else:

@@ -208,7 +208,8 @@ class _Body:
             report.homes[id] = self.merged[id]
         if parts:
             self.place = provision.context or self.place
-            yield respelled(replace(entry, parts=tuple(parts)), report.stand_ins)
+            stand_ins = {id: report.stand_ins[id] for id in way.needs if id in report.stand_ins}
+            yield respelled(replace(entry, parts=tuple(parts)), stand_ins)
         if entry.form == "run-in" and way.is_whole:
             report.told.add(id)
         else:

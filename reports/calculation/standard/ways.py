@@ -210,9 +210,11 @@ def _formulas(working: w.Working | None) -> Iterator[Formula]:
 
 def is_worded(formula: Formula) -> bool:
     """Whether it has a function of a list that is put in words, so that numbers add nothing."""
+    has_list = any(each.kind.columns for each in formula.operands)
+    if not (has_list or any(each.over for each in formula.operands)):
+        return False
     heads = {node.head for node in t.walk(formula.tree) if isinstance(node, t.Apply)}
-    has_list = "at_largest" in heads or any(each.kind.columns for each in formula.operands)
-    return has_list and not heads.isdisjoint(WORDS)
+    return "at_largest" in heads or (has_list and not heads.isdisjoint(WORDS))
 
 
 def _variables(formula: Formula) -> list[box.Variable]:
