@@ -6,6 +6,7 @@ full, a resistance factor of 0.9), so a section that it overstresses is overstre
 """
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -144,16 +145,19 @@ def envelope(deck, lenient=True):
 
 
 def _loads(deck):
-    """At each inch: the slab, the other components, the surfacing and each sidewalk's people."""
+    """At each inch: the slab, the other components, the surfacing and each group of pedestrians."""
     slab = deck.spread(0, deck.width, CONCRETE * deck.thickness * deck.width)
     parts = sum((deck.spread(*load) for load in deck.loads), np.zeros(deck.width + 1))
     walks = []
-    for turn, (edge, _, x) in zip((1, -1), deck.edges, strict=True):
+    for turn, (edge, bay, x) in zip((1, -1), deck.edges, strict=True):
         wedge = CONCRETE * (deck.depth - deck.thickness) * (x <= edge.overhang - deck.flange / 2)
         walk = deck.spread(edge.toe, edge.toe + edge.walk, edge.walk)[::turn]
         slab = slab + wedge
         parts = parts + edge.barrier_weight * (x == edge.barrier_x) + CONCRETE * edge.curb * walk
-        walks.append(PEDESTRIANS * walk * (edge.walk > 24))
+        for start, end in pairwise([0, edge.overhang, edge.overhang + bay, deck.width]):
+            start, end = max(start, edge.toe), min(end, edge.toe + edge.walk)
+            if edge.walk > 24 and end > start:
+                walks.append(deck.spread(start, end, PEDESTRIANS * (end - start))[::turn])
     start, end = deck.left.toe + deck.left.walk, deck.width - deck.right.toe - deck.right.walk
     return slab, parts, deck.spread(start, end, deck.surface * (end - start)), walks
 

@@ -43,11 +43,12 @@ provisions:
     title: Height class of the barrier, under MASH
     cite: NCHRP Web-Only Document 326
     via: one public source
+    note: Beside a raised sidewalk, the height above the roadway decides, which gives the greater force.
     symbol: class
     gives: [any, least height, taller]
     cases:
       TL-3: {when: test_level == "TL-3", value: any}
-      above the least height: {when: exposed_height > barrier.mash.H_min, value: taller}
+      above the least height: {when: overall_height + lift - recess > barrier.mash.H_min, value: taller}
       no higher: least height
 
   barrier.mash.F_t:

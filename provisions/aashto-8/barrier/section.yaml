@@ -159,7 +159,7 @@ provisions:
     plausible: 0 in to 24 in
     default:
       cases:
-        on the sidewalk: {when: sidewalk.in_front and on_sidewalk, formula: sidewalk.curb_height + recess}
+        on the sidewalk: {when: sidewalk.present and on_sidewalk, formula: sidewalk.curb_height + recess}
         on the slab: 0 in
 
   barrier.mean_thickness:

@@ -40,6 +40,13 @@ templates:
             at the coping: {when: sidewalk.behind, formula: sidewalk.x_outer_railing}
             over the traffic railing's center of gravity: barrier.x_weight
 
+      at_coping:
+        title: It stands outside a sidewalk that lies behind the traffic railing
+        cite: Geometry
+        symbol: outside
+        gives: yes/no
+        formula: sidewalk.behind and x < barrier.back
+
       base:
         title: Height of its base above the riding surface
         cite: Project data
@@ -49,18 +56,21 @@ templates:
         default:
           cases:
             on what stands at the coping:
-              when: sidewalk.behind
+              when: at_coping
               formula: sidewalk.curb_height + sidewalk.outer_railing_height
             on the traffic railing: barrier.lift + barrier.height - barrier.recess
 
       h_wall:
-        title: Height of the concrete barrier that spreads its load
+        title: Height of the concrete wall that spreads its load
         cite: Geometry
         unit: ft
         cases:
           on the barrier:
-            when: not sidewalk.behind and barrier.kind != "post and beam" and barrier.back <= x <= barrier.toe
+            when: barrier.kind != "post and beam" and barrier.back <= x <= barrier.toe
             formula: min(base, barrier.height)
+          on a wall at the coping:
+            when: sidewalk.has_outer_railing and sidewalk.post_spacing == 0 and x <= sidewalk.x_behind
+            formula: min(max(base - sidewalk.curb_height, 0 ft), sidewalk.outer_railing_height)
           on anything else: 0 ft
 
 provisions:

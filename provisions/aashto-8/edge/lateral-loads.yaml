@@ -83,12 +83,19 @@ provisions:
       h_wall: fence.h_wall
       section: overhang.flange
 
+  fence.on_overhang:
+    title: A fence stands where it bends the overhang
+    cite: Geometry
+    symbol: has_fence
+    gives: yes/no
+    formula: height > 0 and not (barrier.inboard and x > deck.overhang)
+
   edge.has_railing_load:
     title: A pedestrian railing or a fence bends the overhang
     cite: Project data
     symbol: has_guard
     gives: yes/no
-    formula: sidewalk.has_outer_railing or fence.height > 0
+    formula: sidewalk.has_outer_railing or fence.on_overhang
 
   edge.M_railing:
     title: Moment from a pedestrian railing or a fence, as a live load
@@ -99,5 +106,5 @@ provisions:
     greatest_of:
       neither: 0 kip*ft/ft
       people against the railing at the coping: {when: sidewalk.has_outer_railing, formula: sidewalk.post.M_people}
-      people against the fence: {when: fence.height > 0 and sidewalk.present, formula: fence.post.M_people}
-      load on the fabric: {when: fence.height > 0, formula: fence.M_fabric}
+      people against the fence: {when: fence.on_overhang and sidewalk.present, formula: fence.post.M_people}
+      load on the fabric: {when: fence.on_overhang, formula: fence.M_fabric}

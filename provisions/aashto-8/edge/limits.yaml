@@ -69,4 +69,5 @@ provisions:
       The deck is checked for their loads, but a sidewalk, pedestrian railing, fence or noise wall is
       not itself designed here. Design its members, its openings and its ties to the deck, the slab
       around its anchors, and any barrier that carries it. A fence is checked only as it is pushed
-      outward. Judge whether a vehicle can strike any of them.
+      outward on the overhang; over a bay, only its weight is counted. Judge whether a vehicle can
+      strike any of them.

@@ -49,7 +49,7 @@ provisions:
       raised sidewalk:
         when: sidewalk.present and sidewalk.depth > 0
         start: sidewalk.x_concrete
-        end: walk_end
+        end: sidewalk.x_concrete_end
         weight: sidewalk.weight
       pedestrian railing:
         when: sidewalk.has_outer_railing

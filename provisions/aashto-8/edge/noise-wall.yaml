@@ -68,10 +68,45 @@ provisions:
     use: [bar_size, bar_layer, straight_development]
     with: {bars: bars.bottom, cover: deck.bottom_cover, below: deck.bottom_cover + overhang.taper + overhang.thickening}
 
+  noise_wall.foot.x:
+    title: Edge of the deck to the face of the wall, or of the barrier that carries it
+    cite: Geometry
+    symbol: x_foot
+    unit: in
+    least_of:
+      that face:
+        cases:
+          at the coping: {when: noise_wall.at_coping, formula: "max(sidewalk.x_behind, noise_wall.x)"}
+          of the traffic railing: max(overhang.toe.x, noise_wall.x)
+      girder section: overhang.flange.x
+
+  noise_wall.foot.l_available:
+    title: Embedment of the top bars beyond that face
+    cite: Geometry
+    symbol: l_a
+    unit: in
+    cases:
+      at the barrier face: {when: x == overhang.toe.x, formula: overhang.toe.l_available}
+      anywhere else: max(x - deck.edge_cover, 0 in)
+
+  noise_wall.foot:
+    title: foot of the wall
+    use: overhang_section
+
+  noise_wall.foot.interior:
+    title: foot of the wall, interior region
+    use: developed_steel
+    with: {region: overhang.interior, section: noise_wall.foot}
+
+  noise_wall.foot.end:
+    title: foot of the wall, end region
+    use: developed_steel
+    with: {region: overhang.end, section: noise_wall.foot}
+
   noise_wall.toe:
-    title: barrier face
+    title: foot of the wall
     use: [post_spread, wind_at_section]
-    with: {x: noise_wall.x, L: noise_wall.post_spacing, h_wall: noise_wall.h_wall, section: overhang.toe, M_DW: 0 kip*ft/ft}
+    with: {x: noise_wall.x, L: noise_wall.post_spacing, h_wall: noise_wall.h_wall, section: noise_wall.foot, M_DW: 0 kip*ft/ft}
 
   noise_wall.flange:
     title: girder section
@@ -84,13 +119,13 @@ provisions:
       M_DW: overhang.flange.M_DW
 
   noise_wall.face:
-    title: barrier face
+    title: foot of the wall
     use: [nominal_moment, flexure]
-    applies_if: noise_wall.height > 0 and not sidewalk.behind
+    applies_if: noise_wall.height > 0
     with:
       M_u: noise_wall.toe.M_u
-      A_s: min(overhang.interior.toe.A_s, overhang.end.toe.A_s)
-      d: min(overhang.interior.toe.d, overhang.end.toe.d)
+      A_s: min(noise_wall.foot.interior.A_s, noise_wall.foot.end.A_s)
+      d: min(noise_wall.foot.interior.d, noise_wall.foot.end.d)
 
   noise_wall.bay.M_u:
     title: Strength III moment in the first bay, wind outward
@@ -129,6 +164,6 @@ provisions:
     require:
       outward, girder section: flange.M_u <= overhang.strength.phi_M_n
       outward, first bay: bay.M_u <= first_bay.phi_M_n
-      inward, barrier face: {when: not sidewalk.behind, require: toe.M_up <= toe.phi_M_up}
+      inward, foot of the wall: toe.M_up <= toe.phi_M_up
       inward, girder section: flange.M_up <= flange.phi_M_up
       inward, first bay: bay.M_up <= positive.phi_M_n

@@ -157,12 +157,21 @@ provisions:
       cast against the traffic railing: {when: in_front and not barrier.on_sidewalk, formula: barrier.toe}
       carried out to the edge: 0 ft
 
+  sidewalk.x_concrete_end:
+    title: Edge of the deck to the inner side of that concrete
+    cite: Geometry
+    symbol: x_sw3
+    unit: ft
+    cases:
+      under the traffic railing too: {when: behind and barrier.on_sidewalk, formula: barrier.toe}
+      the sidewalk alone: edge.walk_end
+
   sidewalk.weight:
     title: Weight of the raised sidewalk
     cite: Statics
     symbol: w_sw
     unit: klf
-    formula: concrete.unit_weight * depth * (edge.walk_end - x_concrete)
+    formula: concrete.unit_weight * depth * (x_concrete_end - x_concrete)
 
   edge.w_pedestrian:
     title: Pedestrian load
@@ -173,3 +182,19 @@ provisions:
     cases:
       a sidewalk over 2 ft wide: {when: sidewalk.present and sidewalk.width > 2 ft, formula: 0.075 ksf}
       no such sidewalk: 0 ksf
+
+  edge.walk_parts:
+    title: Parts of the sidewalk that pedestrians may stand on, or leave empty
+    cite: Geometry
+    symbol: parts
+    columns:
+      part: whole number
+      start: {gives: ft, symbol: x_a}
+      end: {gives: ft, symbol: x_b}
+    where:
+      x_1: min(max(deck.overhang, walk_start), walk_end)
+      x_2: min(max(deck.overhang + girders.outer_bay, walk_start), walk_end)
+    rows:
+      on the overhang: {when: w_pedestrian > 0 and x_1 > walk_start, part: 1, start: walk_start, end: x_1}
+      over the first bay: {when: w_pedestrian > 0 and x_2 > x_1, part: 2, start: x_1, end: x_2}
+      further in: {when: w_pedestrian > 0 and walk_end > x_2, part: 3, start: x_2, end: walk_end}

@@ -106,18 +106,18 @@ examples:
     expect:
       deck.roadway_width: 33 ft
       strip.lanes: 4
-      strip.walks.weight[left sidewalk]: 0.45 kip
+      "strip.walks.weight[left sidewalk, on the overhang]": 0.15 kip
       girders.lines.x[6]: 48.5 ft
       girders.side: left
-      positive.M_u: 12.158 kip*ft/ft
-      positive.M_place[5]: 12.158 kip*ft
-      positive.service.M_service: 6.992 kip*ft/ft
+      positive.M_u: 12.294 kip*ft/ft
+      positive.M_place[5]: 12.294 kip*ft
+      positive.service.M_service: 7.0667 kip*ft/ft
       negative.section: 38.5 ft
-      negative.M_PL: 0.29966 kip*ft/ft
-      negative.M_u: 7.2086 kip*ft/ft
-      negative.M_place[left of girder 2]: 6.9241 kip*ft
-      negative.service.M_service: 4.2283 kip*ft/ft
-      strip.service_factors.adds[left sidewalk]: 1
+      negative.M_PL: 0.33449 kip*ft/ft
+      negative.M_u: 7.2693 kip*ft/ft
+      negative.M_place[left of girder 2]: 6.9583 kip*ft
+      negative.service.M_service: 4.2629 kip*ft/ft
+      "strip.service_factors.adds[left sidewalk, overhang]": 1
 
   two sidewalks, by the table:
     cite: AASHTO 3.6.1.6, Table A4-1, by a separate calculation
@@ -125,10 +125,10 @@ examples:
     like: two sidewalks
     given: {live_load.method: Table A4-1}
     expect:
-      positive.M_u: 12.538 kip*ft/ft
-      positive.service.M_service: 7.3254 kip*ft/ft
-      negative.M_u: 7.494 kip*ft/ft
-      negative.service.M_service: 4.3913 kip*ft/ft
+      positive.M_u: 12.622 kip*ft/ft
+      positive.service.M_service: 7.3712 kip*ft/ft
+      negative.M_u: 7.555 kip*ft/ft
+      negative.service.M_service: 4.4262 kip*ft/ft
 
   two girders, with unlike overhangs:
     cite: AASHTO 4.6.2.1, by a separate calculation

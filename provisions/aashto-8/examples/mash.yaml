@@ -117,3 +117,10 @@ examples:
       barrier.F_v: 5 kip
       barrier.L_t: 4.5 ft
       barrier.L_v: 17 ft
+
+  MASH TL-4, 36 in. above a raised sidewalk:
+    cite: NCHRP Web-Only Document 326
+    independent: yes
+    like: MASH TL-4, 36 in. high
+    given: {barrier.height: 42 in, sidewalk: {width: 6 ft, curb_height: 6 in}}
+    expect: {barrier.exposed_height: 36 in, barrier.F_t: 80 kip, barrier.H_e: 30 in}

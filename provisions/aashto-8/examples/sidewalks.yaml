@@ -170,6 +170,8 @@ examples:
     like: barrier over the first bay
     given: {sidewalk.width: 15 ft, overhang.thickening: 2 in}
     expect:
+      edge.walk_parts.start[further in]: 13 ft
+      edge.walk_parts.part[further in]: 3
       overhang.inboard.toe.share: 0.48497
       overhang.inboard.toe.M_DC: 0 kip*ft/ft
       overhang.inboard.heel.share: 0.34771
@@ -234,6 +236,54 @@ examples:
     expect:
       sidewalk.guard_height: 154 in
       noise_wall.bay.M_up: 4.2329 kip*ft/ft
+
+  noise wall at the coping:
+    cite: AASHTO 3.4.1, by a separate calculation
+    independent: yes
+    like: single slope by its outline
+    given:
+      sidewalk: {layout: behind the railing, width: 5 ft, outer_railing_width: 8 in}
+      noise_wall: {height: 16 ft, weight: 0.3 klf, post_spacing: 0 ft, wind_pressure: 50 psf}
+      bars.bottom: '#5 @ 9 in'
+    expect:
+      noise_wall.foot.x: 10 in
+      noise_wall.foot.l_available: 8 in
+      noise_wall.toe.M_u: 6.8738 kip*ft/ft
+      noise_wall.toe.M_up: 6.5748 kip*ft/ft
+      noise_wall.strength: fail
+
+  noise wall on a parapet at the coping:
+    cite: AASHTO 3.4.1, by a separate calculation
+    independent: yes
+    like: noise wall on the barrier
+    given:
+      sidewalk: {width: 5 ft, outer_railing_width: 8 in, outer_railing_height: 42 in, outer_railing_weight: 0.3 klf}
+      sidewalk.post_spacing: 0 ft
+    expect: {noise_wall.h_wall: 3.5 ft, noise_wall.toe.M_u: 5.7844 kip*ft/ft}
+
+  noise wall on a barrier with a sidewalk behind it:
+    cite: AASHTO 3.4.1, by a separate calculation
+    independent: yes
+    like: sidewalk behind the barrier, on a wide overhang
+    given:
+      sidewalk.outer_railing_height: 30 in
+      noise_wall: {x: 6.25 ft, height: 10 ft, weight: 0.3 klf, post_spacing: 12 ft, wind_pressure: 40 psf}
+    expect: {noise_wall.base: 3.5 ft, noise_wall.toe.M_u: 9.6641 kip*ft/ft}
+
+  fence on a barrier over the first bay:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: barrier over the first bay
+    given:
+      fence: {x: 6.25 ft, height: 6 ft, weight: 0.02 klf, post_spacing: 8 ft}
+    expect: {edge.M_railing: 0.32069 kip*ft/ft}
+
+  barrier on a raised sidewalk that lies behind it:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: sidewalk behind the barrier, on a wide overhang
+    given: {sidewalk.curb_height: 6 in, barrier.on_sidewalk: yes}
+    expect: {sidewalk.weight: 0.525 klf, overhang.interior.M_deck: 23.517 kip*ft/ft}
 
   noise wall over a bay:
     cite: AASHTO 3.8.1

@@ -30,7 +30,10 @@ templates:
         cite: Statics
         via: INDOT 61-5.02(02)
         unit: kip*ft/ft
-        formula: first_bay.carry_over * M_ext
+        signed: yes
+        cases:
+          less what hogs a narrow bay: {when: first_bay.is_narrow, formula: first_bay.carry_over * M_ext - first_bay.M_beyond}
+          in the widest bay: first_bay.carry_over * M_ext
 
       x_0:
         title: Theoretical cut-off for the collision
@@ -54,7 +57,7 @@ templates:
         title: Resistance of the top bars that run on, less what the tension takes
         cite: Statics
         via: JTRP Appendix C
-        note: Past a barrier over a bay, the collision's moment is taken to need a whole span to die out.
+        note: Past a barrier over a bay, the collision's moment is taken to need the widest span to die out.
         symbol: phi M_n,s
         unit: kip*ft/ft
         formula: max(overhang.M_continuing - region.T * (negative.d - negative.a) / 2, 0 kip*ft/ft)
@@ -72,12 +75,15 @@ templates:
           beyond the theoretical cut-off:
             when: first_bay.top_bars.share < 1
             formula: first_bay.top_bars.x_0 + extension
+          beyond that of a bay that is hogged from both sides:
+            when: first_bay.top_bars.share < 1 and first_bay.is_narrow
+            formula: first_bay.middle.x_0 + extension
           developed from the face of a barrier over a bay:
             when: barrier.inboard
             formula: overhang.inboard.reach + l_d
           beyond the theoretical cut-off from that face:
             when: barrier.inboard and region.toe.M_u > M_spare
-            formula: overhang.inboard.reach + S * (1 - M_spare / region.toe.M_u) + extension
+            formula: overhang.inboard.reach + girders.spacing * (1 - M_spare / region.toe.M_u) + extension
 
       length:
         title: Reach of the added bars into the first bay, from the centerline of the outer girder

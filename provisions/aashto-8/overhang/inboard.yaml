@@ -7,61 +7,20 @@ order: 139
 calculation: overhang
 
 where:
-  L: deck.framed_width
   x_heel: barrier.back
   x_face: overhang.toe.x
 
 templates:
   beside_the_barrier:
-    title: A section of the bay at one side of the barrier
+    title: A section of the bay at one side of the barrier; use it with bay_section
     parameters:
-      x: edge of the deck to the section
       sign: 1 where sagging is checked, and -1 where hogging is
     provisions:
-      line:
-        title: Influence line for moment
-        cite: Statics
-        symbol: line
-        columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
-        formula: moment_line(first_bay.supports, L, x)
-
       share:
         title: Share of the collision's moment
         cite: Statics
         symbol: k_c
         formula: max(sign * (ordinate(line, x_heel) - ordinate(line, x_face)) / (x_face - x_heel), 0)
-
-      M_component:
-        title: Moment from each component
-        cite: Statics
-        note: No relief is taken from a weight that bends the section the other way.
-        symbol: M_i
-        unit: kip*ft/ft
-        for_each: first_bay.weights
-        formula: weight * max(sign * mean_ordinate(line, first_bay.weights.start, first_bay.weights.end), 0)
-
-      M_DC:
-        title: Moment from the weight of components
-        cite: Statics
-        note: Depth added under the overhang counts where it adds to the moment.
-        unit: kip*ft/ft
-        formula: >-
-          dead_load.w_deck * max(sign * area(line, 0, L), 0) + sum(M_component)
-          + concrete.unit_weight * (overhang.thickening + overhang.taper) * max(sign * area(line, 0, deck.overhang), 0)
-
-      M_DW:
-        title: Moment from wearing surfaces
-        cite: Statics
-        unit: kip*ft/ft
-        formula: dead_load.w_surface * max(sign * area(line, edge.roadway, first_bay.x_far_roadway), 0)
-
-      M_dead:
-        title: Factored dead load, in an extreme event
-        cite: AASHTO A13.4.1
-        via: JTRP Eq. 3.5
-        symbol: M_D
-        unit: kip*ft/ft
-        formula: overhang.gamma_DC * M_DC + overhang.gamma_DW * M_DW
 
   sagging_in_collision:
     title: Design Case 1 at the back of the barrier, against the bottom bars
@@ -85,12 +44,12 @@ templates:
 provisions:
   overhang.inboard.toe:
     title: barrier face
-    use: beside_the_barrier
+    use: [bay_section, beside_the_barrier]
     with: {x: overhang.toe.x, sign: '-1'}
 
   overhang.inboard.heel:
     title: back of the barrier
-    use: beside_the_barrier
+    use: [bay_section, beside_the_barrier]
     with: {x: barrier.back, sign: '1'}
 
   overhang.inboard.interior:

@@ -14,16 +14,16 @@ examples:
       edge_beam.positive: {section: 30 ft, M_axles: 30 kip*ft}
     expect:
       edge_beam.shear.V_place[left of girder 2]: 47.08 kip
-      edge_beam.shear.V_place[right of girder 3]: 41.085 kip
+      edge_beam.shear.V_place[right of girder 3]: 41.263 kip
       edge_beam.shear.section: 17 ft
       edge_beam.shear.V_barriers: -0.03187 kip
       edge_beam.shear.V_live: 49.961 kip
       edge_beam.shear.V_u: 52.767 kip
       edge_beam.standing_loads.weight[own weight]: 21.45 kip
       edge_beam.standing_loads.weight[future wearing surface]: 1.5 kip
-      edge_beam.positive.M_PL: 0.0058196 kip*ft
+      edge_beam.positive.M_PL: 0.21843 kip*ft
       edge_beam.positive.M_components: -1.1672 kip*ft
-      edge_beam.positive.M_LL: 39.906 kip*ft
+      edge_beam.positive.M_LL: 40.118 kip*ft
       left.edge_beam.cantilever.V_parts: 1.2 kip      # 2 ft x (0.4 + 0.2)
       right.edge_beam.cantilever.V_parts: 2.0 kip     # 2 ft x (0.4 + 0.15 x 6 x 8/12)
       right.edge_beam.cantilever.V_people: 0.9 kip    # 2 ft x 0.075 x 6

@@ -93,3 +93,10 @@ examples:
       first_bay.interior.M_u: 8.7845 kip*ft/ft
       barrier.continuous: no
       barrier.hairpin.development: not_applicable
+
+  two girders, which carry nothing over:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: single slope at the edge
+    given: {girders.count: 2, bars.overhang_added: '#5 @ 6 in'}
+    expect: {first_bay.collision_carry_over: 0, overhang.interior.cut_off.M_int: -1.0289 kip*ft/ft}

@@ -38,7 +38,9 @@ templates:
       M_int:
         override: replace
         cite: INDOT 61-5.02(02)
-        formula: first_bay.collision_carry_over * M_ext
+        cases:
+          a narrow bay, or two girders: {when: first_bay.is_narrow, cite: Statics, formula: inherited}
+          as in step 9: first_bay.collision_carry_over * M_ext
 
       x_0: {override: replace, cite: INDOT 61-5.02(02)}
 
@@ -63,7 +65,9 @@ provisions:
     title: Share of the collision's moment that step 9 carries over to the next girder
     cite: INDOT 61-5.02(02)
     symbol: k_co,c
-    formula: 1 / 2
+    cases:
+      a narrow bay, or two girders: {when: is_narrow, cite: Statics, formula: carry_over}
+      as in step 9: 1 / 2
 
   first_bay.collision:
     override: replace

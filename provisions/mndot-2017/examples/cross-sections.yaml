@@ -11,8 +11,8 @@ examples:
       left.sidewalk.width: 6 ft
       right.sidewalk.width: 10 ft
     expect:
-      positive.M_u: 13.45 kip*ft/ft
-      positive.M_service: 8.0635 kip*ft/ft
-      negative.M_u: 8.4795 kip*ft/ft
+      positive.M_u: 13.524 kip*ft/ft
+      positive.M_service: 8.102 kip*ft/ft
+      negative.M_u: 8.5405 kip*ft/ft
       strip.standing_loads.group[component, left edge, barrier]: 3
       strip.standing_loads.weight[component, left edge, barrier]: 0.5 kip

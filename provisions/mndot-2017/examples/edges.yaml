@@ -75,11 +75,11 @@ examples:
       sidewalk.outer_railing_weight: 0.05 klf
       bars.bottom: '#4 @ 18 in'
     expect:
-      overhang.interior.toe.M_u: 5.5969 kip*ft/ft
+      overhang.interior.toe.M_u: 6.1159 kip*ft/ft
       overhang.interior.flange.flexure: not_applicable
       overhang.first_bay: not_applicable
-      overhang.inboard.interior.M_u: 2.4511 kip*ft/ft
-      overhang.governing_case: 1.2242
+      overhang.inboard.interior.M_u: 3.9825 kip*ft/ft
+      overhang.governing_case: 1.758
 
   parapet with a rail:
     cite: MnDOT 9.3 J, by a separate calculation
@@ -123,3 +123,8 @@ examples:
       overhang.interior.flange.M_u: 10.532 kip*ft/ft
       overhang.governing_case: 3.7299
       barrier.interface.shear: not_applicable
+
+  noise wall, whose bottom bars stop 4 in. from the edge:
+    cite: MnDOT 9.3 K
+    like: single slope at the edge
+    expect: {noise_wall.bottom_cover: 4 in}

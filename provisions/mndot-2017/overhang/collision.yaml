@@ -59,20 +59,6 @@ provisions:
     unit: kip
     formula: barrier.F_t * ((barrier.H_e + max(barrier.buried, 0 in)) / barrier.height)
 
-  overhang.toe.M_people:
-    title: Pedestrians who act with a collision, at the barrier face
-    cite: MnDOT 9.3 J
-    note: The manual adds live load to a collision. Over a bay, only those on the overhang are counted.
-    symbol: M_PL,u
-    unit: kip*ft/ft
-    cases:
-      over a bay:
-        when: barrier.inboard
-        formula: >-
-          overhang.gamma_LL * edge.w_pedestrian
-          * max(-area(overhang.inboard.toe.line, min(edge.walk_start, deck.overhang), min(edge.walk_end, deck.overhang)), 0)
-      on the overhang: overhang.gamma_LL * M_PL
-
   overhang.interior.region:
     title: Region of the overhang
     cite: MnDOT Memo 2017-01
@@ -153,14 +139,25 @@ templates:
       M_u:
         override: replace
         cite: MnDOT 9.3 K
+        where: {bay: overhang.inboard.toe}
         cases:
           over a bay:
             when: barrier.inboard
-            formula: overhang.eta * (overhang.inboard.toe.share * M_cdes + overhang.inboard.toe.M_dead + overhang.toe.M_people)
+            formula: overhang.eta * (bay.share * M_cdes + bay.M_dead + overhang.gamma_LL * bay.M_traffic)
           with pedestrians behind the barrier:
             when: sidewalk.behind
-            formula: overhang.eta * (overhang.gamma_DC * section.M_DC + overhang.toe.M_people + M_cdes)
+            formula: overhang.eta * (overhang.gamma_DC * section.M_DC + overhang.gamma_LL * section.M_PL + M_cdes)
           at the edge: overhang.eta * (overhang.gamma_DC * section.M_DC + M_cdes)
+
+  sagging_in_collision:
+    override: amend
+    provisions:
+      M_u:
+        override: replace
+        cite: MnDOT 9.3 J
+        note: The manual takes the collision about mid-depth, and adds live load to it.
+        where: {bay: overhang.inboard.heel}
+        formula: overhang.eta * (bay.share * region.toe.M_cdes + bay.M_dead + overhang.gamma_LL * bay.M_traffic)
 
   collision_at_girder:
     override: amend

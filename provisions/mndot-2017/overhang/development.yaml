@@ -29,6 +29,11 @@ provisions:
     plausible: 0.5 in to 24 in
     default: 4 in
 
+  noise_wall.bottom_cover:
+    override: replace
+    cite: MnDOT 9.3 K
+    formula: deck.bottom_edge_cover
+
   overhang.bottom_bars:
     title: bottom bars
     use: [bar_size, bar_layer, straight_development]

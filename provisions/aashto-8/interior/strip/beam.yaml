@@ -128,8 +128,8 @@ templates:
         cite: AASHTO 3.6.1.6
         via: two public sources
         note: >-
-          Each sidewalk is loaded where that adds to the moment. Wheels that mount one are counted
-          with its pedestrians, which is on the safe side.
+          Each part of a sidewalk is loaded where that adds to the moment. Wheels that mount one are
+          counted with its pedestrians, which is on the safe side.
         symbol: walks
         columns:
           group: whole number
@@ -138,17 +138,17 @@ templates:
           weight: {gives: kip, symbol: W}
         rows:
           left sidewalk:
-            when: left.edge.w_pedestrian > 0
-            group: 4
-            start: stretch * left.edge.walk_start
-            end: stretch * left.edge.walk_end
-            weight: stretch * left.edge.w_pedestrian * (left.edge.walk_end - left.edge.walk_start) * carried
+            for_each: left.edge.walk_parts
+            group: 3 + part
+            start: stretch * start
+            end: stretch * end
+            weight: stretch * left.edge.w_pedestrian * (end - start) * carried
           right sidewalk:
-            when: right.edge.w_pedestrian > 0
-            group: 5
-            start: length - stretch * right.edge.walk_end
-            end: length - stretch * right.edge.walk_start
-            weight: stretch * right.edge.w_pedestrian * (right.edge.walk_end - right.edge.walk_start) * carried
+            for_each: right.edge.walk_parts
+            group: 6 + part
+            start: length - stretch * end
+            end: length - stretch * start
+            weight: stretch * right.edge.w_pedestrian * (end - start) * carried
 
       standing_loads:
         title: Dead loads, for finding the governing sections
@@ -192,5 +192,9 @@ provisions:
       own weight: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}
       future wearing surface: {adds: loads.eta * loads.gamma_DW, relieves: 0}
       barriers: {adds: loads.eta * loads.gamma_DC, relieves: loads.gamma_DC_min}
-      left sidewalk: {when: deck.has_pedestrians, adds: loads.eta * loads.gamma_LL, relieves: 0}
-      right sidewalk: {when: deck.has_pedestrians, adds: loads.eta * loads.gamma_LL, relieves: 0}
+      left sidewalk, overhang: &people {when: deck.has_pedestrians, adds: loads.eta * loads.gamma_LL, relieves: 0}
+      left sidewalk, first bay: *people
+      left sidewalk, further in: *people
+      right sidewalk, overhang: *people
+      right sidewalk, first bay: *people
+      right sidewalk, further in: *people

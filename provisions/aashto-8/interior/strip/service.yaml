@@ -46,8 +46,12 @@ provisions:
       own weight: {adds: loads.eta, relieves: 1}
       future wearing surface: {adds: loads.eta, relieves: 0}
       barriers: {adds: loads.eta, relieves: 1}
-      left sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
-      right sidewalk: {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
+      left sidewalk, overhang: &people {when: deck.has_pedestrians, adds: loads.eta, relieves: 0}
+      left sidewalk, first bay: *people
+      left sidewalk, further in: *people
+      right sidewalk, overhang: *people
+      right sidewalk, first bay: *people
+      right sidewalk, further in: *people
 
   negative.service.E_service:
     title: Strip width at the section that governs in service
