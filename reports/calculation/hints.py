@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from ...engine.load.own_lines import blaming_overrides
 from ...engine.model.rules import RuleSet
-from ...engine.run.givens import unknown_id
+from ...engine.run.pack_ids import id_meant
 from ...grammar.nodes import Node, as_block, as_items, words
 from ...grammar.problems import Problems
 
@@ -43,7 +43,7 @@ def hints_of(rules: RuleSet) -> Hints:
                 headings |= dict.fromkeys(map(words, as_items(topics)), heading)
             for key, ids in listed.items():
                 items = as_items(body.need(key)) if key in body else ()
-                ids |= {_id(words(each), each, rules) for each in items}
+                ids |= {id_meant(rules, words(each), each.place) for each in items}
             for label, phrases in body.block("plans"):
                 plans[label] = tuple(_phrase(each, rules) for each in as_items(phrases))
     with blaming_overrides(rules):
@@ -57,12 +57,7 @@ def hints_of(rules: RuleSet) -> Hints:
 
 
 def _phrase(node: Node, rules: RuleSet) -> str:
-    for _, id in FIELD.findall(words(node)):
-        _id(id, node, rules)
-    return words(node)
+    def meant(field: re.Match[str]) -> str:
+        return f"{{{field[1] or ''}{id_meant(rules, field[2], node.place)}}}"
 
-
-def _id(id: str, node: Node, rules: RuleSet) -> str:
-    if id not in rules.provisions:
-        raise unknown_id(rules, id, node.place)
-    return id
+    return FIELD.sub(meant, words(node))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from ...engine.beams.arguments import numbered
+from ...engine.beams.arguments import cells_of, numbered
 from ...engine.beams.calls import worst_moment
 from ...engine.values.kinds import Rows
 from ..maths.numbers import dimension, figure, round_step
@@ -17,9 +17,15 @@ _SECTIONS_IN_A_BAY = 10
 _FOOT = 12.0
 _UNCORRECTED = numbered([(0.0, 0.0)])
 _SIGNS = {"positive": 1.0, "negative": -1.0}
+_COLUMNS = {
+    "supports": 1, "loads": 4, "factors": 2, "axle": 4, "presence": 2, "positive_correction": 2,
+    "positive_places": 3, "negative_places": 3,
+}  # fmt: skip
 
 
 def draw(feeds: Feeds) -> Canvas:
+    if not _are_sound(feeds):
+        raise Undrawable
     length = feeds["length"].value
     supports = [x for x, *_ in feeds["supports"].value.cells]
     if not any(feeds["positive_wheels"].value):
@@ -95,24 +101,31 @@ def draw(feeds: Feeds) -> Canvas:
     return canvas
 
 
+def _are_sound(feeds: Feeds) -> bool:
+    """Whether each list has the numbers that a beam takes, and each place has its wheel."""
+    kinds = {name: feeds[name].provision.kind.columns for name in _COLUMNS}
+    are_numbers = all(kind.name == "number" for each in kinds.values() for _, kind in each)
+    has_wheels = all(
+        feeds[f"{name}_wheels"].provision.for_each == feeds[f"{name}_places"].provision.id
+        for name in _SIGNS
+    )
+    return are_numbers and has_wheels and all(len(kinds[name]) == n for name, n in _COLUMNS.items())
+
+
 def _loads(canvas: Canvas, loads: Rows, across: Callable[[float], float]) -> None:
-    """A spread load is a band, with its name; a concentrated one is an arrow."""
-    spread = [
-        (label, a, b)
-        for label, (_, a, b, w) in zip(loads.labels, loads.cells, strict=True)
-        if w and b > a
-    ]
-    wide = [each for each in spread if across(each[2]) - across(each[1]) > WIDTH / 2][:2]
+    """A load over most of the deck is a band, with its name. Any other is an arrow."""
+    cells = zip(loads.labels, cells_of(loads), strict=True)
+    every = [(label, start, end) for label, (_, start, end, weight) in cells if weight]
+    wide = [each for each in every if across(each[2]) - across(each[1]) > WIDTH / 2][:2]
     for n, (label, start, end) in enumerate(wide):
         canvas.box(
             (across(start), _BEAM - 15 * (n + 1)), (across(end), _BEAM - 15 * n - 1), "#fff", SOFT
         )
         canvas.text(((across(start) + across(end)) / 2, _BEAM - 15 * n - 4), label, colour=SOFT)
-    for label, (_, start, end, weight) in zip(loads.labels, loads.cells, strict=True):
-        if weight and (label, start, end) not in wide:
-            x = across((start + end) / 2)
-            canvas.line((across(start), 4), (across(end), 4), colour=INK, weight=1.5)
-            canvas.arrow((x, 4), (x, _BEAM), INK, 1.2)
+    for _, start, end in (each for each in every if each not in wide):
+        x = across((start + end) / 2)
+        canvas.line((across(start), 4), (across(end), 4), colour=INK, weight=1.5)
+        canvas.arrow((x, 4), (x, _BEAM), INK, 1.2)
 
 
 def _curves(feeds: Feeds, name: str, supports: list[float]) -> Iterator[list[tuple[float, float]]]:
@@ -151,10 +164,8 @@ def _curves(feeds: Feeds, name: str, supports: list[float]) -> Iterator[list[tup
 DRAWING = Drawing(
     draw,
     needs={
-        **dict.fromkeys(("supports", "loads", "factors", "axle", "presence"), "list"),
+        **dict.fromkeys(_COLUMNS, "list"),
         "length": "ft",
-        "positive_correction": "list",
-        **{f"{name}_places": "list" for name in _SIGNS},
         **{f"{name}_wheels": "numbers" for name in _SIGNS},
         **{f"{name}_section": "ft" for name in _SIGNS},
         **{f"{name}_{each}": "kip*ft/ft" for name in _SIGNS for each in ("moment", "resistance")},

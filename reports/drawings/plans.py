@@ -7,7 +7,7 @@ from importlib import import_module
 
 from ...engine.load.own_lines import blaming_overrides
 from ...engine.model.rules import Provision, RuleSet
-from ...engine.run.givens import unknown_id
+from ...engine.run.pack_ids import id_meant
 from ...engine.values.units import PURE, read_unit
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
@@ -113,7 +113,7 @@ def _source(node: Node, wanted: str | tuple[str, ...], rules: RuleSet) -> Source
         if not (provision.withdrawn or _gives(provision, wanted)):
             message = f"`{provision.id}` is not the kind of value that this feed takes"
             raise fault("wrong-unit", message, each.place, f"name a provision that gives {wanted}")
-    return Source(tuple(map(words, items)))
+    return Source(tuple(_id(each, rules) for each in items))
 
 
 def _gives(provision: Provision, wanted: str) -> bool:
@@ -127,6 +127,4 @@ def _gives(provision: Provision, wanted: str) -> bool:
 
 
 def _id(node: Node, rules: RuleSet) -> str:
-    if words(node) not in rules.provisions:
-        raise unknown_id(rules, words(node), node.place)
-    return words(node)
+    return id_meant(rules, words(node), node.place)

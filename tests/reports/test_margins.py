@@ -184,3 +184,10 @@ def test_long_names_and_equations_stay_inside_the_margins(make_pack):
         [],
         [],
     ]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", ["mndot-deck", "indot-deck", "widening", "city-bridge"])
+def test_the_standard_report_stays_inside_the_margins(root, name):
+    trace = evaluate(load_job(root / "examples" / f"{name}.yaml"))
+    assert overruns(render(trace, "pdf", paper="a4", units="si")) == []

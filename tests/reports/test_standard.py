@@ -343,3 +343,23 @@ def test_a_mistake_in_a_hint_is_an_error_at_its_line(make_pack, run, hint):
     with pytest.raises(InputError, match=r"`tt`|`plan`") as raised:
         hints_of(load_rules(pack))
     assert (raised.value.problems[0].place.line, run("lint", pack).exit_code) == (2, 2)
+
+
+def test_a_users_own_id_does_not_feed_what_shipped_packs_gained(make_pack):
+    own = """
+    provisions:
+      barrier.kind: {cite: A, gives: text, value: tall}
+      overhang.thickening: {cite: A, unit: ksi, formula: 7 ksi, result: yes}
+    """
+    rules = load_rules(make_pack(own, "mndot-2017"))
+    document = compose(evaluate(load_job(EXAMPLES / "mndot-deck.yaml"), rules), Options())
+    assert plans_in(document) == plans_in(report("mndot-deck"))
+    assert isinstance(section(document, "plans").blocks[-1], Figure)
+
+
+def test_the_hints_of_format_1_are_still_read(root):
+    trace = evaluate(load_job(root / "tests" / "format-1-additions" / "hinted-job.yaml"))
+    document = compose(trace, Options())
+    assert plans_in(document) == {"Slab": '8" thick; square; bars reach at least 1\'-9"'}
+    assert [each.title for each in document.sections[2:]] == ["2. Slab", "3. Sources"]
+    assert "overhang-bars" in {getattr(b, "name", "") for b in blocks_in(document.sections)}

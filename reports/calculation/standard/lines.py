@@ -199,8 +199,9 @@ class _Writer:
         return [symbols, *(map(without_units, rest) if is_bare else rest)]
 
     def is_bare(self, working: w.Working) -> bool:
-        is_sum = isinstance(working, w.Calculation) and self.kind.name == "number"
-        return is_sum and needs_no_units(working.formula, working.args, self.kind.unit)
+        if not isinstance(working, w.Calculation) or self.kind.name != "number":
+            return False
+        return needs_no_units(working.formula, working.args, self.kind.unit)
 
     def blended(self, reading: w.Reading, blend: w.Blend) -> Box:
         lookup = reading.lookup

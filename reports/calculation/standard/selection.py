@@ -51,12 +51,12 @@ def select(trace: Trace, hints: Hints) -> Selection:
             chosen.assumed += [step] * is_assumed
         elif _is_input(step):
             chosen.inputs.add(id)
+        elif isinstance(definition, ColumnOf):
+            chosen.copies[id] = definition.source
         elif id in asked:
             chosen.worked += [way] * _has_lines(step, is_asked=True)
         elif constants & {id, way.copies}:
             chosen.unnamed.add(id)
-        elif isinstance(definition, ColumnOf):
-            chosen.copies[id] = definition.source
         elif way.copies and step.origin == "computed":
             chosen.copies[id] = way.copies
         elif places[way.key] == 1 and (other := _comes_down_to(way, ways)):

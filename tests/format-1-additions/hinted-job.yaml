@@ -1,0 +1,3 @@
+rules: ./hinted
+t: 8 in
+top: '#4 @ 6 in'
