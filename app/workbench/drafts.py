@@ -25,7 +25,7 @@ from ...grammar.files import write_atomically
 from ...grammar.nodes import Text, as_block
 from ...grammar.problems import Place, Problem, fault
 from ...grammar.rewriting import flow_text
-from .entries import as_entered, completed
+from .entries import as_entered, completed, is_usable
 from .starting import carried_on, typical_for
 from .workspace import Workspace, stamp_of
 
@@ -114,7 +114,8 @@ class Draft:
     def _entered(self) -> tuple[dict[str, str], dict[str, Problem]]:
         values, faults = dict(self.typed), {}
         for id, text in self.typed.items():
-            if text != self._saved(id) and (provision := provision_named(self.rules, id)):
+            provision = provision_named(self.rules, id)
+            if provision and not (text == self._saved(id) and is_usable(text, provision.kind)):
                 try:
                     values[id] = completed(text, as_entered(provision.kind))
                 except InputError as error:

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ...engine.design.space import as_feet_and_inches, in_feet_and_inches, typed_as
+from ...engine.design.ranges import as_feet_and_inches, in_feet_and_inches, typed_as
 from ...engine.values.kinds import Kind
 from ...engine.values.typed import items_of, read_value
 from ...engine.values.units import Dimension, describe, raised, times, unit_of

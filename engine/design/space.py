@@ -1,6 +1,5 @@
 """What a design may vary, and over which values: the `design` sections of a pack chain."""
 
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -8,7 +7,7 @@ from functools import lru_cache
 
 from ...grammar import limits
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, one_of, words
-from ...grammar.problems import InputError, Place, Problems, fault
+from ...grammar.problems import InputError, Problems, fault
 from ..load.folders import is_shipped
 from ..load.own_lines import blaming_overrides
 from ..model.definitions import Table
@@ -18,16 +17,16 @@ from ..model.rules import RuleSet
 from ..run.givens import read_given
 from ..run.pack_ids import id_meant
 from ..run.places import may_differ, rules_for
-from ..values.arithmetic import at_most, floor
+from ..values.arithmetic import at_most
 from ..values.kinds import NO_BARS, NUMBER, Bars, Kind, Value
 from ..values.typed import read_value
 from ..values.units import LENGTH, base_unit
+from .ranges import as_feet_and_inches, in_feet_and_inches, stepped, typed_as
 
 _SPACING = Kind("number", base_unit(LENGTH))
 _WHOLE = Kind("number", whole=True)
 _BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share", "with")
 _MOST_VARIABLES = 48
-_FEET_AND_INCHES = re.compile(r"\d\s*('(?!')|(ft|feet|foot)\.?[ -]+\d)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -173,31 +172,6 @@ def _space(rules: RuleSet) -> Space:
             dimensions.append(_dimension(id, entry, provision.kind))
     problems.raise_any()
     return Space(tuple(mats.values()), tuple(dimensions), weights)
-
-
-def typed_as(number: float, kind: Kind) -> str:
-    return f"{number / kind.unit.factor:.12g} {kind.unit}".strip()
-
-
-def as_feet_and_inches(inches: float) -> str:
-    feet, rest = divmod(round(inches, 8), 12)
-    return f"{feet:.0f}'-{rest:.10g}\""
-
-
-def in_feet_and_inches(text: str) -> bool:
-    return bool(_FEET_AND_INCHES.search(text))
-
-
-def stepped(low: float, high: float, step: float, most: int, place: Place) -> list[float]:
-    """From `low` up to `high`, which is included if a step lands on it."""
-    if step <= 0 or high < low:
-        hint = "put the lower end first, and make the step greater than zero"
-        raise fault("bad-value", "this range holds no values", place, hint)
-    count = floor(min((high - low) / step, 1e18)) + 1
-    if count > most:
-        message = f"this range holds {count:,.0f} values, and the limit is {most:,}"
-        raise fault("too-large", message, place, "use a longer step or a shorter range")
-    return [low + index * step for index in range(int(count))]
 
 
 def _dimension(id: str, entry: Block, kind: Kind) -> Dimension:

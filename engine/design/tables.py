@@ -21,7 +21,8 @@ from ..values.typed import in_engine_units
 from ..values.units import unit_of
 from .choices import Preference
 from .designer import Design, design
-from .space import as_feet_and_inches, in_feet_and_inches, rules_to_design, stepped, typed_as
+from .ranges import as_feet_and_inches, in_feet_and_inches, stepped, typed_as
+from .space import rules_to_design
 
 _PLACE = Place("--vary")
 _HINT = 'write --vary "ID=5 ft..15 ft/6 in", or list values: --vary "ID=0 in; 2 in"'

@@ -10,7 +10,8 @@ from ..formulas.ids import plain_id
 from ..run.further import Further
 from ..run.trace import Step, Trace
 from ..values.kinds import Bars, Value
-from .space import as_feet_and_inches, read_space, typed_as
+from .ranges import as_feet_and_inches, typed_as
+from .space import read_space
 
 # A length is offered as it would be built, in inches.
 _FINE, _COARSE = 0.25, 1.0

@@ -163,3 +163,9 @@ def test_the_form_of_a_pack_in_format_1_still_reads(root):
     assert form.starting_values({"kind": "ribbed"}) == {"reach": "2 ft", "depth": "6 in"}
     assert form.group_of("reach") == "Slab"
     assert form.lists["Standard slab"]["S8"].values["depth"] == "8 in"
+
+
+def test_a_number_that_the_file_has_without_its_unit_can_be_typed_again(client, tmp_path):
+    (tmp_path / "a.yaml").write_text("rules: ./beam\nspan: 9\n")
+    assert marks(client, "job=a.yaml")["span"] == ("9", "error")
+    assert marks(client, "job=a.yaml&v.span=9")["span"] == ("9", "")
