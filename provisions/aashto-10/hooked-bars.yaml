@@ -66,7 +66,7 @@ templates:
         override: withdraw
         cite: AASHTO 5.10.8.2.4a
         via: two public sources
-        note: The 0.8 for a confined hook is gone.
+        note: Side cover no longer shortens a hook.
 
       l_dh:
         override: replace

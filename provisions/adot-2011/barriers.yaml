@@ -5,7 +5,8 @@ topic: Barrier
 
 where:
   is_f_shape: barrier.type in ("SD 1.01", "SD 1.02")
-  as_listed: barrier.is_standard_f_shape and barrier.crash_standard == "NCHRP 350"
+  as_listed: >-
+    barrier.is_standard_f_shape and barrier.crash_standard == "NCHRP 350" and barrier.end.M_c >= barrier.listed_M_c_joint
   has_rails: barrier.type in ("SD 1.04", "SD 1.06")
 
 provisions:
@@ -82,15 +83,21 @@ provisions:
         read: M_c
       any other wall: inherited
 
+  barrier.listed_M_c_joint:
+    title: Listed resistance about the horizontal axis, at an open joint
+    cite: ADOT Deck Overhang Design
+    symbol: M_c,joint
+    unit: kip*ft/ft
+    applies_if: is_f_shape
+    lookup: barrier.resistances
+    match: {type: barrier.type}
+    read: M_c_joint
+
   barrier.end.M_c:
     override: replace
     cite: ADOT Deck Overhang Design
     cases:
-      as listed for open joints:
-        when: is_f_shape and barrier.is_standard_f_shape
-        lookup: barrier.resistances
-        match: {type: barrier.type}
-        read: M_c_joint
+      as listed for open joints: {when: barrier.is_standard_f_shape, formula: barrier.listed_M_c_joint}
       any other wall: inherited
 
   barrier.listed_R_w:

@@ -41,6 +41,7 @@ provisions:
     calculation: [interior, detailing]
     applies_if: deck.forms == "metal"
     detailing: yes
+    waivable: no
     require: deck.form_weight >= deck.min_form_weight
 
   forms.steel:

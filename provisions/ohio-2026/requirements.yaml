@@ -56,6 +56,7 @@ provisions:
     title: Allowance for a future wearing surface
     cite: Ohio BDM 309.3.2
     detailing: yes
+    waivable: no
     require: deck.future_wearing_surface >= deck.min_future_surface
 
   deck.least_bottom_cover: {override: tighten, cite: Ohio BDM 309.3.2, formula: deck.min_bottom_cover}
@@ -67,7 +68,7 @@ provisions:
     require: bars.longitudinal_on_top
 
   bars.one_spacing:
-    title: Top and bottom transverse bars have one spacing
+    title: The two mats space their transverse bars alike
     cite: Ohio BDM 309.3.4.2
     calculation: [interior, standard_deck]
     detailing: yes
@@ -100,7 +101,7 @@ provisions:
     calculation: [interior, standard_deck]
     applies_if: has_haunch
     detailing: yes
-    until_given: Confirm that the design haunch is at least 2 in.
+    until_given: Confirm that the design allows 2 in. or more of haunch.
     require: girders.haunch >= girders.min_haunch
 
   overhang.thickening_limit:
@@ -115,9 +116,7 @@ provisions:
     cite: Ohio BDM Figure 309-4
     note: The overhang is thicker only as far as the flange's tip. If this fails, give `overhang.flange.t`.
     calculation: overhang
-    applies_if: >-
-      has_haunch and overhang.flange.t > deck.thickness + girders.min_haunch
-      and overhang.flange.x > overhang.clear_width
+    applies_if: has_haunch and overhang.flange.t > deck.thickness and overhang.flange.x > overhang.clear_width
     detailing: yes
     waivable: no
     until_given: Confirm that the slab and its haunch are as deep over the outer flange as the overhang is.

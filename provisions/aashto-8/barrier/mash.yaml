@@ -14,7 +14,7 @@ provisions:
     title: Design forces for railings tested to MASH
     cite: NCHRP Web-Only Document 326
     via: one public source
-    note: A 2011 Texas A&M study gives 80 kip for any TL-4 barrier. If the owner asks for that, give barrier.F_t.
+    note: Texas A&M put TL-4 at 80 kip in 2011, with a height of 36 in. If the owner asks for that, give barrier.F_t.
     columns:
       level: [TL-3, TL-4, TL-5]
       barrier: [any, least height, taller]
@@ -133,5 +133,6 @@ provisions:
     applies_if: is_MASH
     review: >-
       These forces are research, derived for barriers on moment slabs, and no part of AASHTO. Confirm
-      that the owner has adopted them, and that this railing has passed MASH at this test level. The
-      level listed for a standard barrier is for NCHRP 350.
+      that the owner has adopted them, and that this railing has passed MASH at this test level. Only
+      the `overhang` calculation applies them. An agency's standard bars, and the level that it lists
+      for a railing, may rest on NCHRP 350.

@@ -124,3 +124,10 @@ examples:
     like: MASH TL-4, 36 in. high
     given: {barrier.height: 42 in, sidewalk: {width: 6 ft, curb_height: 6 in}}
     expect: {barrier.exposed_height: 36 in, barrier.F_t: 80 kip, barrier.H_e: 30 in}
+
+  MASH TL-5, 42 in. high on top of a sidewalk:
+    cite: NCHRP Web-Only Document 326
+    independent: yes
+    like: MASH TL-5, 42 in. high
+    given: {sidewalk: {width: 6 ft, curb_height: 6 in}, barrier.on_sidewalk: yes}
+    expect: {barrier.F_t: 260 kip, barrier.height_limit: fail}

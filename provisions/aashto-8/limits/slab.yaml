@@ -88,7 +88,7 @@ provisions:
     unit: in
     greatest_of:
       bottom of a cast-in-place slab: max(cover_factor * 1.0 in, 1.0 in)
-      by the sea: {when: 'exposure in ("salt water", "coastal")', formula: least_top_cover}
+      by the sea: {when: 'exposure in ("salt water", "coastal")', formula: cover_factor * exposed_cover}
 
   deck.cover_limit:
     title: Clear cover

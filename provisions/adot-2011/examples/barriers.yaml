@@ -41,6 +41,26 @@ examples:
       barrier.end.standard_strength: fail
       overhang.end.T: 10.440 kip/ft
 
+  an F shape without its added bars at the joint:
+    cite: AASHTO A13.3.1, by a separate calculation
+    independent: yes
+    like: 32 in. F shape
+    given: {barrier.end.M_c: 6.17 kip*ft/ft}
+    expect:
+      barrier.end.R_w: 26.29 kip
+      barrier.end.strength: fail
+      barrier.end.standard_strength: not_applicable
+
+  42 in. F shape under MASH, at TL-5:
+    cite: AASHTO A13.3.1, by a separate calculation
+    independent: yes
+    like: 42 in. F shape
+    given: {barrier: {crash_standard: MASH, mash.L_t: 10 ft}}
+    expect:
+      barrier.end.R_w: 149.00 kip   # L_c = 10.757 ft
+      barrier.end.strength: fail
+      barrier.end.standard_strength: not_applicable
+
   an F shape of another height:
     cite: AASHTO A13.3.1, by arithmetic
     independent: yes

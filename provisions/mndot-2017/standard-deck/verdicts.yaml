@@ -108,3 +108,5 @@ provisions:
     override: replace
     cite: Geometry
     calculation: [interior, overhang, standard_deck]
+
+  barrier.mash.adoption: {override: amend, cite: MnDOT 9.2.1, calculation: standard_deck}

@@ -23,7 +23,7 @@ examples:
       bars.one_spacing: pass
       girders.haunch_limit[ratio]: 1.000
       overhang.thickening_limit[ratio]: 1.000
-      overhang.depth_over_flange: not_applicable
+      overhang.depth_over_flange[ratio]: 1.000
       secondary.bar_size[demand]: 3.00 in
 
   each rule broken:
@@ -98,6 +98,19 @@ examples:
     like: span of 9 ft
     given: {overhang.thickening: 9.25 in, girders.haunch: 3 in}
     expect: {'overhang.depth_over_flange[ratio]': 1.5319}
+
+  the standard overhang with no haunch:
+    cite: Ohio BDM Figure 309-4, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {girders.haunch: 0 in}
+    expect: {'overhang.depth_over_flange[ratio]': 1.2286}   # 10.75 / 8.75
+
+  on the coast, the soffit does not take Ohio's top cover:
+    cite: AASHTO 5.10.1, by arithmetic
+    independent: yes
+    given: {deck.exposure: coastal}
+    expect: {deck.least_top_cover: 2.50 in, deck.least_bottom_cover: 2.00 in}
 
   an exposure for which AASHTO asks more cover:
     cite: AASHTO 5.10.1, by arithmetic

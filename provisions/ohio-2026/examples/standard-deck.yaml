@@ -83,6 +83,55 @@ examples:
     given: {barrier.height: 54 in}
     expect: {standard_deck.span: out_of_range}
 
+  a TL-4 railing on a TL-5 bridge:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier: {type: SBR-3-20, test_level: TL-5}}
+    expect: {standard_deck.span: out_of_range}
+
+  a heavier railing:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier: {type: SBR-3-20, weight: 0.56 klf}}
+    expect: {standard_deck.span: out_of_range}
+
+  the weight of the railing, rounded up:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier: {type: SBR-3-20, weight: 0.55 klf}}
+    expect: {standard_deck.has_railing: yes, standard_deck.railing_bars: review}
+
+  a railing with its drawing's bars:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier.type: SBR-1-20}
+    expect: {standard_deck.has_railing: yes, 'standard_deck.railing_bars[ratio]': 1.000}
+
+  a railing with closer bars:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier.vertical_bars: '#5 @ 6 in'}
+    expect: {'standard_deck.railing_bars[ratio]': 2.000}
+
+  a railing with larger bars:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {barrier: {type: SBR-1-20, vertical_bars: '#7 @ 12 in'}}
+    expect: {standard_deck.railing_bars: fail}
+
+  other bars in place of the top bars near joints:
+    cite: Ohio BDM Figure 309-3, by arithmetic
+    independent: yes
+    like: span of 9 ft
+    given: {bars: {overhang_end: '#4 @ 12 in', overhang_end_replaces: yes}}
+    expect: {standard_deck.span: out_of_range}
+
   larger longitudinal bars:
     cite: Ohio BDM Figure 309-3, by arithmetic
     independent: yes

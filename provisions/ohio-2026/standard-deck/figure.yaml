@@ -27,7 +27,11 @@ provisions:
     cite: Ohio BDM Figure 309-3
     symbol: named
     gives: yes/no
-    formula: only_named or (described and barrier.kind == "parapet" and barrier.is_as_listed)
+    formula: only_named or (described and barrier.kind == "parapet" and barrier.is_as_listed and no_heavier and own_level)
+    where:
+      no_heavier: barrier.weight <= round_up(barrier.listed_weight, 0.01 klf)
+      own_level: >-
+        barrier.test_level != "TL-6" and (barrier.test_level != "TL-5" or barrier.type in ("42 in. BR-1-13", "SBR-1-20"))
 
   standard_deck.span:
     title: Effective span, for a deck that fits the assumptions of the figure
@@ -42,7 +46,8 @@ provisions:
       beams up to 15 ft apart: girders.spacing <= 15 ft
       an effective span up to 14 ft: deck.effective_span <= 14 ft
       overhangs up to 4 ft: max(left.deck.overhang, right.deck.overhang) <= 4 ft
-      railings that the figure names, unchanged: left.standard_deck.has_railing and right.standard_deck.has_railing
+      railings that the figure names, unchanged and at no higher test level: left.standard_deck.has_railing and right.standard_deck.has_railing
+      top bars that run on to the edge near joints: left.overhang.end.keeps_bars and right.overhang.end.keeps_bars
       covers of 2.5 in. at the top and 1.5 in. at the bottom: >-
         deck.top_cover == deck.min_top_cover and deck.bottom_cover == deck.min_bottom_cover
       transverse bars under no more than No. 4 bars: deck.transverse_cover <= deck.top_cover + 0.5 in

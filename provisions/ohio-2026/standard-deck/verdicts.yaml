@@ -59,6 +59,18 @@ provisions:
       spacing: {when: has_added, require: spacing(bars.overhang_added) <= top.s}
       cut-off: {when: has_added, require: bars.overhang_added_reach >= cut_off}
 
+  standard_deck.railing_bars:
+    title: The railing's vertical bars are no heavier than its drawing's
+    cite: Ohio BDM Figure 309-3, and the standard drawings that it names
+    note: A stronger railing hands more of a collision to the overhang. Our source sizes only the SBR-1-20's bars.
+    applies_if: barrier.type in ("36 in. BR-1-13", "42 in. BR-1-13", "SBR-1-20", "SBR-3-20")
+    detailing: yes
+    waivable: no
+    until_given: Confirm that the railing's vertical bars are those of its standard drawing.
+    require:
+      spacing: spacing(barrier.vertical_bars) >= 12 in
+      size: {when: barrier.type == "SBR-1-20", require: size(barrier.vertical_bars) <= 6}
+
   standard_deck.left_to_the_engineer:
     title: What the figure does not settle
     cite: Ohio BDM Figure 309-3
@@ -66,6 +78,8 @@ provisions:
       The deck is compared with the figure, and is not calculated. Our source does not show how the
       top bars end at the edge, nor the bars over a pier. On a wide flange, the beams lie further
       apart than the effective span suggests, so run the `interior` calculation too.
+
+  barrier.mash.adoption: {override: amend, cite: Ohio BDM Figure 309-3, calculation: standard_deck}
 
   # More steel than the figure asks for must still be steel that can be placed.
 
