@@ -9,7 +9,7 @@ from typing import Any
 
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place
-from ..design.space import typed_as
+from ..design.ranges import typed_as
 from ..model.jobs import Job
 from ..model.places import with_places
 from ..model.rules import RuleSet
