@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -273,9 +274,13 @@ class RuleSet:
 
     def in_force(self) -> list[Provision]:
         """Of a provision that differs by place, its copies."""
-        return [
+        return list(self._in_force)
+
+    @cached_property
+    def _in_force(self) -> tuple[Provision, ...]:
+        return tuple(
             p for p in self.provisions.values() if not (p.superseded or p.withdrawn or p.copies)
-        ]
+        )
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.name} {self.digest}>"

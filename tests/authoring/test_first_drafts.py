@@ -6,6 +6,7 @@ from deckrules.engine.formulas.ids import is_call
 from deckrules.engine.model.definitions import ColumnOf
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("agency", ["mndot", "indot"])
 def test_the_first_draft_of_every_override_loads_and_changes_no_result(root, make_pack, agency):
     rules, job = load_rules(agency), load_job(root / "examples" / f"{agency}-deck.yaml")

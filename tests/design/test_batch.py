@@ -225,6 +225,7 @@ CELLS = {
 }
 
 
+@pytest.mark.sweep_but("mndot-deck")
 @pytest.mark.parametrize("name", ["mndot-deck", "indot-deck"])
 @settings(max_examples=4)
 @given(

@@ -127,6 +127,7 @@ def cause_of(id, printed, ours, printed_ratio):
     return "wider"
 
 
+@pytest.mark.sweep
 def test_mndots_tables_cell_by_cell(root, interior):
     cells = list(regenerated(root, interior))
     transverse = [line for column, line in cells if "longitudinal" not in column]

@@ -71,6 +71,7 @@ def standard_deck(rules, beam, spacing, course, height, overhang):
     return job_for("overhang").with_values(deck)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("height", WEIGHTS)
 def test_a_standard_overhang_fails_only_under_a_wheel_that_the_memo_does_not_work(rules, height):
     for beam, spacing, course in itertools.product(FLANGES, SPACINGS, (0, 2)):

@@ -68,16 +68,19 @@ def at_tenth_points(make_pack):
     return make_pack(text, extends=RULES)
 
 
+@pytest.mark.sweep_but(4, 7, 10, 14)
 @pytest.mark.parametrize("spacing", SPACINGS)
 def test_positive_moments_at_tenth_points_agree_with_the_table(at_tenth_points, spacing):
     assert abs(excess("positive.M_LL", spacing, at_tenth_points)) < 0.2
 
 
+@pytest.mark.sweep_but(4, 7, 10, 14)
 @pytest.mark.parametrize("spacing", SPACINGS)
 def test_the_worst_positive_moment_is_a_little_over_the_table(spacing):
     assert -0.1 < excess("positive.M_LL", spacing) < 1.7
 
 
+@pytest.mark.sweep_but(4, 7, 10, 14)
 @pytest.mark.parametrize("spacing", SPACINGS)
 def test_negative_moments_agree_with_the_table_but_for_the_listed_rows(spacing):
     found = excess("negative.M_LL", spacing)

@@ -5,6 +5,7 @@ import json
 import re
 import shutil
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -44,20 +45,30 @@ def typed_values(kind):
     return st.sampled_from([f"{x:.12g} {kind.unit}".strip() for x in shown])
 
 
-@st.composite
-def decks(draw, pack):
-    """One of the pack's example jobs, and some of its inputs changed at random."""
-    rules = load_rules(pack)
+@cache
+def jobs_under(pack):
     own = [path for path in sorted(EXAMPLES.glob("*.yaml")) if load_job(path).rules.text == pack]
-    job = load_job(draw(st.sampled_from([ANY_AGENCY, *own])))
-    reached = evaluate(job, rules).steps
-    inputs = {
+    return [ANY_AGENCY, *own]
+
+
+@cache
+def inputs_of(path, pack):
+    rules = load_rules(pack)
+    reached = evaluate(load_job(path), rules).steps
+    return {
         id: taker.kind
         for id, taker in inputs_for(rules, tuple(rules.calculations)).items()
         if id in reached and taker.kind.name not in ("list", "text") and not taker.for_each
     }
+
+
+@st.composite
+def decks(draw, pack):
+    """One of the pack's example jobs, and some of its inputs changed at random."""
+    path = draw(st.sampled_from(jobs_under(pack)))
+    inputs = inputs_of(path, pack)
     changed = draw(st.lists(st.sampled_from(list(inputs)), min_size=1, max_size=8, unique=True))
-    return job.path, {id: draw(typed_values(inputs[id])) for id in changed}
+    return path, {id: draw(typed_values(inputs[id])) for id in changed}
 
 
 def random_job(data, pack):
@@ -80,6 +91,7 @@ def test_one_job_runs_whole_under_every_pack(pack):
     assert all(trace[id].ratio for id in ("positive.flexure", "overhang.interior.toe.flexure"))
 
 
+@pytest.mark.sweep_but("mndot-2017")
 @each_pack
 @settings(DECKS, max_examples=8)
 @given(data=st.data())
@@ -114,6 +126,7 @@ def test_every_view_agrees_and_shows_only_real_numbers(run, tmp_path_factory, pa
             assert re.search(rf'href="#{check.id}".*{said[0]}</td>.*>{said[1]}<', page)
 
 
+@pytest.mark.sweep_but("indot-2008")
 @each_pack
 @settings(DECKS, max_examples=8)
 @given(data=st.data())
@@ -130,6 +143,7 @@ def test_taking_an_input_away_never_hides_a_failure(pack, data):
         assert not cleared or after[id].origin in ("default", "computed"), (id, cleared)
 
 
+@pytest.mark.sweep_but("indot-2008")
 @each_pack
 @settings(DECKS, max_examples=25)
 @given(data=st.data())
@@ -148,6 +162,7 @@ def test_the_units_typed_and_the_order_of_the_job_do_not_matter(pack, data):
     assert verdicts(evaluate(replace(job, settings=retyped[::-1]), rules)) == close_to(trace)
 
 
+@pytest.mark.sweep_but("mndot-2017")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_the_names_and_order_of_a_packs_files_do_not_matter(tmp_path, pack):
     rules = load_rules(pack)

@@ -130,6 +130,7 @@ def is_strained(before, after):
     )
 
 
+@pytest.mark.sweep_but("mndot-2017")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_each_input_spoils_the_deck_or_says_why_not(pack):
     deck, survived = passing_deck(pack), []

@@ -92,6 +92,7 @@ def test_an_overstressed_section_anywhere_is_never_passed(pack, random_deck):
     assert caught["bottom", "first bay"] + caught["bottom", "interior"] > DECKS / 2
 
 
+@pytest.mark.sweep_but("mndot-2017")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_added_bars_that_stop_short_are_never_passed(pack):
     rng, tried = random.Random(f"{pack} cut-off"), 0

@@ -135,6 +135,7 @@ def every_provision():
     return Document("Every provision", (Section("Steps", tuple(entries.values())),))
 
 
+@pytest.mark.sweep
 def test_every_provision_stays_inside_the_margins_of_the_narrower_paper(every_provision):
     assert overruns(render_document(every_provision, "pdf", Options(paper="a4"))) == []
 

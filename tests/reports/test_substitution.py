@@ -62,6 +62,7 @@ def length(draw, depth):
 numbers = st.floats(0.01, 500).flatmap(lambda x: st.sampled_from([x, -x]))
 
 
+@pytest.mark.sweep
 @settings(max_examples=300)
 @given(
     formula=length(3),
