@@ -54,9 +54,9 @@ report:
   plans:
     Slab:
       - '{deck.thickness} thick'
-      - 'that includes a {deck.wearing_course} wearing course'
+      - '{deck.wearing_course} of it wearing course'
       - '{overhang.thickening} more under the whole overhang'
-      - 'the overhang deepens by {overhang.taper} toward the girder'
+      - 'overhang tapered by {overhang.taper}'
       - 'concrete {deck.fc}'
       - 'bars {deck.fy}, {bars.coating}'
     Clear cover:

@@ -11,7 +11,7 @@ from .canvas import CENTRELINE, DASHED, FORCE, SOFT, STEEL, TOPPING, WIDTH, Canv
 from .feeds import Drawing, Feeds
 from .outlines import BARRIER_FEEDS, GIRDER_FEEDS, RAILING_FEEDS, barrier_outline, girder_outline
 
-_LEFT, _RIGHT = 104, 112
+_LEFT, _RIGHT = 104, 150
 # In pixels: the most of the barrier and of the girder that show, and the gap between top bars.
 _BARRIER, _GIRDER, _APART = 22, 10, 3.2
 # In inches: the slab that shows beyond the last thing that ends in it.
@@ -115,7 +115,7 @@ def _concrete(canvas: Canvas, feeds: Feeds, at: _At, length: float, thickening: 
         canvas.box(at(toe, 0), at(length, topping), TOPPING, SOFT)
     (x, y), (right, _) = at(0, 0), at(length, 0)
     canvas.down(y, at(0, edge)[1], x - 10, dimension(edge, thickness.unit), x - 2)
-    canvas.down(y, at(0, thickness.value)[1], right + 80, thickness.dimension, right + 72)
+    canvas.down(y, at(0, thickness.value)[1], right + 88, thickness.dimension, right + 80)
 
 
 def _top_bars(canvas: Canvas, feeds: Feeds, at: _At, length: float, bars: list[_Bar]) -> None:

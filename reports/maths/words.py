@@ -1,7 +1,7 @@
 """A formula as an engineer reads it: a function that has no sign in mathematics is put in words."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -37,6 +37,7 @@ WORDS = {
     "first": "first of {0}",
     "last": "last of {0}",
 }
+_TIMES = box.Sign("*")
 _EXTREMES = {"largest": "max", "smallest": "min"}
 _HAS_WORDS = re.compile("|".join([*WORDS, *_EXTREMES]))
 
@@ -80,7 +81,21 @@ def _said(node: Box) -> Box | None:
 
 def on_one_line(node: Box) -> Box:
     """Each fraction written with a slash."""
+    return _slashed(node, lambda _: True)
 
+
+def less_stacked(node: Box) -> Box:
+    """With a slash for a fraction of two single values, and for one within another."""
+
+    def is_simple(fraction: box.Fraction) -> bool:
+        return all(
+            isinstance(s, box.Variable | box.Amount) for s in (fraction.top, fraction.bottom)
+        )
+
+    return _slashed(node, is_simple)
+
+
+def _slashed(node: Box, wanted: Callable[[box.Fraction], bool]) -> Box:
     def held(part: Box, is_top: bool) -> Box:
         signs = {i.text for i in getattr(part, "items", ()) if isinstance(i, box.Sign)}
         is_loose = signs - {"*"} if is_top else signs or isinstance(part, box.Fraction)
@@ -88,22 +103,17 @@ def on_one_line(node: Box) -> Box:
         return box.Brackets(on_one_line(part)) if is_loose else on_one_line(part)
 
     def fill(part: Box) -> Box | None:
+        if isinstance(part, box.Row) and _TIMES in part.items:
+            # P/E ⋅ X could be taken for P over E X.
+            *leading, last = part.items
+            items = [
+                box.Brackets(i) if isinstance(i, box.Fraction) and wanted(i) else i for i in leading
+            ]
+            return box.Row(tuple(rewrite(each, fill) for each in (*items, last)))
         if not isinstance(part, box.Fraction):
             return None
-        return box.Row((held(part.top, True), box.Word("/"), held(part.bottom, False)))
-
-    return rewrite(node, fill)
-
-
-def less_stacked(node: Box) -> Box:
-    """With a slash for a fraction of two single values, and for one within another."""
-
-    def fill(part: Box) -> Box | None:
-        if not isinstance(part, box.Fraction):
-            return None
-        sides = part.top, part.bottom
-        if all(isinstance(each, box.Variable | box.Amount) for each in sides):
-            return on_one_line(part)
-        return box.Fraction(*map(on_one_line, sides))
+        if wanted(part):
+            return box.Row((held(part.top, True), box.Word("/"), held(part.bottom, False)))
+        return box.Fraction(on_one_line(part.top), on_one_line(part.bottom))
 
     return rewrite(node, fill)

@@ -1,8 +1,10 @@
 """The measures of a printed sheet, in points, alike in PDF and Word."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 from statistics import fmean
 
 from ..document import Figure, Grid, Line, Phrase, Span, pieces_of
@@ -66,29 +68,30 @@ def bands_of(grid: Grid, room: float) -> list[tuple[Grid, list[float]]]:
         return [(grid, column_widths(texts, room, fill=False))]
     head = [_extent(name) for name in grid.head]
     cells = [[_extent(as_text(cell)) for cell in row] for row in grid.rows]
+    # A row whose values are two words, as a ratio and its verdict are, may take two lines.
+    ends = list(accumulate(1 + any(whole > word for whole, word in row[1:]) for row in cells))
     choices = []
-    for count in range(1, min(_BANDS, len(grid.rows)) + 1):
-        size = math.ceil(len(grid.rows) / count)
-        starts = range(0, len(grid.rows), size)
-        widths = [_narrowest(head, cells[start : start + size]) for start in starts]
-        scale = min((room - GUTTER * (len(starts) - 1)) / sum(map(sum, widths)), 1.8)
+    for count in range(1, _BANDS + 1):
+        size = math.ceil(ends[-1] / count)
+        cuts = pairwise(sorted({bisect_right(ends, n * size) for n in range(count + 1)}))
+        spans = [range(start, stop) for start, stop in cuts]
+        widths = [_narrowest(head, cells[span.start : span.stop]) for span in spans]
+        scale = min((room - GUTTER * (len(spans) - 1)) / sum(map(sum, widths)), 1.8)
         if scale >= 1 or count == 1:
             widths = [[width * scale for width in band] for band in widths]
-            tallest = max(
-                _points(whole) / w
+            heading = max(
+                _points(whole) / width
                 for band in widths
-                for (whole, _), w in zip(head, band, strict=True)
+                for (whole, _), width in zip(head, band, strict=True)
             )
-            bands = [
-                (_band(grid, start, size), band) for start, band in zip(starts, widths, strict=True)
-            ]
-            choices.append((size + math.ceil(tallest) + count, bands))
+            bands = [(_band(grid, span), band) for span, band in zip(spans, widths, strict=True)]
+            choices.append((size + math.ceil(heading) + count, bands))
     return min(choices, key=lambda choice: choice[0])[1]
 
 
-def _band(grid: Grid, start: int, size: int) -> Grid:
-    marked = frozenset((r - start, c) for r, c in grid.marked if start <= r < start + size)
-    return replace(grid, rows=grid.rows[start : start + size], marked=marked)
+def _band(grid: Grid, span: range) -> Grid:
+    marked = frozenset((r - span.start, c) for r, c in grid.marked if r in span)
+    return replace(grid, rows=grid.rows[span.start : span.stop], marked=marked)
 
 
 def _narrowest(head: Sequence[_Extent], rows: Sequence[Sequence[_Extent]]) -> list[float]:

@@ -42,6 +42,8 @@ def concise_entry(
     if way.working is None and not (step.provision.kind.name == "table" and step.outcome.known):
         whole = entry_for(step, trace.rules, rows)
         parts = tuple(each for each in whole.parts if not (isinstance(each, Line) and each.aside))
+        # A value that lacks an input has nothing to show but what it needs.
+        parts = parts[-1:] if step.status == "missing" and not step.is_check else parts
         remarks = (*said, *(whole.remarks[:1] if step.origin == "given" else ()))
         return replace(whole, title=title, via="", parts=parts, remarks=remarks, form="run-in")
     ticks = [f"{TICK}\xa0{label}" for label, _ in step.limits]

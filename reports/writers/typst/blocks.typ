@@ -77,7 +77,7 @@
   let work = {
     block(below: 7pt, sticky: true, anchor(entry.anchor) + strong(wrapping(entry.title)) + [ #h(1fr) ] + box(inset: (left: 8pt), styled(entry.id, "code")))
     // A long step that breaks leaves no lone line at either side of the break.
-    for (n, part) in entry.parts.enumerate() { part-of(part, sticky: n in (0, entry.parts.len() - 2) and n + 1 < entry.parts.len()) }
+    for (n, part) in entry.parts.enumerate() { part-of(part, sticky: n in (0, entry.parts.len() - 2) and n + 1 < entry.parts.len() and height-of(part) < 8) }
     if entry.note != "" or entry.remarks != () { block(above: 6pt, remarks-of(entry)) }
   }
   let body = grid(
@@ -182,6 +182,8 @@
   else if each.kind == "Notice" { notice-of(each) }
   else if each.kind == "Figure" { if each.floats { place(bottom, float: true, clearance: 6pt, figure-of(each)) } else { figure-of(each) } }
   else if each.kind == "Bullets" { bullets-of(each.items) }
-  else if each.kind == "Paragraph" { par(leading: if each.small { 3.6pt } else { 0.55em }, if each.small { text(8.5pt, soft, phrase(each.text)) } else { phrase(each.text) }) }
+  else if each.kind == "Paragraph" {
+    if each.small { block(spacing: 7pt, inset: (right: sheet.padding), par(leading: 3.6pt, text(8.5pt, soft, phrase(each.text)))) } else { par(phrase(each.text)) }
+  }
   else { part-of(each) }
 }
