@@ -21,6 +21,7 @@ girders:
   web_width: 0.5 in
   depth: 54 in
   web_depth: 52 in
+  haunch: 2 in               # only Ohio asks for it
 barrier:
   type: INDOT FC
   setback: 2 in              # JTRP gives these two only in a figure, so they are this job's own;
