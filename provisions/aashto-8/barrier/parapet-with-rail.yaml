@@ -119,6 +119,9 @@ provisions:
     symbol: w_rail
     input: klf
     plausible: 0.001 klf to 1 klf
+    default:
+      cases:
+        no rail stands on a parapet: {when: barrier.kind != "parapet with rail", formula: 0 klf}
 
   barrier.interior.with_rail:
     title: interior region

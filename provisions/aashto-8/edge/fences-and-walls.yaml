@@ -21,6 +21,9 @@ templates:
         symbol: w_s
         input: klf
         plausible: 0.001 klf to 5 klf
+        default:
+          cases:
+            there is none: {when: height == 0, formula: 0 klf}
 
       post_spacing:
         title: Spacing of the posts; 0 if it is held all along

@@ -51,6 +51,17 @@ provisions:
       Neither the weight of the railing at the coping nor the people who lean on it are counted until
       `sidewalk.outer_railing_weight` is given.
 
+  edge.left_out:
+    title: A fence, a wall or a rail whose weight is given, but not counted
+    cite: Project data
+    calculation: [interior, overhang]
+    applies_if: >-
+      (fence.height == 0 and fence.weight > 0) or (noise_wall.height == 0 and noise_wall.weight > 0)
+      or (barrier.kind != "parapet with rail" and barrier.rail.weight > 0)
+    review: >-
+      No load of a fence or a noise wall is counted until its `height` is given. `barrier.rail.weight`
+      counts only if `barrier.kind` is parapet with rail; put that of posts and beams in `barrier.weight`.
+
   sidewalk.crashworthy:
     title: A sidewalk with only a curb between it and traffic
     cite: AASHTO 13.7 and 13.11

@@ -25,6 +25,21 @@ examples:
       left.first_bay.R_next: -0.28087 klf
       left.first_bay.uplift: review
 
+  narrow bay whose top bars nearly do, under a fence:
+    cite: Statics, by a separate calculation
+    independent: yes
+    like: long overhang beside a narrow bay
+    given: {first_bay.top_bars.share: 0.95, edge.M_railing: 2 kip*ft/ft}
+    expect:
+      left.first_bay.middle.M_u: 18.797 kip*ft/ft
+      left.overhang.interior.cut_off.l_traffic[beyond that of a bay that is hogged from both sides]: 16.572 in
+
+  overhang just over half its bay, with the second girder lifted:
+    cite: Statics
+    like: long overhang on a thick slab
+    given: {girders: {count: 4, spacing: 13.5 ft}, first_bay.R_next: -1 klf}
+    expect: {first_bay.uplift: review}
+
   narrow bay with no wheel on its overhang:
     cite: AASHTO Table 4.6.2.1.3-1
     independent: yes

@@ -285,6 +285,21 @@ examples:
     given: {sidewalk.curb_height: 6 in, barrier.on_sidewalk: yes}
     expect: {sidewalk.weight: 0.525 klf, overhang.interior.M_deck: 23.517 kip*ft/ft}
 
+  noise wall with no height:
+    cite: Project data
+    given: {noise_wall.weight: 0.3 klf}
+    expect: {edge.left_out: review}
+
+  rail on a barrier of no given kind:
+    cite: Project data
+    given: {barrier.rail.weight: 0.03 klf}
+    expect: {edge.left_out: review}
+
+  nothing but a parapet:
+    cite: Project data
+    given: {barrier.kind: parapet}
+    expect: {edge.left_out: not_applicable}
+
   noise wall over a bay:
     cite: AASHTO 3.8.1
     like: noise wall on the barrier

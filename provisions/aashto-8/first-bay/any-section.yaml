@@ -90,4 +90,4 @@ provisions:
     symbol: axle
     columns: {gauge: ft, gap: ft, start: ft, end: ft}
     rows:
-      design truck: {gauge: 6 ft, gap: 4 ft, start: edge.wheel_limit + 1 ft, end: L - opposite.edge.wheel_limit - 1 ft}
+      design truck: {gauge: live_load.gauge, gap: live_load.gap, start: edge.wheel_limit + 1 ft, end: L - opposite.edge.wheel_limit - 1 ft}

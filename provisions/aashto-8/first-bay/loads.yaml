@@ -208,7 +208,7 @@ provisions:
     symbol: y_2
     unit: ft
     signed: yes
-    formula: -ordinate(line, min(x_wheel + 6 ft, L))
+    formula: -ordinate(line, min(x_wheel + live_load.gauge, L))
 
   first_bay.M_wheel:
     title: Moment from the wheels, with their dynamic allowance

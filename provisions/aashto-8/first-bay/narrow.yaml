@@ -20,7 +20,7 @@ provisions:
   first_bay.middle:
     title: midspan of the first bay
     use: bay_section
-    with: {x: deck.overhang + girders.outer_bay / 2, sign: '-1'}
+    with: {x: deck.overhang + girders.outer_bay / 2, sign: negative.sign}
 
   first_bay.middle.E:
     override: replace

@@ -45,12 +45,12 @@ provisions:
   overhang.inboard.toe:
     title: barrier face
     use: [bay_section, beside_the_barrier]
-    with: {x: overhang.toe.x, sign: '-1'}
+    with: {x: overhang.toe.x, sign: negative.sign}
 
   overhang.inboard.heel:
     title: back of the barrier
     use: [bay_section, beside_the_barrier]
-    with: {x: barrier.back, sign: '1'}
+    with: {x: barrier.back, sign: positive.sign}
 
   overhang.inboard.interior:
     title: interior region

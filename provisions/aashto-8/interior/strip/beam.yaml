@@ -103,7 +103,7 @@ templates:
         symbol: axle
         columns: {gauge: ft, gap: ft, start: ft, end: ft}
         rows:
-          design truck: {gauge: 6 ft, gap: 4 ft, start: x_face + 1 ft, end: x_far_face - 1 ft}
+          design truck: {gauge: live_load.gauge, gap: live_load.gap, start: x_face + 1 ft, end: x_far_face - 1 ft}
 
       components:
         title: Railings, sidewalks and added loads, from the left edge

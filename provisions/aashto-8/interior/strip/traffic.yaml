@@ -39,6 +39,22 @@ provisions:
         when: too_narrow and w >= 20 ft
         formula: 2
 
+  live_load.gauge:
+    title: Spacing of the wheels of an axle
+    cite: AASHTO 3.6.1.3
+    via: INDOT 61-2.01, 61-2.02(02)
+    symbol: s_w
+    unit: ft
+    formula: 6 ft
+
+  live_load.gap:
+    title: Least gap between the wheels of trucks side by side
+    cite: AASHTO 3.6.1.3
+    via: INDOT 61-2.01, 61-2.02(02)
+    symbol: s_t
+    unit: ft
+    formula: 4 ft
+
   live_load.presence:
     title: Trucks side by side, and their multiple presence factors
     cite: AASHTO 3.6.1.1.2
