@@ -3,6 +3,9 @@ coverage:
     title: Hooks and bends
     provisions: ['*.D_bend']
     not_encoded: Whether a hook's tail fits between the covers, which depends on how it is tilted.
+  AASHTO 5.10.8.2:
+    title: Standard details that were drawn for the older lengths
+    provisions: [bars.standard_details_hold]
   AASHTO 5.10.8.2.1:
     title: Development of straight bars in tension
     provisions: ['*.l_db', '*.lambda_rc']

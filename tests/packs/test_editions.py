@@ -75,3 +75,26 @@ def test_development_is_wholly_one_editions_and_the_other_is_listed(job, layered
     assert [ours[id].value() for id in ids] == [theirs[id].value() for id in ids]
     hidden = {one.cite for each in hidden_changes(ours.rules) for one in each.hidden}
     assert {f"AASHTO {article}" for article in hides} <= hidden
+
+
+def test_mndots_memo_excuses_no_bars_under_the_tenth_editions_lengths(root):
+    barrier = {"type": "54 in. Type S", "base_width": "20 in", "setback": "2 in"}
+    barrier |= {"weight": "0.8 klf", "centroid": "12 in"}
+    values = {f"barrier.{name}": value for name, value in barrier.items()}
+    job = load_job(root / "examples" / "mndot-deck.yaml")
+    job = job.with_values({**values, "bars.overhang_end": "none"})
+    kept = job.with_values({"bars.standard_details_hold": "yes"})
+    assert evaluate(job, "mndot").verdict == "pass"
+    assert evaluate(job, "aashto-10,mndot")["overhang.end.toe.flexure"].status == "fail"
+    assert evaluate(kept, "aashto-10,mndot")["overhang.end.table_bars"].status == "review"
+
+
+@pytest.mark.parametrize(
+    "example", ["mndot-standard-deck.yaml", "indot-railing.yaml", "ohio-deck.yaml"]
+)
+def test_a_standard_design_says_that_it_is_not_worked_for_mash(root, tmp_path, example):
+    text = (root / "examples" / example).read_text("utf-8")
+    only = "" if "\ncalculations:" in text else "calculations: [standard_deck]\n"
+    (tmp_path / example).write_text(text + only, "utf-8")
+    trace = evaluate(load_job(tmp_path / example).with_values(MASH))
+    assert "barrier.mash.adoption" in [step.id for step in trace.results if step.status == "review"]

@@ -78,7 +78,7 @@ provisions:
     cite: AASHTO A13.1
     via: one public source, TCVN 11823; INDOT 61-5.02(02) works it
     note: Dowels that are separate from the wall's bars must be lapped with them as well.
-    applies_if: barrier.kind != "post and beam" and not barrier.is_tabulated
+    applies_if: barrier.kind != "post and beam" and not (barrier.is_tabulated and bars.standard_details_hold)
     detailing: yes
     waivable: no
     until_given: >-

@@ -126,6 +126,21 @@ provisions:
     input: in
     plausible: 12 in to 120 in
 
+  barrier.mash.type_S_M_w:
+    title: Resistance of the 36 in. Type S about its vertical axis, worked back from the listed end region
+    cite: AASHTO A13.3.1
+    via: public implementations
+    note: >-
+      MnDOT lists yield lines for a force 3.5 ft long. It does not print M_w, which holds for any
+      length. The interior region's listed values give 1.4 % more.
+    topic: Flexural resistance of the barrier
+    symbol: M_w,std
+    unit: kip*ft
+    formula: R_w * (R_w * barrier.height / (2 * M_c) - 3.5 ft) / 2
+    where:
+      R_w: barrier.end.R_w_listed
+      M_c: barrier.end.M_c_listed
+
   barrier.mash.adoption:
     title: Use of the MASH forces
     cite: NCHRP Web-Only Document 326

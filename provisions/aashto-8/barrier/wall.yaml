@@ -87,6 +87,9 @@ provisions:
     unit: kip*ft
     plausible: 0 kip*ft to 2000 kip*ft
     cases:
+      worked back for the 36 in. Type S, under MASH:
+        when: barrier.crash_standard == "MASH" and barrier.is_tabulated and barrier.section == "mean thickness"
+        formula: barrier.mash.type_S_M_w
       by the mean thickness:
         when: barrier.section != "segments"
         formula: barrier.horizontal.M_n

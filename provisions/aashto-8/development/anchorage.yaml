@@ -1,3 +1,14 @@
+topic: Geometry and materials
+
+provisions:
+  bars.standard_details_hold:
+    title: The agency's standard plans and overhang bars hold for this edition's development lengths
+    cite: Project data
+    note: If not, the bars that they would excuse are checked like any others.
+    symbol: current
+    input: yes/no
+    default: yes
+
 templates:
   anchorage:
     title: A bar that ends straight or hooked; use it with straight_development and hook_development

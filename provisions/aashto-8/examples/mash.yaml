@@ -131,3 +131,15 @@ examples:
     like: MASH TL-5, 42 in. high
     given: {sidewalk: {width: 6 ft, curb_height: 6 in}, barrier.on_sidewalk: yes}
     expect: {barrier.F_t: 260 kip, barrier.height_limit: fail}
+
+  the Type S under a force 4 ft long:
+    cite: AASHTO A13.3.1, by a separate calculation
+    independent: yes
+    like: MASH, a Type S that stands 36 in. above its wearing course
+    given: {barrier.mash.L_t: 4 ft}
+    expect:
+      barrier.M_w: 53.35 kip*ft   # from L_c = 4.986 ft; the interior region's listed values give 54.08
+      barrier.interior.L_c: 11.112 ft
+      barrier.interior.R_w: 120.01 kip
+      barrier.end.R_w: 77.44 kip
+      barrier.end.strength: pass

@@ -150,3 +150,5 @@ provisions:
       Cast a concrete railing with no contraction joints, open only at the ends of the structure and
       at expansion joints. Design the ties of any railing, curb, sidewalk or median that is cast
       continuously for full composite action with the deck (AASHTO 5.8.4).
+
+  barrier.mash.adoption: {override: amend, cite: INDOT Figure 61-6B, calculation: railing}

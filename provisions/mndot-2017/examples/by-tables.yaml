@@ -15,6 +15,13 @@ examples:
       overhang.interior.toe.flexure: not_applicable
       overhang.end.table_bars: review
 
+  the same bars, where development lengths have grown since the memo:
+    cite: MnDOT Memo 2017-01
+    independent: yes
+    like: the lightest bars of the tables under a 42 in. Type S
+    given: {bars.standard_details_hold: no}
+    expect: {overhang.interior.toe.flexure: fail, overhang.end.table_bars: not_applicable, barrier.anchorage: review}
+
   the same bars with a flat soffit:
     cite: MnDOT 9.2.1
     independent: yes

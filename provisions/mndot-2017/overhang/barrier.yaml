@@ -63,7 +63,7 @@ provisions:
     override: replace
     cite: AASHTO A13.1
     via: TCVN 11823
-    applies_if: has_wall and not (by_table or barrier.is_tabulated)
+    applies_if: has_wall and not ((by_table or barrier.is_tabulated) and bars.standard_details_hold)
 
   barrier.L_c_implied:
     title: Length of the yield line behind Table 1, interior region

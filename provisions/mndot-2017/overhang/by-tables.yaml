@@ -14,6 +14,7 @@ provisions:
       special design:
         when: not (edge.parapet_alone and is_standard and standard_collision and standard_deck.fits)
         value: no
+      longer development lengths than the memo knew: {when: not bars.standard_details_hold, value: no}
       as thick as the tables ask, with as much steel:
         when: >-
           deck.thickness >= standard_deck.thickness
