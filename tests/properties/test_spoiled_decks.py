@@ -57,6 +57,7 @@ STRAINS = {
     **at(
         HIGH,
         """deck.future_wearing_surface deck.form_weight barrier.weight barrier.centroid barrier.M_b
+        fence.weight noise_wall.weight barrier.rail.weight
         steel.gamma_3 concrete.rupture_factor deck.bottom_edge_cover barrier.leg_bars
         deck.edge_cover bars.overhang_added loads.eta_D loads.eta_R loads.eta_I
         sidewalk.curb_height overhang.thickening""",

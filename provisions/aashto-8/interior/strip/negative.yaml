@@ -69,4 +69,5 @@ provisions:
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: negative.M_LL
+      M_table_PL: negative.M_PL
       E: negative.service.E_service

@@ -56,4 +56,5 @@ provisions:
       moment_unit: kip*ft/ft
       factors: strip.service_factors
       M_table: positive.M_LL
+      M_table_PL: positive.M_PL
       E: positive.service.E_service

@@ -5,11 +5,15 @@
 topic: Strip analysis, service moments
 order: 28
 
+where:
+  M_table_PL: 0 kip*ft/ft
+
 templates:
   service_live_load:
     title: The wheel and the live load moment of a service section; use it with section_moments
     parameters:
       M_table: the live load moment when the table gives it
+      M_table_PL: the pedestrians' part of it; 0 if left out
       E: the width of the strip
     provisions:
       P_u:
@@ -31,9 +35,15 @@ templates:
         unit: kip*ft/ft
         cases:
           from the table:
-            when: live_load.method == "Table A4-1"
+            when: live_load.method == "Table A4-1" and not deck.has_pedestrians
             formula: M_table
-          by strip analysis: max(M_axles, 0) * (1 + live_load.IM) / E
+          from the table, with the pedestrians of this section:
+            when: live_load.method == "Table A4-1"
+            formula: M_table - M_table_PL + M_PL
+          by strip analysis:
+            when: not deck.has_pedestrians
+            formula: max(M_axles, 0) * (1 + live_load.IM) / E
+          by strip analysis, with pedestrians: max(M_axles, 0) * (1 + live_load.IM) / E + M_PL
 
 provisions:
   strip.service_factors:
@@ -63,17 +73,6 @@ provisions:
       equal bays: {when: girders.evenly_spaced, formula: negative.E}
       listed bays: at_largest(E_place, M_place)
 
-  negative.service.M_LL:
-    override: replace
-    cite: AASHTO 4.6.2.1
-    via: INDOT Figure 61-2F
-    cases:
-      vehicles alone: {when: not deck.has_pedestrians, formula: inherited}
-      from the table, with pedestrians:
-        when: live_load.method == "Table A4-1"
-        formula: inherited - negative.M_PL + M_PL
-      by strip analysis, with pedestrians: inherited + M_PL
-
   positive.service.E_service:
     title: Strip width at the section that governs in service
     cite: AASHTO Table 4.6.2.1.3-1
@@ -83,17 +82,6 @@ provisions:
     cases:
       equal bays: {when: girders.evenly_spaced, formula: positive.E}
       listed bays: at_largest(E_place, M_place)
-
-  positive.service.M_LL:
-    override: replace
-    cite: AASHTO 4.6.2.1
-    via: INDOT Figure 61-2F
-    cases:
-      vehicles alone: {when: not deck.has_pedestrians, formula: inherited}
-      from the table, with pedestrians:
-        when: live_load.method == "Table A4-1"
-        formula: inherited - positive.M_PL + M_PL
-      by strip analysis, with pedestrians: inherited + M_PL
 
   negative.M_service:
     override: replace
