@@ -11,6 +11,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,7 +19,8 @@ from .files import write_atomically
 from .problems import InputError
 
 T = TypeVar("T")
-_KEPT_ENTRIES = 100
+_KEPT_ENTRIES = 1000
+_KEPT_BYTES = 300_000_000
 _HERE = Path(__file__).parent
 
 
@@ -47,9 +49,17 @@ def keep(key: str, value: object, code: Path = _HERE) -> None:
         payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(path, _seal(name, payload) + payload)
-        entries = sorted(path.parent.glob("*.pickle"), key=lambda entry: entry.stat().st_mtime)
-        for old in entries[:-_KEPT_ENTRIES]:
-            old.unlink()
+        _drop_longest_unused(path.parent)
+
+
+def _drop_longest_unused(folder: Path) -> None:
+    """By size, so that the many small entries of an author do not push out the shipped packs."""
+    entries = [each for each in os.scandir(folder) if each.name.endswith(".pickle")]
+    entries.sort(key=lambda each: -each.stat().st_mtime)
+    sizes = accumulate(each.stat().st_size for each in entries)
+    for count, (entry, size) in enumerate(zip(entries, sizes, strict=True)):
+        if count and (count >= _KEPT_ENTRIES or size > _KEPT_BYTES):
+            Path(entry.path).unlink()
 
 
 def _entry(key: str, code: Path) -> tuple[str, Path]:

@@ -1,9 +1,12 @@
 """The cache may save time, and may do nothing else."""
 
+import os
+
 import pytest
 
 from deckrules.engine import Job, evaluate, load_rules
 from deckrules.engine.load import loading
+from deckrules.grammar import cache as store
 
 RULES = "provisions: {x: {cite: x, formula: 2 * 21}}"
 
@@ -52,3 +55,13 @@ def test_a_damaged_entry_is_rebuilt(cache, make_pack, damage):
 def test_a_cache_that_cannot_be_written_is_done_without(cache, make_pack):
     cache.write_text("a file, where the folder should be", "utf-8")
     assert x_in_a_new_run(make_pack(RULES)) == 42
+
+
+def test_the_entries_longest_unused_go_when_the_cache_is_too_large(cache, monkeypatch):
+    monkeypatch.setattr(store, "_KEPT_BYTES", 2500)
+    for age, key in enumerate(["first", "second"]):
+        store.keep(key, bytes(1000))
+        os.utime(store._entry(key, store._HERE)[1], (age, age))
+    store.recall("first")
+    store.keep("third", bytes(1000))
+    assert [bool(store.recall(key)) for key in ("first", "second", "third")] == [True, False, True]
