@@ -57,31 +57,47 @@ class Placing(NamedTuple):
     lefts: tuple[float, ...]
 
 
-@lru_cache(maxsize=512)
+class _Stage(NamedTuple):
+    """For one count of axles: their line when closed up, its peaks, and the placings that beat
+    every one which ends further left."""
+
+    train: Curve
+    stands: list[tuple[float, float]]
+    records: list[Placing]
+
+
 def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
     """The placing with the greatest total, for one axle, for two, and so on up to `most`."""
     axle.require_room(most, line[0].start, line[-1].end)
-    pitch, start = axle.pitch, axle.start
-    trains = [overlaid(line, line, axle.gauge, start, start + axle.room_for(1))]
-    for size in range(1, most):
-        last = start + axle.room_for(size + 1)
-        trains.append(overlaid(trains[-1], trains[0], size * pitch, start, last))
-    stands = [list(peaks(train)) for train in trains]
-
-    # For each count of axles, the placings that beat every one which ends further left.
-    records: list[list[Placing]] = []
+    stages = _stages_of(line, axle)
     for count in range(1, most + 1):
-        behind = (count - 1) * pitch
-        found: list[_Found] = [(x + behind, total, count, ()) for x, total in stands[count - 1]]
-        for size in range(1, count):
-            earlier = records[count - size - 1]
-            clear = [placing.lefts[-1] + pitch - NEAR for placing in earlier]
-            for x, total in stands[size - 1]:
-                if index := bisect_right(clear, x):
-                    before, lefts = earlier[index - 1]
-                    found.append((x + (size - 1) * pitch, before + total, size, lefts))
-        records.append(_records(found, pitch))
-    return tuple(each[-1] for each in records)
+        if count not in stages:
+            stages[count] = _stage(line, axle, count, stages)
+    return tuple(stages[count].records[-1] for count in range(1, most + 1))
+
+
+@lru_cache(maxsize=512)
+def _stages_of(_line: Curve, _axle: Axle) -> dict[int, _Stage]:
+    """Those that have been worked so far."""
+    return {}
+
+
+def _stage(line: Curve, axle: Axle, count: int, fewer: dict[int, _Stage]) -> _Stage:
+    pitch, behind = axle.pitch, (count - 1) * axle.pitch
+    parts = (
+        (fewer[count - 1].train, fewer[1].train, behind) if count > 1 else (line, line, axle.gauge)
+    )
+    train = overlaid(*parts, axle.start, axle.start + axle.room_for(count))
+    stands = peaks(train)
+    found: list[_Found] = [(x + behind, total, count, ()) for x, total in stands]
+    for size in range(1, count):
+        earlier = fewer[count - size].records
+        clear = [placing.lefts[-1] + pitch - NEAR for placing in earlier]
+        for x, total in fewer[size].stands:
+            if index := bisect_right(clear, x):
+                before, lefts = earlier[index - 1]
+                found.append((x + (size - 1) * pitch, before + total, size, lefts))
+    return _Stage(train, stands, _records(found, pitch))
 
 
 def _records(found: list[_Found], pitch: float) -> list[Placing]:
@@ -91,6 +107,6 @@ def _records(found: list[_Found], pitch: float) -> list[Placing]:
         # Of two that end in one place, a shorter train has the axles before it further left.
         if total > best + TIE or (last <= at + NEAR and size < train_size and total >= best - TIE):
             best, at, train_size = total, last, size
-            train = (last - behind * pitch for behind in reversed(range(size)))
+            train = [last - behind * pitch for behind in range(size - 1, -1, -1)]
             records.append(Placing(total, (*lefts, *train)))
     return records

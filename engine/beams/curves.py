@@ -1,11 +1,12 @@
 """Curves made of cubic pieces: exact ordinates, areas, sums and turning points."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 # Positions closer than this, in inches, are one place.
 NEAR = 1e-7
+# A slope or a jump that is smaller than this may be only noise.
+LEVEL = 1e-11
 
 
 class Piece(NamedTuple):
@@ -59,11 +60,13 @@ def ordinates_at(curve: Curve, x: float) -> list[float]:
 
 
 def area_between(curve: Curve, start: float, end: float) -> float:
-    return sum(
-        piece.integral(min(end, piece.end)) - piece.integral(max(start, piece.start))
-        for piece in curve
-        if piece.end > start and piece.start < end
-    )
+    area = 0.0
+    for piece in curve:
+        if piece.end > start and piece.start < end:
+            area += piece.integral(end if end < piece.end else piece.end)
+            if start > piece.start:
+                area -= piece.integral(start)
+    return area
 
 
 def mean_between(curve: Curve, start: float, end: float) -> float:
@@ -74,6 +77,8 @@ def mean_between(curve: Curve, start: float, end: float) -> float:
 
 
 def scaled(curve: Curve, factor: float) -> Curve:
+    if factor == 1:
+        return curve
     return tuple(
         Piece(start, end, factor * c0, factor * c1, factor * c2, factor * c3)
         for start, end, c0, c1, c2, c3 in curve
@@ -83,26 +88,34 @@ def scaled(curve: Curve, factor: float) -> Curve:
 def overlaid(first: Curve, second: Curve, lead: float, start: float, end: float) -> Curve:
     """first(x) + second(x + lead), from `start` to `end`, which may be one place."""
     pieces: list[Piece] = []
-    i = j = 0
-    x = start
-    while not pieces or x < end - NEAR:
-        while i + 1 < len(first) and first[i].end <= x + NEAR:
+    i, j, last_i, last_j = 0, 0, len(first) - 1, len(second) - 1
+    x, finish = start, end - NEAR
+    while not pieces or x < finish:
+        while i < last_i and first[i].end <= x + NEAR:
             i += 1
-        while j + 1 < len(second) and second[j].end - lead <= x + NEAR:
+        while j < last_j and second[j].end - lead <= x + NEAR:
             j += 1
-        stop = min(first[i].end, second[j].end - lead, end)
+        a_start, a_end, a0, a1, a2, a3 = first[i]
+        b_start, b_end, b0, b1, b2, b3 = second[j]
+        stop = min(a_end, b_end - lead, end)
         stop = stop if stop > x + NEAR / 2 else end
-        a0, a1, a2, a3 = first[i].about(x)
-        b0, b1, b2, b3 = second[j].about(x + lead)
-        pieces.append(Piece(x, stop, a0 + b0, a1 + b1, a2 + b2, a3 + b3))
+        # `Piece.about` for each, written out: every search spends most of its time here.
+        s, t = x - a_start, x + lead - b_start
+        c0 = a0 + s * (a1 + s * (a2 + s * a3)) + b0 + t * (b1 + t * (b2 + t * b3))
+        a3_s, b3_t = 3.0 * s * a3, 3.0 * t * b3
+        c1 = a1 + s * (a2 + a2 + a3_s) + b1 + t * (b2 + b2 + b3_t)
+        pieces.append(Piece(x, stop, c0, c1, a2 + a3_s + b2 + b3_t, a3 + b3))
         x = stop
     return tuple(pieces)
 
 
-def peaks(curve: Curve) -> Iterator[tuple[float, float]]:
-    """(x, y) of each piece's ends and crest, from left to right: every local maximum is one."""
+def peaks(curve: Curve) -> list[tuple[float, float]]:
+    """(x, y) of the ends, the local maxima and the top of each jump, from left to right."""
+    found = []
+    before, rises = -math.inf, True
     for start, end, c0, c1, c2, c3 in curve:
-        yield start, c0
+        if (rises and c1 <= LEVEL) or abs(c0 - before) > LEVEL:
+            found.append((start, max(c0, before)))
         length = end - start
         discriminant = c2 * c2 - 3 * c1 * c3
         if discriminant > 0:
@@ -110,5 +123,7 @@ def peaks(curve: Curve) -> Iterator[tuple[float, float]]:
             root = math.sqrt(discriminant)
             t = c1 / (root - c2) if c2 <= 0 else -(root + c2) / (3 * c3) if c3 else 0
             if 0 < t < length:
-                yield start + t, c0 + t * (c1 + t * (c2 + t * c3))
-        yield end, c0 + length * (c1 + length * (c2 + length * c3))
+                found.append((start + t, c0 + t * (c1 + t * (c2 + t * c3))))
+        before = c0 + length * (c1 + length * (c2 + length * c3))
+        rises = c1 + length * (2 * c2 + 3 * length * c3) >= -LEVEL
+    return [*found, (curve[-1].end, before)]

@@ -123,20 +123,20 @@ def _crest(
     """Where `height` is greatest from the first corner to the last, if between two corners its
     slope falls no faster than `bend`. Each round halves all the gaps that could hide more, so the
     answer does not depend on their order."""
-    places = list(corners)
+    tried = {x: height(x) for x in corners}
     gaps = [(left, right, bend((left + right) / 2)) for left, right in pairwise(corners)]
     while gaps:
-        best, halves = max(map(height, places)), []
+        best, halves = max(tried.values()), []
         for left, right, bent in gaps:
-            low, high = sorted((height(left), height(right)))
-            if could_hide(best, right - left, high, high - low, bent):
-                places.append(middle := (left + right) / 2)
+            one, other = tried[left], tried[right]
+            if could_hide(best, right - left, max(one, other), abs(one - other), bent):
+                middle = (left + right) / 2
+                tried[middle] = height(middle)
                 halves += [(left, middle, bent), (middle, right, bent)]
         gaps = halves
 
     # The moment is now close enough, but a flat top leaves its place loose.
-    places.sort()
-    heights = list(map(height, places))
+    places, heights = zip(*sorted(tried.items()), strict=True)
     n = _first_highest(heights)
     if not 0 < n < len(places) - 1:
         return places[n]

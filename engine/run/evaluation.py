@@ -130,6 +130,9 @@ def results_of(rules: RuleSet, calculations: Sequence[str]) -> list[str]:
     return [p.id for p in marked if not p.calculations or wanted & set(p.calculations)]
 
 
+_DEEPEST = 25
+
+
 class _NotYet(Exception):
     """Some ids must be worked first."""
 
@@ -151,27 +154,32 @@ class Evaluator:
         return {id: self.done[id] for id in self.rules.provisions if id in used}
 
     def step(self, id: str) -> Step:
-        # A step that meets an unworked id is put off and tried again, where recursion would limit
-        # how long a chain of provisions may be.
+        # Far down a chain, a step that meets an unworked id is put off and tried again, where
+        # recursion would limit how long a chain of provisions may be.
         waiting = [id]
         while waiting:
             if waiting[-1] in self.done:
                 waiting.pop()
                 continue
             try:
-                self.done[waiting[-1]] = self._work(self.rules.provisions[waiting[-1]])
+                self.done[waiting[-1]] = self._work(self.rules.provisions[waiting[-1]], 0)
             except _NotYet as pending:
                 waiting += pending.ids
         return self.done[id]
 
-    def _work(self, provision: Provision) -> Step:
+    def _work(self, provision: Provision, depth: int) -> Step:
         uses: dict[str, None] = {}
 
         def fetch(ids: Sequence[str]) -> list[Outcome]:
-            if unworked := [id for id in ids if id not in self.done]:
-                raise _NotYet(unworked)
-            uses.update(dict.fromkeys(ids))
-            return [self.done[id].outcome for id in ids]
+            outcomes = []
+            for id in ids:
+                if id not in self.done:
+                    if depth == _DEEPEST:
+                        raise _NotYet([each for each in ids if each not in self.done])
+                    self.done[id] = self._work(self.rules.provisions[id], depth + 1)
+                uses[id] = None
+                outcomes.append(self.done[id].outcome)
+            return outcomes
 
         if provision.copies:
             fetch(copies := copies_of(self.rules, provision.id))

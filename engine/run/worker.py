@@ -105,7 +105,7 @@ class Worker:
         if self.row is None:
             return outcomes
         return [
-            replace(outcome, value=outcome.value[self.row])
+            Outcome(outcome.status, outcome.value[self.row], outcome.needs, outcome.reasons)
             if outcome.known and operand.over == (self.over or self.provision.for_each)
             else outcome
             for operand, outcome in zip(operands, outcomes, strict=True)

@@ -43,7 +43,7 @@ def blocked(outcomes: Iterable[Outcome]) -> Outcome | None:
         # A check that is left to review gives no yes or no to a formula that names it.
         Outcome("missing", needs=outcome.needs) if outcome.status == "review" else outcome
         for outcome in outcomes
-        if not outcome.known
+        if outcome.status not in HAS_VALUE
     ]
     if not absent:
         return None

@@ -5,6 +5,7 @@ from itertools import dropwhile
 
 from rich.console import Console, RenderableType
 from rich.padding import Padding
+from rich.segment import Segments
 from rich.table import Table
 from rich.text import Text
 
@@ -22,9 +23,11 @@ def print_blocks(blocks: Iterable[d.Block], console: Console) -> None:
         for renderable in _renderables(blocks, 0)
         for line in console.render_lines(renderable, pad=False)
     )
-    for text in dropwhile(lambda text: not text.plain.strip(), lines):
+    kept = list(dropwhile(lambda text: not text.plain.strip(), lines))
+    for text in kept:
         text.rstrip()
-        console.print(text)
+    if kept:
+        console.print(Segments(part for text in kept for part in text.render(console, "\n")))
 
 
 def _renderables(blocks: Iterable[d.Block], level: int) -> Iterator[RenderableType]:

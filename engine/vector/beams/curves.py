@@ -8,11 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...beams.curves import NEAR, Piece
+from ...beams.curves import LEVEL, NEAR, Piece
 from ..lanes import Array
-
-# A slope or a jump that is smaller than this may be only noise.
-_LEVEL = 1e-11
 
 
 class Curves(NamedTuple):
@@ -109,11 +106,11 @@ def peaks(curves: Curves) -> tuple[Array, Array]:
 
     # A knot counts if the curve comes up to it and goes down from it, or if it jumps there.
     at_end = c0 + length * (c1 + length * (c2 + length * c3))
-    rises, falls = c1 + length * (2 * c2 + length * steep) >= -_LEVEL, c1 <= _LEVEL
+    rises, falls = c1 + length * (2 * c2 + length * steep) >= -LEVEL, c1 <= LEVEL
     jump = c0[1:] - at_end[:-1]
     x[count:], y[count], y[-1] = knots, c0[0], at_end[-1]
     np.maximum(c0[1:], at_end[:-1], out=y[count + 1 : -1])
-    is_peak[count + 1 : -1] = (rises[:-1] & falls[1:]) | (np.abs(jump) > _LEVEL)
+    is_peak[count + 1 : -1] = (rises[:-1] & falls[1:]) | (np.abs(jump) > LEVEL)
 
     lane, row = np.divmod(np.flatnonzero(is_peak.T), len(is_peak))
     counts = np.bincount(lane, minlength=lanes)
