@@ -28,6 +28,7 @@ def test_nothing_is_overwritten(run, tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["kept"]
 
 
+@pytest.mark.sweep_but("aashto-10", "mndot-2017", "indot-2008")
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_a_new_job_lists_all_that_check_asks_for(run, tmp_path, pack):
     job = tmp_path / "job.yaml"

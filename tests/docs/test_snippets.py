@@ -16,6 +16,7 @@ from deckrules.grammar import limits
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SLOW = ("verification", "design-and-batch", "authoring")
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 FILE_NAME = re.compile(r"# ([\w./-]+\.(?:yaml|csv))\n")
 
@@ -28,6 +29,7 @@ def is_runnable(page):
     return any(re.search(r"(?m)^(from )?deckrules", body) for _, body in blocks_of(page))
 
 
+@pytest.mark.sweep_but(*(page for page in PAGES if page.stem not in SLOW))
 @pytest.mark.parametrize("page", list(filter(is_runnable, PAGES)), ids=lambda page: page.name)
 def test_the_commands_of_a_page(page, run, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

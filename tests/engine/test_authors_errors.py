@@ -10,6 +10,7 @@ from deckrules.engine.formulas.functions import FUNCTIONS
 from deckrules.reports import render
 
 
+@pytest.mark.sweep_but("plausible", "which is withdrawn", "needs bars")
 @pytest.mark.parametrize(
     ("text", "line", "said"),
     [

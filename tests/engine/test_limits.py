@@ -61,6 +61,7 @@ def cap():
     resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
 
 
+@pytest.mark.sweep_but("nesting", "aliases", "formula depth", "powers")
 @pytest.mark.parametrize("kind", TOO_MUCH)
 def test_too_much_is_refused(make_pack, kind):
     text, code = TOO_MUCH[kind]

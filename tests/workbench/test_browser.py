@@ -173,6 +173,7 @@ def test_from_an_empty_folder_to_a_passing_design_by_keyboard_alone(start, folde
     assert not {*typed, "deck.thickness", "bars.top"} & {*trace.unconfirmed}
 
 
+@pytest.mark.sweep
 def test_the_form_works_as_a_sheet_does(start, address, folder):
     page, verdict = start, start.locator("#verdict strong")
     page.goto(f"{address}check?rules=mndot-2017")
@@ -240,6 +241,7 @@ def test_a_check_opens_in_place_and_leads_to_its_clause(page):
     expect(page.locator("#content")).to_contain_text("Set by AASHTO 4.6.2.1.6")
 
 
+@pytest.mark.sweep
 def test_compare_two_agencies_and_download_the_sheet(page):
     tab(page, "Compare")
     page.get_by_label("indot-2008").check()
@@ -253,6 +255,7 @@ def test_compare_two_agencies_and_download_the_sheet(page):
     assert "mndot-2017 against indot-2008" in pdf_text(download)
 
 
+@pytest.mark.sweep
 def test_drop_an_inventory_and_match_its_columns(page):
     tab(page, "Inventory")
     settle(page)
@@ -270,6 +273,7 @@ def test_drop_an_inventory_and_match_its_columns(page):
     expect(page.locator("#tally")).to_be_empty()
 
 
+@pytest.mark.sweep
 def test_an_override_moves_the_result_and_the_command_line_agrees(page, folder, run):
     tab(page, "Rules")
     page.get_by_label("Search").fill("deck.top_cover")
@@ -332,6 +336,7 @@ def test_a_page_notices_that_its_server_is_gone_and_back(page):
     expect(verdict).to_have_text("FAIL")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("tries_first", [True, False])
 def test_after_an_outside_edit_reload_keeps_both_and_saves(page, folder, tries_first):
     job, save = folder / "bridge.yaml", page.get_by_role("button", name="Save job")
@@ -349,6 +354,7 @@ def test_after_an_outside_edit_reload_keeps_both_and_saves(page, folder, tries_f
     assert all(line in job.read_text("utf-8") for line in ("fc: 5 ksi", "thickness: 9.5 in"))
 
 
+@pytest.mark.sweep
 def test_after_an_outside_edit_reload_lets_a_pack_be_saved(page, address, folder):
     (folder / "edited").mkdir()
     (folder / "edited" / "pack.yaml").write_text("format: 1\nname: edited\nextends: mndot", "utf-8")

@@ -217,6 +217,7 @@ def test_types_do_not_come_from_the_registry(client, monkeypatch, path, kind):
         assert answer.mimetype == kind
 
 
+@pytest.mark.sweep_but("CON", "a:b")
 @pytest.mark.parametrize("name", ["CON", "nul.yaml", "Com1.x.yaml", "aux/a", "a:b", "a?", "b./c"])
 def test_a_name_that_windows_reserves_is_refused(client, folder, name):
     before = files_in(folder)
