@@ -1,8 +1,8 @@
 """Finds where one of two layered packs sets aside what the other changed.
 
 An agency writes its clause against the edition that it extends. Laid over a newer edition, that
-clause still prevails, and so may hide a change: by replacing the changed clause, or by replacing
-one that was the only way to it. A pack that extends both settles the matter by an override.
+clause still prevails, and so may hide a change: by replacing the changed clause, or one that named
+it or was the only way to it. A pack that extends both settles the matter by an override.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -61,7 +61,9 @@ def find_hidings(
             continue
         below = lower[-1].id
         own, kept = changes(layers_kept(below), unknown), changes(layers_kept(id), unknown)
-        passed = changes(sorted(idle_behind(below) - idle_behind(id) - {below}), unknown)
+        dropped = set(rests_on(below)).difference(reachable([id], rests_on))
+        behind = idle_behind(below) - idle_behind(id) - {below}
+        passed = changes(sorted(behind | dropped), unknown)
         # A value that a pack has added is no change until one of its overrides uses it.
         bypassed = [each for each in passed if provisions[each[1]].layers[1:]]
         whole = [each for each in own if each not in kept] or bypassed

@@ -98,3 +98,9 @@ def test_a_standard_design_says_that_it_is_not_worked_for_mash(root, tmp_path, e
     (tmp_path / example).write_text(text + only, "utf-8")
     trace = evaluate(load_job(tmp_path / example).with_values(MASH))
     assert "barrier.mash.adoption" in [step.id for step in trace.results if step.status == "review"]
+
+
+def test_replacing_one_use_of_a_changed_clause_hides_it_though_others_still_use_it(make_pack):
+    own = "provisions: {deck.least_top_cover: {override: replace, cite: T, formula: 1.5 in}}"
+    rules = load_rules(["aashto-10", make_pack(own, extends="aashto-8")])
+    assert [each.by for each in rules.hidings] == ["deck.least_top_cover"]
