@@ -20,7 +20,7 @@ def needs_no_units(formula: Formula, args: Sequence[Any], unit: Unit) -> bool:
     """
     if formula.read_in or None in args or any(each.bare for each in formula.operands):
         return False
-    if not any(each.kind.unit.terms for each in formula.operands):
+    if not (unit.terms or any(each.kind.unit.terms for each in formula.operands)):
         return False
     layout = formula.worked if isinstance(formula, Restated) else formula.layout
     amounts = (each for each in boxes_in(layout) if isinstance(each, box.Amount))

@@ -124,6 +124,7 @@ class _Writer:
                     "parts": self.phrase(parts, room_for(block, room)),
                     "cite": block.shown_cite,
                     "style": block.mark_status,
+                    "mark_width": sheet.mark_width(block.mark),
                 }
             case d.Grid():
                 bands = [

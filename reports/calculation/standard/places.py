@@ -7,6 +7,7 @@ from typing import Any
 
 from ....engine.formulas import layout as box
 from ....engine.formulas.functions import is_influence_line
+from ....engine.model.definitions import ColumnOf
 from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.kinds import Kind
@@ -177,7 +178,9 @@ def _operand_rows(ways: Mapping[str, Way], equation: Equation, trace: Trace) -> 
         steps = {place: trace.steps.get(way.operands[n].id) for place, way in ways.items()}
         known = {place: step for place, step in steps.items() if step and step.outcome.known}
         is_number = all(step.provision.kind.name == "number" for step in known.values())
-        if is_number and len({step.outcome.value for step in known.values()}) > 1:
+        # A list's own columns stand with the list.
+        is_column = any(isinstance(step.provision.definition, ColumnOf) for step in known.values())
+        if is_number and not is_column and len({step.outcome.value for step in known.values()}) > 1:
             yield from _rows_of(variable.symbol, known, trace)
 
 

@@ -1,4 +1,5 @@
-// One function for each block of reports/document.py.
+// One function for each block of reports/document.py. Columns have their widths from Python, since
+// an `auto` column is laid out twice.
 
 #import "text.typ": *
 
@@ -14,7 +15,7 @@
 
 #let marked(said, line) = if line.mark == "" { said } else {
   let mark = styled(line.mark, line.style)
-  grid(columns: (1fr, auto), column-gutter: 6pt, align: (left, right + horizon), said, if line.style in ("strong", "soft") { text(0.85em, mark) } else { mark })
+  grid(columns: (1fr, line.mark_width * 1pt), align: (left, right + horizon), said, if line.style in ("strong", "soft") { text(0.85em, mark) } else { mark })
 }
 
 #let line-of(part, sticky: false) = {
@@ -55,7 +56,7 @@
   set text(sheet.table_size)
   set par(leading: 0.35em)
   anchor(part.anchor)
-  grid(columns: part.bands.len(), column-gutter: sheet.gutter, ..part.bands.map(band => band-of(band, 2.3pt)))
+  grid(columns: part.bands.map(band => band.widths.sum() * 1pt), column-gutter: sheet.gutter, ..part.bands.map(band => band-of(band, 2.3pt)))
 })
 
 #let part-of(part, sticky: false) = if part.kind == "Line" { line-of(part, sticky: sticky) } else { grid-of(part) }
@@ -110,7 +111,7 @@
     let (first, ..gloss) = entry.parts.first().parts
     set text(sheet.table_size)
     set par(leading: 0.35em)
-    grid(columns: (1fr, auto), column-gutter: 8pt, align: horizon, title + if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) }, piece(first))
+    par(title + if gloss != () { [#h(0.4em) ] + text(soft, phrase(gloss)) } + [ ] + h(1fr) + box(inset: (left: 4pt), piece(first)))
   } else {
     let lead = text(sheet.table_size, strong(title)) + [#h(0.5em) ]
     let runs-on = entry.parts != () and entry.parts.first().kind == "Line"

@@ -6,12 +6,12 @@
 #let logo(width, height) = image(read("logo", encoding: none), format: data.logo.replace("jpeg", "jpg"), width: width, height: height, fit: "contain", alt: "Logo")
 
 // Text in a box of fixed size is set smaller until it fits.
-#let squeezed(words, size, height) = layout(room => {
+#let squeezed(words, size, height) = if words == "" { block(height: height) } else { layout(room => {
   let set-in(size) = text(size, wrapping(words, limit: 12))
   let sizes = range(14).map(step => size * calc.pow(0.88, step))
   let fitting = sizes.find(size => measure(set-in(size), width: room.width).height <= height)
   block(height: height, width: 100%, clip: fitting == none, set-in(if fitting == none { sizes.last() } else { fitting }))
-})
+}) }
 
 #let field(name, words) = {
   block(below: 2.5pt, text(6pt, soft, upper(name)))
