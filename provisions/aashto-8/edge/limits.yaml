@@ -52,15 +52,17 @@ provisions:
       `sidewalk.outer_railing_weight` is given.
 
   edge.left_out:
-    title: A fence, a wall or a rail whose weight is given, but not counted
+    title: Each fence, wall or rail whose weight is given is counted
     cite: Project data
     calculation: [interior, overhang]
     applies_if: >-
       (fence.height == 0 and fence.weight > 0) or (noise_wall.height == 0 and noise_wall.weight > 0)
       or (barrier.kind != "parapet with rail" and barrier.rail.weight > 0)
-    review: >-
-      No load of a fence or a noise wall is counted until its `height` is given. `barrier.rail.weight`
-      counts only if `barrier.kind` is parapet with rail; put that of posts and beams in `barrier.weight`.
+    note: The weight of posts and beams goes in `barrier.weight`.
+    require:
+      fence.height is given: fence.height > 0 or fence.weight == 0
+      noise_wall.height is given: noise_wall.height > 0 or noise_wall.weight == 0
+      barrier.kind is parapet with rail: barrier.kind == "parapet with rail" or barrier.rail.weight == 0
 
   sidewalk.crashworthy:
     title: A sidewalk with only a curb between it and traffic

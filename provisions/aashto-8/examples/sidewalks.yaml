@@ -288,12 +288,12 @@ examples:
   noise wall with no height:
     cite: Project data
     given: {noise_wall.weight: 0.3 klf}
-    expect: {edge.left_out: review}
+    expect: {edge.left_out: fail}
 
   rail on a barrier of no given kind:
     cite: Project data
     given: {barrier.rail.weight: 0.03 klf}
-    expect: {edge.left_out: review}
+    expect: {edge.left_out: fail}
 
   nothing but a parapet:
     cite: Project data
