@@ -43,6 +43,7 @@ drawings:
       walk_start: edge.walk_start
       walk_end: edge.walk_end
       walk_concrete: sidewalk.x_concrete
+      walk_concrete_end: sidewalk.x_concrete_end
       curb: sidewalk.curb_height
       outer_x: sidewalk.x_outer_railing
       outer_height: sidewalk.outer_railing_height

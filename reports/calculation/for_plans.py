@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...engine.model.places import id_at
+from ...engine.run.further import Further
 from ...engine.run.trace import Step, Trace
 from ...engine.values.arithmetic import ceil
 from ...engine.values.kinds import Bars
@@ -16,10 +17,10 @@ from .inputs import is_something
 
 
 def plans_section(trace: Trace, figures: Sequence[Figure]) -> list[Block]:
-    rows = []
+    rows, further = [], Further(trace)
     places = trace.rules.places.titles if trace.rules.differing else {"": ""}
     for label, phrases in hints_of(trace.rules).plans.items():
-        said = {title: _row(phrases, trace, place) for place, title in places.items()}
+        said = {title: _row(phrases, further, place) for place, title in places.items()}
         if len(set(said.values())) == 1:
             said = {"": said.popitem()[1]}
         rows += [
@@ -35,17 +36,21 @@ def plans_section(trace: Trace, figures: Sequence[Figure]) -> list[Block]:
     return [Section("What goes on the plans", blocks, "part-plans")]
 
 
-def _row(phrases: Sequence[str], trace: Trace, place: str) -> str:
+def _row(phrases: Sequence[str], further: Further, place: str) -> str:
     """Nothing, without its first phrase."""
-    filled = [_filled(phrase, trace, place) for phrase in phrases]
+    filled = [_filled(phrase, further, place) for phrase in phrases]
     return "; ".join(filter(None, filled)) if filled and filled[0] else ""
 
 
-def _filled(phrase: str, trace: Trace, place: str) -> str:
-    """Nothing, unless each value is there and each `not` holds. A yes is only a condition."""
-    steps = {id: trace.steps.get(id_at(trace.rules, place, id)) for _, id in FIELD.findall(phrase)}
-    if any(is_something(steps[id]) == (how == "not ") for how, id in FIELD.findall(phrase)):
-        return ""
+def _filled(phrase: str, further: Further, place: str) -> str:
+    """Nothing, unless the run used each value and each `not` holds. A yes is only a condition."""
+    trace, steps = further.trace, {}
+    for how, id in FIELD.findall(phrase):
+        here = id_at(trace.rules, place, id)
+        # That the run did not use a hook does not make the bar straight.
+        steps[id] = further.step(here) if how == "not " else trace.steps.get(here)
+        if is_something(steps[id]) == (how == "not "):
+            return ""
 
     def words(field: re.Match[str]) -> str:
         step = steps[field[2]]

@@ -10,7 +10,8 @@ _SCREENS = {"fence": "fence", "wall": "noise wall"}
 FITTING_FEEDS = {
     "railing": ("parapet", "posts", "parapet and rail"),
     **dict.fromkeys(("barrier_back", "barrier_lift", "railing_top", "rail_height"), "in"),
-    **dict.fromkeys(("walk_width", "walk_start", "walk_end", "walk_concrete", "curb"), "in"),
+    **dict.fromkeys(("walk_width", "walk_start", "walk_end", "curb"), "in"),
+    **dict.fromkeys(("walk_concrete", "walk_concrete_end"), "in"),
     **dict.fromkeys(("outer_x", "outer_height"), "in"),
     **{f"{screen}_{part}": "in" for screen in _SCREENS for part in ("x", "base", "height")},
 }
@@ -31,7 +32,8 @@ def fittings_of(feeds: Feeds) -> list[Fitting]:
     found = []
     curb = feeds.number("curb")
     if feeds.number("walk_width") and curb:
-        start, end = feeds.number("walk_concrete"), feeds.number("walk_end")
+        start = feeds.number("walk_concrete")
+        end = feeds.number("walk_concrete_end", feeds.number("walk_end"))
         found.append(Fitting(_box(start, end, 0, curb), TOPPING))
     found += _traffic_railing(feeds)
     if height := feeds.number("outer_height"):

@@ -140,6 +140,7 @@ def test_every_provision_stays_inside_the_margins_of_the_narrower_paper(every_pr
     assert overruns(render_document(every_provision, "pdf", Options(paper="a4"))) == []
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("format", ["html", "md", "docx"])
 def test_every_provision_renders(every_provision, format):
     data = render_document(every_provision, format)

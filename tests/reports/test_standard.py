@@ -316,10 +316,13 @@ def test_the_summary_ends_with_what_goes_on_the_plans():
 
 
 def test_the_plans_hold_only_what_was_checked_and_say_if_it_failed():
-    job = load_job(EXAMPLES / "mndot-interior.yaml").with_values({"bars.bottom": "#4 @ 12 in"})
+    values = {"bars.bottom": "#4 @ 12 in", "bars.overhang_added": "#4 @ 6 in"}
+    values |= {"bars.overhang_added_hooked": "yes"}
+    job = load_job(EXAMPLES / "mndot-interior.yaml").with_values(values)
     document = compose(evaluate(job), Options())
     assert [type(each) for each in section(document, "plans").blocks] == [Notice, Table]
     assert plans_in(document)["Clear cover"] == '3" top; 1" bottom'
+    assert "straight" not in str(plans_in(document))
 
 
 def test_a_pack_gathers_topics_and_words_its_own_plans(make_pack):
