@@ -15,8 +15,9 @@ from ..model.jobs import Job, Setting
 from ..model.rules import Provision, RuleSet
 from ..run.acceptances import covers
 from ..run.evaluation import Evaluator, calculations_of, results_of
-from ..run.givens import read_givens, receivers
+from ..run.givens import read_givens, receivers, unconfirmed_in
 from ..run.places import rules_for
+from ..run.spelling import spelling
 from ..run.watching import bearing_on, watched_checks
 from ..run.workings import UNRESOLVED, Outcome
 from ..vector.columns import Column
@@ -88,6 +89,7 @@ class Batch:
         self.sweep = Sweep(Evaluator(rules, self.givens), [*self.fields, *also])
         self.left_out = 0
         self.filled: set[str] = set()
+        self._always_filled = set(self.fields)
 
     @property
     def idle(self) -> list[str]:
@@ -116,6 +118,16 @@ class Batch:
         """The base job's values, as typed, that the results may need and that no row replaced."""
         needed = needed_by(self.rules, self.asked) - self.filled
         return {self.sources[id]: each.typed for id, each in self.givens.items() if id in needed}
+
+    @property
+    def unconfirmed(self) -> list[str]:
+        """The base job's starting values that the results of some row so far may need."""
+        rules, base = self.rules, self.base
+        marked = {spelling(rules, id) for id in unconfirmed_in(rules, base)}
+        marked -= {spelling(rules, each.id) for each in base.settings if each.overrides}
+        needed = needed_by(rules, self.asked) - self._always_filled if marked else ()
+        sources = (self.sources[id] for id in self.givens if id in needed)
+        return [id for id in dict.fromkeys(sources) if id in marked]
 
     def __iter__(self) -> Iterator[Checked]:
         return map(self.check, self.chunks())
@@ -146,7 +158,9 @@ class Batch:
             id: reduce(_or_else, (read[field.provision.id] for field in fields))
             for id, fields in self.fields.items()
         }
-        self.filled |= {id for id, each in varied.items() if (each.where("ok") & is_bridge).any()}
+        has_value = {id: each.where("ok")[is_bridge] for id, each in varied.items()}
+        self.filled |= {id for id, rows in has_value.items() if rows.any()}
+        self._always_filled &= {id for id, rows in has_value.items() if rows.all()}
         errors = {row: " ".join(parts) for row, parts in said.items()}
         flawed = {row: record.flaw for row, record in enumerate(records) if record.flaw}
         errors |= {row: f"The row cannot be read: {flaw}." for row, flaw in flawed.items()}

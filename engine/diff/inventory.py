@@ -67,6 +67,10 @@ class Inventory:
         """The number of rows that were not selected."""
         return self._reader.left_out
 
+    @property
+    def unconfirmed(self) -> list[str]:
+        return list(dict.fromkeys(id for each in self.checkers for id in each.batch.unconfirmed))
+
     def runs(self, record: Record) -> tuple[Run, ...]:
         """One row by itself, under each side."""
         return runs_of(self.sides, [each.job_of(record) for each in self.checkers])

@@ -34,6 +34,7 @@ def design_json(design: Design, remedies: Sequence[Remedy] = ()) -> dict[str, An
         "unchecked_uses": list(design.unchecked_uses),
         "skipped": list(trace.skipped),
         "given": trace.given,
+        "unconfirmed": list(trace.unconfirmed),
         "review": [step.id for step in trace.results if step.status == "review"],
         "accepted": trace.accepted if passed else {},
         "from_skipped": [each.step.id for each in design.obstacles if each.from_skipped],

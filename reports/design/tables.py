@@ -15,6 +15,7 @@ from ...grammar.nodes import Text
 from ...grammar.problems import Place, fault
 from ..maths.numbers import ratio_text
 from ..statuses import accepted_notes
+from ..summary import UNCONFIRMED
 from ..terminal.console import STYLES, print_heading, styled, table
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .charts import Chart, line_chart
@@ -71,7 +72,16 @@ def print_table(standard: StandardTable, console: Console) -> None:
 
 
 def table_json(standard: StandardTable) -> dict[str, Any]:
-    shared = ("verdict", "governing", "weight", "unmet", "given", "review", "accepted")
+    shared = (
+        "verdict",
+        "governing",
+        "weight",
+        "unmet",
+        "given",
+        "unconfirmed",
+        "review",
+        "accepted",
+    )
     rows = [
         {"at": row.at, "values": row.design.values if row.design.verdict == "pass" else {}}
         | {key: value for key, value in design_json(row.design).items() if key in shared}
@@ -118,6 +128,8 @@ def _notes(row: TableRow) -> list[str]:
     notes = [f"Recommendation not met: {line}." for line in obstacle_lines(found.obstacles)]
     if reviews := [step.id for step in found.trace.results if step.status == "review"]:
         notes.append(f"To review: {', '.join(reviews)}.")
+    if unconfirmed := found.trace.unconfirmed:
+        notes.append(f"{UNCONFIRMED}: {', '.join(unconfirmed)}.")
     return notes + accepted_notes(found.trace.accepted)
 
 

@@ -8,7 +8,7 @@ from ...engine.design.designer import Design
 from ...engine.design.remedies import Remedy
 from ...engine.design.ways import ways_to_pass
 from ...engine.run.acceptances import item_named
-from ..summary import summarise
+from ..summary import UNCONFIRMED, summarise
 from ..terminal.console import STYLES, print_heading, styled, table
 from ..terminal.results import print_accepted
 from .wording import (
@@ -47,6 +47,7 @@ def print_design(design: Design, remedies: Sequence[Remedy], console: Console) -
     for heading, notes in (
         ("To review", summary.reviews),
         ("Given in place of a formula", summary.given),
+        (UNCONFIRMED, summary.unconfirmed),
     ):
         if notes:
             console.print(styled(f"{heading}: {', '.join(each.id for each in notes)}"))

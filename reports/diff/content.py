@@ -61,7 +61,7 @@ def notices(comparison: Comparison) -> list[Block]:
 
 
 def _of_job(comparison: Comparison, drawn: bool) -> Iterator[Section]:
-    said = (verdicts_table(comparison), *notices(comparison), *cautions(comparison))
+    said = (verdicts_table(comparison), *notices(comparison), *cautions(comparison.runs))
     yield Section("Verdicts", (*said, *_usual(comparison)))
     ids = leading_results(comparison)
     blocks = tuple(side_by_side(comparison, ids))
@@ -80,7 +80,7 @@ def _of_job(comparison: Comparison, drawn: bool) -> Iterator[Section]:
 
 def _of_chosen(comparison: Comparison, drawn: bool) -> Iterator[Section]:
     table = results_table(comparison, comparison.compared)
-    yield Section("Results", (table, *notices(comparison), *cautions(comparison)))
+    yield Section("Results", (table, *notices(comparison), *cautions(comparison.runs)))
     effects = [effect for each in comparison.differences for effect in each.effects]
     drawn = drawn and len(effects) <= _MOST_DRAWN
     parts: list[Block] = []

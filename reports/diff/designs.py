@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from ...engine.design.choices import Choice
 from ...engine.design.designer import Design
 from ...engine.diff.designs import Designed
+from ...engine.diff.runs import Run
 from ..design.wording import WEIGHT_UNIT, in_weight_unit, obstacle_lines, schedule_of
 from ..document import Block, Notice, Paragraph, Phrase, Section, Span, Table, TableRow
 from ..phrases import percent
-from .verdicts import borrowed
+from .verdicts import assumed, standings
 
 _VERDICTS = {"pass": "PASS", "fail": "NO DESIGN PASSES", "incomplete": "NOT ALL CHECKED"}
 _MOST_OBSTACLES = 4
@@ -36,7 +37,8 @@ def design_sections(designs: Sequence[Designed], notices: Sequence[Block]) -> It
         TableRow(("Verdict", *verdicts)),
         TableRow(("Items to review", *map(str, reviews))),
     )
-    said = (*notices, *borrowed((each.side, each.loans) for each in designs), *_unmet(designs))
+    runs = [Run(each.side, each.design.trace, each.loans) for each in designs]
+    said = (*notices, *assumed(runs), *_unmet(designs), *standings(runs))
     table = Table(("", *labels), rows)
     yield Section("What each rule set requires", (table, Paragraph(_BASIS, small=True), *said))
     setters = [

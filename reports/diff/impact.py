@@ -14,8 +14,9 @@ from ..document import Block, Notice, Paragraph, Phrase, Section, Span, Table, T
 from ..maths.numbers import counted, ratio_text
 from ..phrases import joined
 from ..statuses import STATUS_WORDS
+from ..summary import UNCONFIRMED
 from .results import loans_json
-from .verdicts import borrowed
+from .verdicts import borrowed, unconfirmed
 from .wording import ratio_change
 
 _VERDICTS = ("pass", "fail", "incomplete")
@@ -26,6 +27,7 @@ _UNSAID = (
     "From the base job, for every row",
     "Calculations not run",
     "Only the rows where",
+    UNCONFIRMED,
 )
 _OF_ALL = (
     "Columns not read",
@@ -97,6 +99,7 @@ def impact_json(study: Study, impact: Impact) -> dict[str, Any]:
             check.id: _lenient_json(study, impact, case) for check, case in impact.lenient
         },
         "unread": study.unread,
+        "unconfirmed": study.inventory.unconfirmed,
         "borrowed": {
             side: loans_json(each.loans) for side, each in (("a", impact.a), ("b", impact.b))
         },
@@ -140,6 +143,7 @@ def _verdicts(impact: Impact) -> Block:
 
 def _cautions(study: Study) -> Iterator[Block]:
     yield from borrowed((each.side, each.loans) for each in study.inventory.checkers)
+    yield from unconfirmed(study.inventory.unconfirmed)
     for each in study.inventory.checkers:
         if each.lacking:
             yield Notice(

@@ -11,6 +11,7 @@ from ...engine.batch.records import Record
 from ...engine.diff.impact import NEWLY_FAILING, Study, Turned
 from ...engine.model.rules import Provision
 from ...engine.run.workings import UNRESOLVED
+from ..summary import UNCONFIRMED
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .impact import remarks_on
 from .stricter import letters_of
@@ -131,6 +132,8 @@ def _standing(study: Study) -> str:
         notes += standing_notes(batch.rules, [id for id in batch.given if id in batch.givens])
         if each.loans:
             notes.append(f"{each.side.label} borrows {', '.join(each.loans)} where a row lacks it.")
+    if unconfirmed := study.inventory.unconfirmed:
+        notes.append(f"{UNCONFIRMED}: {', '.join(unconfirmed)}.")
     return " ".join(dict.fromkeys(notes))
 
 

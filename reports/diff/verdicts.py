@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ...engine.diff.comparison import Comparison
-from ...engine.diff.runs import Loan, Side
+from ...engine.diff.runs import Loan, Run, Side
 from ...engine.run.trace import Step
 from ...engine.run.workings import blocked
 from ..document import Block, Notice, Paragraph, Phrase, Span, Table, TableRow
@@ -27,14 +27,8 @@ def verdicts_table(comparison: Comparison) -> Table:
     return Table(head, tuple(rows), right=(3, 4, 5, 6))
 
 
-def cautions(comparison: Comparison) -> Iterator[Block]:
-    runs = comparison.runs
-    yield from borrowed((run.side, run.loans) for run in runs)
-    steps = [step for run in runs for step in run.trace.steps.values()]
-    if given := dict.fromkeys(step.id for step in steps if step.origin == "given"):
-        yield Paragraph(f"Given in place of a formula: {', '.join(given)}.")
-    if unconfirmed := dict.fromkeys(id for run in runs for id in run.trace.unconfirmed):
-        yield Notice(f"Values that are not yet confirmed: {', '.join(unconfirmed)}")
+def cautions(runs: Sequence[Run]) -> Iterator[Block]:
+    yield from assumed(runs)
     traces = [run.trace for run in runs]
     named = {name: None for each in traces if each.job.calculations for name in each.calculations}
     gaps: dict[tuple[str, str], list[str]] = {}
@@ -45,9 +39,21 @@ def cautions(comparison: Comparison) -> Iterator[Block]:
             gaps.setdefault((counted(len(stuck), "result"), _why(stuck)), []).append(run.side.label)
     for (count, why), labels in gaps.items():
         yield Notice(f"{count} not compared, as not worked under {' or '.join(labels)}", (why,))
-    for note, labels in _standings(comparison).items():
-        under = "" if len(labels) == len(runs) else f"Under {', '.join(labels)}: "
-        yield Paragraph(joined([under, note]))
+    yield from standings(runs)
+
+
+def assumed(runs: Sequence[Run]) -> Iterator[Block]:
+    """The values that are neither the rules' own nor known to be the bridge's."""
+    yield from borrowed((run.side, run.loans) for run in runs)
+    steps = [step for run in runs for step in run.trace.steps.values()]
+    if given := dict.fromkeys(step.id for step in steps if step.origin == "given"):
+        yield Paragraph(f"Given in place of a formula: {', '.join(given)}.")
+    yield from unconfirmed(id for run in runs for id in run.trace.unconfirmed)
+
+
+def unconfirmed(ids: Iterable[str]) -> Iterator[Block]:
+    if named := ", ".join(dict.fromkeys(ids)):
+        yield Notice(f"Values that are not yet confirmed: {named}")
 
 
 def borrowed(loans: Iterable[tuple[Side, Mapping[str, Loan]]]) -> Iterator[Block]:
@@ -73,13 +79,15 @@ def _why(steps: Sequence[Step]) -> str:
     return why_not(outcome) if outcome else ""
 
 
-def _standings(comparison: Comparison) -> dict[Phrase, list[str]]:
+def standings(runs: Sequence[Run]) -> Iterator[Block]:
     """What is accepted, what is not, and why a check is there at all, with the sides of each."""
     found: dict[Phrase, list[str]] = {}
-    for run in comparison.runs:
+    for run in runs:
         for step in run.trace.results:
             said = [why_not_accepted(step) or step.acceptance, why_checked(step, run.trace)]
             for text in filter(None, said):
                 note = joined([titled(step), ": ", result_of(step), f": {text}"])
                 found.setdefault(note, []).append(run.side.label)
-    return found
+    for note, labels in found.items():
+        under = "" if len(labels) == len(runs) else f"Under {', '.join(labels)}: "
+        yield Paragraph(joined([under, note]))

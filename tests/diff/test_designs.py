@@ -71,3 +71,26 @@ def job_in(packs):
     path = packs[0].parent / "slab-to-design.yaml"
     path.write_text("title: Slab\n", "utf-8")
     return path
+
+
+def test_designs_say_what_was_given_accepted_or_never_confirmed(run, make_pack, packs, tmp_path):
+    drains = make_pack("provisions: {drains: {cite: S, review: Look.}}", extends=packs[1])
+    job = tmp_path / "job.yaml"
+    job.write_text(
+        "need: 0.2 in^2/ft\nleast: 8 in\nunconfirmed: [need]\naccepted: {drains: Seen by AB}"
+    )
+    said = run("diff", packs[0], drains, "--job", job, "--design").stdout
+    assert "not yet confirmed: need" in said and "in place of a formula: least" in said
+    assert "Seen by AB" in said
+
+
+def test_a_design_and_a_table_name_the_starting_values_that_they_used(run, packs, tmp_path):
+    job, out = tmp_path / "job.yaml", tmp_path / "out.csv"
+    job.write_text(
+        f"rules: '{packs[0]}'\nneed: 0.2 in^2/ft\ndepth: 8 in\nunconfirmed: [need, depth]"
+    )
+    assert "for this bridge: need, depth" in run("design", job).stdout
+    table = ["table", job, "--vary", "depth=8 in; 9 in"]
+    assert "for this bridge: need." in run(*table, "-o", out).stdout + out.read_text("utf-8")
+    rows = json.loads(run(*table, "--json").stdout)["rows"]
+    assert [row["unconfirmed"] for row in rows] == [["need"], ["need"]]

@@ -195,3 +195,13 @@ def test_bad_arguments_are_refused(run, packs, sheet, monkeypatch, arguments, sa
     result = run("diff", *packs, *arguments)
     assert (result.exit_code, said in result.stderr) == (2, True)
     assert [path.read_text("utf-8") for path in sheet.parent.iterdir()] == [SHEET]
+
+
+def test_a_starting_value_that_some_row_falls_back_on_is_named(diff, run, packs, tmp_path):
+    job, sheet, out = (tmp_path / name for name in ("job.yaml", "in.csv", "out.csv"))
+    job.write_text("span: 9 ft\ndepth: 9 in\nsalted: no\nunconfirmed: [span, depth, salted]")
+    sheet.write_text("span (in),depth (in)\n90,10\n100,\n")
+    arguments = [*packs, "--job", job, "--over", sheet]
+    assert diff(*arguments)["impact"][0]["unconfirmed"] == ["depth", "salted"]
+    assert "not yet confirmed: depth, salted" in run("diff", *arguments, "-o", out).stdout
+    assert "not confirmed for this bridge: depth, salted." in rows_in(out)[1]["notes"]
