@@ -1,4 +1,4 @@
-title: Empirical deck on a lightly travelled road
+title: Empirical deck on a lightly traveled road
 rules: indot-2008
 calculations: [interior]     # the method does not cover the overhang: add `overhang`, and a barrier
 deck:

@@ -73,7 +73,7 @@ templates:
       h: depth of the section
     provisions:
       d_c:
-        title: Tension face to the centre of the bar
+        title: Tension face to the center of the bar
         cite: AASHTO 5.6.7
         via: MnDOT 9.3 G
         unit: in

@@ -48,7 +48,7 @@ provisions:
       out. Give unequal bays as `girders.spacings`, and unequal overhangs under `left` and `right`.
 
   deck.overhang:
-    title: Overhang, from the centreline of the outer girder
+    title: Overhang, from the centerline of the outer girder
     cite: Project data
     symbol: L_oh
     input: ft

@@ -10,7 +10,7 @@ provisions:
     cite: JTRP 4.2 and 6.4
     applies_if: as_tested and (barrier.type != "INDOT FC" or barrier.F_t != 54 kip or barrier.L_t != 3.5 ft)
     review: >-
-      The tests modelled a Type FC on an 8 in. deck, under the TL-4 force. Judge whether they hold
+      The tests modeled a Type FC on an 8 in. deck, under the TL-4 force. Judge whether they hold
       here. For a wall that thins upward give `punching.d`: the mean thickness overstates it.
 
   overhang.joint_reading:

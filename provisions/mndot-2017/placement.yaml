@@ -107,7 +107,7 @@ provisions:
     applies_if: sequence_needed and joints == "by analysis"
     review: >-
       Start with joints where the dead load moment changes sign. Pour positive moment lengths before
-      negative ones, and long ones before short neighbours. Sum the deck stresses pour by pour, and
+      negative ones, and long ones before short neighbors. Sum the deck stresses pour by pour, and
       move the joints until the tension is least.
 
   placement.judgement:

@@ -224,10 +224,10 @@ provisions:
     formula: A - profile_effect - camber_effect
 
   haunch.stirrup_length:
-    title: Stirrups and levelling bolts
+    title: Stirrups and leveling bolts
     cite: WSDOT Appendix 5-B1
     applies_if: midspan_depth - A > 2 in
-    review: The haunch grows by more than 2 in. along the girder. Lengthen the stirrups and any levelling bolts.
+    review: The haunch grows by more than 2 in. along the girder. Lengthen the stirrups and any leveling bolts.
 
   haunch.other_girders:
     title: Other girder lines and spans

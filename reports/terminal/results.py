@@ -21,6 +21,8 @@ from ..summary import (
 )
 from .console import STYLES, print_heading, print_notices, styled, table
 
+_MOST_EXCUSED = 12
+
 
 def print_check(trace: Trace, console: Console) -> None:
     summary = summarise(trace)
@@ -103,9 +105,11 @@ def _print_gaps(summary: Summary, console: Console) -> None:
             console.print(styled(f"  {reason}"))
         for id, title in gap.needs:
             console.print(styled(f"  needs {id} ({title})"))
-    excused = by_topic(summary.not_applicable, lambda note: note.id)
+    excused = [words for _, words in by_topic(summary.not_applicable, lambda note: note.id)]
+    if len(excused) > _MOST_EXCUSED:
+        excused = [f"{len(summary.not_applicable)} clauses, which --json and a full report list"]
     remarks = {
-        "Not applicable": [words for _, words in excused],
+        "Not applicable": excused,
         "Checks withdrawn": summary.withdrawn,
         "Calculations not run": summary.skipped,
         "In the job, but not used": summary.unused,

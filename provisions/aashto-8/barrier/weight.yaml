@@ -101,7 +101,7 @@ provisions:
           formula: concrete.unit_weight * area
 
   barrier.centroid:
-    title: Toe of the barrier to its centre of gravity
+    title: Toe of the barrier to its center of gravity
     cite: Statics
     symbol: x_cg
     input: in

@@ -20,7 +20,7 @@ templates:
       d_b: bar diameter
       A_b: bar area, which older editions use
       f_y: yield strength, as ksi
-      s: centre-to-centre spacing of the bars in the layer
+      s: center-to-center spacing of the bars in the layer
       cover: least clear cover
       below: depth of fresh concrete cast below the bar
     provisions:
@@ -55,7 +55,7 @@ templates:
           other epoxy: 1.2
 
       c_b:
-        title: Lesser of the cover to the bar's centre and half the spacing
+        title: Lesser of the cover to the bar's center and half the spacing
         cite: AASHTO 5.10.8.2.1
         via: public implementations
         unit: in

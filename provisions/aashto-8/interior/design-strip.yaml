@@ -27,7 +27,7 @@ provisions:
       bars square to the girders: girders.spacing
 
   negative.design_section:
-    title: Negative moment section, from the girder centreline
+    title: Negative moment section, from the girder centerline
     cite: AASHTO 4.6.2.1.6
     via: MnDOT 9.3 B, INDOT 61-2.02(01)
     symbol: x_neg

@@ -68,4 +68,4 @@ provisions:
     calculation: interior
     review: >-
       Not checked: the connectors that make the deck composite with its girders, the laps of its
-      bars, and the beam or diaphragm that must carry its free edge at each joint.
+      mats, and the beam or diaphragm that must carry its free edge at each joint.

@@ -189,7 +189,7 @@ provisions:
     title: Spread of the collision from the barrier face to the girder
     cite: Project data
     via: JTRP 3.2.1
-    note: A matter of judgement. The PCI manual takes 30 degrees, and some designers 45.
+    note: A matter of judgment. The PCI manual takes 30 degrees, and some designers 45.
     symbol: theta_s
     input: deg
     plausible: 0 deg to 45 deg

@@ -69,7 +69,7 @@ provisions:
     unit: klf
     valid_if:
       a structurally continuous concrete barrier: barrier.continuous
-      a barrier face at most 6 ft from the girder centreline: deck.overhang - barrier.toe <= 6 ft
+      a barrier face at most 6 ft from the girder centerline: deck.overhang - barrier.toe <= 6 ft
     formula: 1 klf
 
   overhang.strength.M_wheel:

@@ -85,7 +85,7 @@ provisions:
     plausible: 6 in to 120 in
 
   expansion_joint.support_offset:
-    title: Construction joint to the centreline of a support box
+    title: Construction joint to the centerline of a support box
     cite: Project data
     symbol: x_sb
     input: in

@@ -87,7 +87,7 @@ provisions:
     formula: Y + fall
 
   fillet.A:
-    title: Fillet at the centreline of a concrete beam, at midspan
+    title: Fillet at the centerline of a concrete beam, at midspan
     cite: INDOT 61-4.02(03)
     note: >-
       The equation is garbled in our copy. It is read as 0.75 + W e / 2, which leaves at the

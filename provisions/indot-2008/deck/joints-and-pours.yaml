@@ -132,7 +132,7 @@ provisions:
     formula: bridge.continuity == "continuous girders"
 
   pours.pier_joint_offset:
-    title: Transverse construction joints, each side of a pier's centreline
+    title: Transverse construction joints, each side of a pier's centerline
     cite: INDOT 61-4.06(02)
     symbol: x_joint
     unit: ft
@@ -164,7 +164,7 @@ provisions:
     review: Provide concrete diaphragms at the bearings, and pour them with the deck.
 
   bridge.end_span:
-    title: End span; of the two, the shorter against its neighbour
+    title: End span; of the two, the shorter against its neighbor
     cite: Project data
     symbol: L_end
     input: ft

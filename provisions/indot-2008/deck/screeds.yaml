@@ -63,6 +63,6 @@ provisions:
     cite: INDOT 61-4.02(01)
     review: >-
       Run screed lines along the skew, and include each bearing and girder splice. On each line,
-      give the copings, curb lines, girder centrelines, crown, profile grade and longitudinal
+      give the copings, curb lines, girder centerlines, crown, profile grade and longitudinal
       construction joints. Add points on curves and superelevation transitions, and at the middle
       of a short span, so that the contractor need not interpolate.

@@ -92,7 +92,7 @@ provisions:
     cite: INDOT 61-5.03(01)
     review: >-
       Straight bars between the girders must develop by AASHTO 5.11.2.1. If they cannot, use
-      crankshaft bars, in two lengths lapped over a girder at or next to the roadway's centreline.
+      crankshaft bars, in two lengths lapped over a girder at or next to the roadway's centerline.
 
   edge_beam.unchecked:
     title: What the manual's procedure leaves out

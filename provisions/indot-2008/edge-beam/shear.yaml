@@ -25,7 +25,7 @@ provisions:
       share of the structural depth: 0.72 * (edge_beam.depth - deck.sacrificial)
 
   edge_beam.shear.offset:
-    title: Girder centreline to the critical section
+    title: Girder centerline to the critical section
     cite: AASHTO 5.8.3.2
     via: INDOT 61-5.03(02)
     symbol: x_v

@@ -66,7 +66,7 @@ examples:
       positive.M_u: 16.022 kip*ft/ft
 
   the table in place of the analysis:
-    title: Live load at the design section, and dead load at the centreline
+    title: Live load at the design section, and dead load at the centerline
     cite: INDOT 61-2.01, by a separate calculation
     independent: yes
     like: strip deck

@@ -35,7 +35,7 @@ templates:
         formula: m * (M_wheels - P * live_load.B_P / 8)
 
   support_width:
-    title: Negative moment moved from the girder centreline to the design section; use it with section_moments
+    title: Negative moment moved from the girder centerline to the design section; use it with section_moments
     parameters:
       beam: a use of continuous_beam
     provisions:
@@ -58,14 +58,14 @@ templates:
         title: Influence line for the corrected moment, on which the wheels are placed
         cite: INDOT Eq. 61-2.2, 61-2.01
         note: >-
-          The manual's example places them for the worst moment at the centreline. That can fall a
+          The manual's example places them for the worst moment at the centerline. That can fall a
           little short of the worst corrected moment, and never exceeds it.
         symbol: line_L
         columns: {start: ft, end: ft, y_0: ft, y_1: ft, y_2: ft, y_3: ft}
         formula: line_sum(line, reaction, live_load.B_N / 8)
 
       M_OL:
-        title: Moment at the centreline from each count of trucks, placed for the worst
+        title: Moment at the centerline from each count of trucks, placed for the worst
         cite: INDOT 61-2.02(02)
         unit: kip*ft
         signed: yes
@@ -145,7 +145,7 @@ provisions:
   negative.offset:
     override: replace
     cite: INDOT 61-2.02(02)
-    note: Moments are found at the centreline. Only the live load is then moved to the design section.
+    note: Moments are found at the centerline. Only the live load is then moved to the design section.
     formula: 0 in
 
   negative:

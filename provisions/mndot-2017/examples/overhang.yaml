@@ -17,7 +17,7 @@ examples:
       barrier.height: 38 in
       overhang.toe.h: 8.84 in
 
-  centre of gravity of the barrier:
+  center of gravity of the barrier:
     cite: MnDOT Table 9.3.1
     like: overhang
     expect:

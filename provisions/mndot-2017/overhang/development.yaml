@@ -81,13 +81,13 @@ provisions:
       below: deck.thickness + overhang.taper - deck.wearing_course - barrier.leg_depth
 
   barrier.leg.Delta_1:
-    title: Traffic face to the centre of the barrier bar, measured level
+    title: Traffic face to the center of the barrier bar, measured level
     cite: MnDOT 9.3 K
     unit: in
     formula: (2 in + 0.5 * d_b) / cos(alpha)
 
   barrier.leg_depth:
-    title: Top of the structural slab to the centre of the leg
+    title: Top of the structural slab to the center of the leg
     cite: MnDOT 9.3 K
     note: >-
       The manual draws the leg only under a 2 in. wearing course. With less, it is taken to lie as far

@@ -55,7 +55,7 @@ provisions:
 
   overhang.vertical.L_la:
     override: replace
-    title: Arm of the vertical force, from the barrier's centre of gravity
+    title: Arm of the vertical force, from the barrier's center of gravity
     cite: MnDOT 9.3 M
     symbol: L_arm
     formula: max(overhang.flange.x - barrier.toe + barrier.centroid, 0 in)

@@ -72,7 +72,7 @@ provisions:
     review: >-
       The barrier is F-shaped or single-sloped, with a 1:12 backslope. A railing stands 3 ft 6 in.
       high for pedestrians and 4 ft 6 in. for bicycles. A sidewalk is 6 in. high at the curb, and
-      falls 2 % towards it. End diaphragms are end walls on the girders.
+      falls 2 % toward it. End diaphragms are end walls on the girders.
 
   layout.standard_substructure:
     title: Standard elements of the substructure

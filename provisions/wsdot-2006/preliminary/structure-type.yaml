@@ -14,7 +14,7 @@ provisions:
        railroad, timber beam, glulam beam]
 
   structure.span:
-    title: Span, between the centrelines of the bearings
+    title: Span, between the centerlines of the bearings
     cite: Project data
     symbol: L
     input: ft

@@ -87,13 +87,13 @@ templates:
         formula: length - stretch * right.edge.roadway
 
       x_barrier:
-        title: Edge to the centre of gravity of the barrier
+        title: Edge to the center of gravity of the barrier
         cite: Geometry
         via: INDOT Figure 61-2D
         symbol: x_bar
         unit: ft
         valid_if:
-          a centre of gravity that is over the deck: left.barrier.centroid <= left.barrier.toe
+          a center of gravity that is over the deck: left.barrier.centroid <= left.barrier.toe
         formula: stretch * (left.barrier.toe - left.barrier.centroid)
 
       axle:

@@ -25,7 +25,7 @@ provisions:
     formula: -1
 
   negative.offset:
-    title: Girder centreline to the section that is analysed
+    title: Girder centerline to the section that is analyzed
     cite: AASHTO 4.6.2.1.6
     via: INDOT 61-2.01
     note: On a regular deck, one side of every girder covers both.

@@ -1,5 +1,5 @@
 # Service I weighs dead load more than Strength I does, so another section may be its worst.
-# That section is analysed only where it is another. Within 1/250 of the span it is the
+# That section is analyzed only where it is another. Within 1/250 of the span it is the
 # same: the top of the moment's envelope is that flat.
 
 topic: Strip analysis, service moments
