@@ -59,8 +59,11 @@ def changes_between(a: RuleSet, b: RuleSet) -> list[Change]:
     """In the reading order of `b`, and then those that only `a` has."""
     a, b = as_loaded(a), as_loaded(b)
     before, after = clauses_of(a), clauses_of(b)
-    # A proof imports sympy, which takes longer than all the rest of a comparison.
-    found = cached(f"changes {a.digest} {b.digest}", lambda: list(_judged(a, b)), CODE)
+    found = _judged(a, b)
+    if a.fingerprint and b.fingerprint:
+        # A proof imports sympy, which takes longer than all the rest of a comparison.
+        key = f"changes from {a.fingerprint} to {b.fingerprint}"
+        found = cached(key, lambda: list(_judged(a, b)), CODE)
     return [Change(id, kind, before.get(id), after.get(id), said) for id, kind, said in found]
 
 

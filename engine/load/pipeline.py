@@ -18,7 +18,7 @@ from ..model.definitions import ColumnOf
 from ..model.rules import Provision, RuleSet
 from .additions import Additions
 from .blame import lines_of
-from .folders import PackText, named_folders
+from .folders import PackText, fingerprint, named_folders
 from .hiding import find_hidings, said_in
 from .layering import Clause, layer
 from .ledger import Ledger, Note, Shelved
@@ -149,6 +149,7 @@ def finish(
         on_request=on_request,
         places=places,
         hidings=tuple(find_hidings(provisions, notes, needs, [pack.beside for pack in packs])),
+        fingerprint=fingerprint(chain),
     )
     return Compiled(rules, draft, notes, needs)
 

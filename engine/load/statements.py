@@ -85,10 +85,12 @@ def content_digest(packs: list[PackStatements], chain: list[PackText]) -> str:
     for pack, text in zip(packs, chain, strict=True):
         every = [text.files[name] for name in (MANIFEST, *pack.rule_files)]
         every += [body for lent in text.borrowed for body in lent.files.values()]
+        # A table is found whatever the letter case and the slashes of its name.
+        said = "\0".join(every).replace("\\\\", "/").replace("\\", "/").casefold()
         tables = [
             body
             for name, body in text.files.items()
-            if name.lower().endswith(".csv") and any(name in each for each in every)
+            if name.lower().endswith(".csv") and name.casefold() in said
         ]
         digest.update("\0".join([*sorted(every), *sorted(tables), ""]).encode(errors="replace"))
     return digest.hexdigest()[:16]

@@ -228,6 +228,8 @@ class RuleSet:
     undivided: "RuleSet | None" = None
     """Where some `differing` ids have been copied for each place, the rules as they were loaded."""
     hidings: tuple[Hiding, ...] = ()
+    fingerprint: str = ""
+    """The key under which to cache what follows from these rules. With none, nothing is."""
 
     @property
     def named(self) -> tuple[Pack, ...]:

@@ -135,3 +135,25 @@ def test_bad_arguments_are_refused(run, arguments, said):
     result = run("diff", *arguments)
     assert result.exit_code == 2
     assert said in result.stderr
+
+
+@pytest.mark.parametrize("named", ["Loads.CSV", "loads.csv"])
+def test_an_edited_table_is_never_taken_for_the_old_one(diff, make_pack, named):
+    text = f"provisions:\n  loads: {{cite: A, columns: {{span: ft}}, table: {named}}}"
+    a, b = (make_pack(text, **{"loads.csv": "span\n4\n"}) for _ in range(2))
+    before = diff(a, b)
+    (b / "loads.csv").write_text("span\n5\n", "utf-8")
+    after = diff(a, b)
+    assert (before["changes"], [each["id"] for each in after["changes"]]) == ([], ["loads"])
+    assert before["rule_sets"][1]["rules_hash"] != after["rule_sets"][1]["rules_hash"]
+
+
+def test_two_tables_that_trade_names_are_changed(diff, make_pack):
+    text = "provisions:\n" + "".join(
+        f"  {id}: {{cite: A, columns: {{span: ft}}, table: {id}.csv}}\n" for id in "pq"
+    )
+    a, b = (make_pack(text, **{"p.csv": "span\n4\n", "q.csv": "span\n5\n"}) for _ in range(2))
+    assert diff(a, b)["changes"] == []
+    (b / "p.csv").write_text("span\n5\n", "utf-8")
+    (b / "q.csv").write_text("span\n4\n", "utf-8")
+    assert [each["id"] for each in diff(a, b)["changes"]] == ["p", "q"]
