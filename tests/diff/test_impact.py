@@ -205,3 +205,10 @@ def test_a_starting_value_that_some_row_falls_back_on_is_named(diff, run, packs,
     assert diff(*arguments)["impact"][0]["unconfirmed"] == ["depth", "salted"]
     assert "not yet confirmed: depth, salted" in run("diff", *arguments, "-o", out).stdout
     assert "not confirmed for this bridge: depth, salted." in rows_in(out)[1]["notes"]
+
+
+def test_a_written_case_marks_what_it_borrowed(diff, make_pack, tmp_path):
+    text = BASE.replace("input: in, default: 2 in", "input: in").replace("12 ft", "14 ft")
+    diff(make_pack(BASE), make_pack(text), "--vary", "span=8 ft; 9 ft", "--cases", tmp_path / "out")
+    trace = evaluate(load_job(tmp_path / "out" / "short.yaml"))
+    assert (trace.verdict, trace.unconfirmed) == ("pass", ("cover",))
