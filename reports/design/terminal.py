@@ -62,7 +62,7 @@ def print_design(design: Design, remedies: Sequence[Remedy], console: Console) -
 
 def _print_shortfall(design: Design, remedies: Sequence[Remedy], console: Console) -> None:
     if schedule_of(design):
-        console.print(styled("These bars meet every check that bars can affect:", "bold"))
+        console.print(styled("These bars meet every check that they bear on:", "bold"))
         _print_choices(design, console)
         console.print()
     console.print(styled("These cannot be met:", "bold"))

@@ -107,3 +107,17 @@ def test_a_users_namesake_is_not_taken_for_what_a_shipped_pack_varies(make_pack)
     own = "provisions: {overhang.thickening: {cite: Ours, input: ksi, default: 1 ksi}}"
     varied = [each.id for each in read_space(load_rules(make_pack(own, "aashto-8"))).dimensions]
     assert [id for id in varied if "thickening" in id] == ["shipped.overhang.thickening"]
+
+
+def test_held_bars_that_fail_are_not_said_to_meet_their_checks(run, make_pack, slab, tmp_path):
+    text = """
+        provisions:
+          low: {cite: x, input: bars}
+          close: {cite: x, require: spacing(low) <= 9 in}
+        design: {vary: {low: {sizes: [4], spacing: 6 in to 12 in, step: 2 in}}}
+    """
+    job = tmp_path / "job.yaml"
+    job.write_text(f"rules: '{make_pack(text, extends=slab)}'\nload: 48\ntop: '#4 @ 12 in'")
+    said = run("design", job, "--keep", "top").stdout
+    assert "These bars meet every check that they bear on" in said
+    assert "NO DESIGN PASSES" in said
