@@ -149,7 +149,9 @@ def _space(rules: RuleSet) -> Space:
                 entries.pop(id, None)
                 continue
             own = as_block(node)
-            entries[id] = entries.get(id, own).overlaid(own)
+            # A number's whole entry takes no `safer` from below, which would turn its order round.
+            is_whole = "range" in own and "step" in own
+            entries[id] = own if is_whole else entries.get(id, own).overlaid(own)
     entries = {id: entry for id, entry in entries.items() if not rules.provisions[id].withdrawn}
     if not entries or len(entries) > _MOST_VARIABLES:
         message = f"{rules.name} must name from 1 to {_MOST_VARIABLES} values for a design to vary"

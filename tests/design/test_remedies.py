@@ -121,3 +121,15 @@ def test_held_bars_that_fail_are_not_said_to_meet_their_checks(run, make_pack, s
     said = run("design", job, "--keep", "top").stdout
     assert "These bars meet every check that they bear on" in said
     assert "NO DESIGN PASSES" in said
+
+
+def test_a_range_of_ones_own_runs_upward_unless_it_says_otherwise(make_pack, slab):
+    """A pack may have listed the id before the pack below it did."""
+
+    def first_reach(entry):
+        rules = load_rules(make_pack(f"design: {{vary: {{reach: {entry}}}}}", extends=slab))
+        return next(each for each in read_space(rules).dimensions if each.id == "reach").values[0]
+
+    assert first_reach("{range: 2 ft to 5 ft, step: 1 ft}") == "2 ft"
+    assert first_reach("{range: 2 ft to 5 ft, step: 1 ft, safer: less}") == "5 ft"
+    assert first_reach("{range: 2 ft to 5 ft}") == "5 ft"
