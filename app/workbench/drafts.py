@@ -31,6 +31,7 @@ from .workspace import Workspace, stamp_of
 
 VALUE = "v."
 """Starts the name of each edit in a form or an address."""
+_WAS = "was."
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,12 @@ class Draft:
         file, example, pack, stamp = (
             values.get(n, "") for n in ("job", "example", "rules", "stamp")
         )
+        # The first release's form sent every field, with what the file held when it was drawn.
+        if was := {k.removeprefix(_WAS): v for k, v in values.items() if k.startswith(_WAS)}:
+            typed = {
+                id: v for id, v in typed.items() if v != was.get(id, was.get(id.casefold(), ""))
+            }
+            pack = "" if pack == was.get("rules") else pack
         if pack and (edition := values.get("edition")) and pack not in editions():
             pack = f"{edition},{pack}"
         typed = {id: " ".join(text.split()) for id, text in typed.items()}

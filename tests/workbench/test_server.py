@@ -236,3 +236,15 @@ def test_a_download_takes_its_length_and_units(client):
 def test_an_override_keeps_the_edition_that_the_job_is_layered_on(client, folder):
     author(client, rules="aashto-9,mndot-2017")
     assert "aashto-9,mndot-2017" in (folder / "ours" / "pack.yaml").read_text("utf-8")
+
+
+def test_a_form_that_sends_what_it_was_drawn_with_undoes_no_outside_edit(client, folder):
+    """The first release's form sent every field, and beside each `was.ID`."""
+    path = folder / "bridge.yaml"
+    drawn = {"job": "bridge.yaml", "stamp": stamp_of(path), "v.deck.skew": "5 deg"}
+    drawn |= {"v.deck.fc": "4 ksi", "was.deck.fc": "4 ksi", "was.deck.skew": "0 deg"}
+    drawn |= {"rules": "mndot-2017", "was.rules": "mndot-2017"}
+    text = path.read_text("utf-8").replace("fc: 4 ksi", "fc: 5 ksi", 1)
+    path.write_text(text.replace("rules: mndot-2017", "rules: aashto-8"), "utf-8")
+    address = client.get("/check/live", query_string=drawn).json["address"]
+    assert "deck.skew" in address and "deck.fc" not in address and "rules" not in address
