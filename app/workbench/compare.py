@@ -10,6 +10,7 @@ from ...engine.diff.runs import Side
 from ...grammar.problems import fault
 from ...reports.diff.content import comparison_document, comparison_sections, detail_sections
 from ...reports.formats import WRITERS, render_document
+from ...reports.options import PAPERS, Options
 from .drafts import open_draft
 
 pages = Blueprint("compare", __name__)
@@ -23,7 +24,12 @@ def page() -> str:
         sections = comparison_sections(comparison)
         sections += detail_sections(comparison) if "all" in request.args else ()
     return render_template(
-        "compare.html", tab="compare", others=_others(), chosen=chosen, sections=sections
+        "compare.html",
+        tab="compare",
+        others=_others(),
+        chosen=chosen,
+        sections=sections,
+        papers=PAPERS,
     )
 
 
@@ -33,7 +39,10 @@ def download(format: str) -> Any:
         abort(404)
     if not _chosen():
         raise fault("no-value", "there is nothing to compare with", None, "tick a rule set")
-    data = render_document(comparison_document(_comparison(), "all" in request.args), format)
+    look: dict[str, Any] = {"paper": request.args.get("paper", Options.paper)}
+    options = Options(**look)
+    document = comparison_document(_comparison(), "all" in request.args)
+    data = render_document(document, format, options)
     name = f"{open_draft().stem}-comparison.{format}"
     return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
 

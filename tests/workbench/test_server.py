@@ -1,7 +1,9 @@
 import html
+import io
 import re
 import shutil
 import socket
+import zipfile
 
 import pytest
 
@@ -248,3 +250,11 @@ def test_a_form_that_sends_what_it_was_drawn_with_undoes_no_outside_edit(client,
     path.write_text(text.replace("rules: mndot-2017", "rules: aashto-8"), "utf-8")
     address = client.get("/check/live", query_string=drawn).json["address"]
     assert "deck.skew" in address and "deck.fc" not in address and "rules" not in address
+
+
+def test_a_comparison_is_downloaded_on_the_paper_chosen(client):
+    query = "job=bridge.yaml&with=aashto-8&only=deck.top_cover"
+    assert '<option value="a4"' in client.get(f"/compare?{query}").text
+    with zipfile.ZipFile(io.BytesIO(client.get(f"/comparison.docx?{query}&paper=a4").data)) as file:
+        assert b'w:w="11906"' in file.read("word/document.xml")  # 210 mm, in twentieths of a point
+    assert client.get(f"/comparison.html?{query}&paper=b5").status_code == 422
