@@ -9,7 +9,7 @@ from ...engine import InputError, RuleSet
 from ...engine.authoring.first_drafts import new_provision, override_of
 from ...engine.formulas.ids import is_call
 from ...engine.load.folders import MANIFEST, SHIPPED, PackText, name_from, named_folders
-from ...engine.load.loading import load_chain
+from ...engine.load.loading import load_unsaved
 from ...engine.model.definitions import ColumnOf, Lookup
 from ...engine.version import FORMAT
 from ...grammar.decoding import plain_lines, read_text
@@ -72,7 +72,7 @@ class PackEdit:
 
     @cached_property
     def rules(self) -> RuleSet:
-        return load_chain(self.chain)
+        return load_unsaved(self.chain)
 
     def save(self) -> "PackEdit":
         """Writes the file, and the pack if it is new, unless the pack would not load."""

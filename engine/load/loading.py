@@ -38,11 +38,16 @@ def load_named(name: str, base: Path, place: Place | None = None) -> RuleSet:
 
 def load_chain(chain: list[PackText]) -> RuleSet:
     key = fingerprint(chain)
-    rules = _loaded.pop(key, None) or _recalled(chain) or _compile(chain).rules
+    rules = _loaded.pop(key, None) or _recalled(chain) or _kept(chain).rules
     _loaded[key] = rules
     for longest_unused in list(_loaded)[:-_KEPT_IN_MEMORY]:
         _loaded.pop(longest_unused, None)
     return rules
+
+
+def load_unsaved(chain: list[PackText]) -> RuleSet:
+    """For text that is being typed: each keystroke would push a real rule set out of the cache."""
+    return replace(_compiled(chain).rules, fingerprint="")
 
 
 def _recalled(chain: list[PackText]) -> RuleSet | None:
@@ -54,9 +59,8 @@ def _recalled(chain: list[PackText]) -> RuleSet | None:
     return replace(rules, provisions={id: own or below[id] for id, own in rules.provisions.items()})
 
 
-def _compile(chain: list[PackText]) -> "Compiled":
-    """Compiles and keeps the rules. A pack of the user's own is laid on those below it."""
-    from ..formulas.shapes import keep_shapes
+def _compiled(chain: list[PackText]) -> "Compiled":
+    """A pack of the user's own is laid on those below it."""
     from .increments import compile_onto
     from .pipeline import compile_whole
 
@@ -64,9 +68,16 @@ def _compile(chain: list[PackText]) -> "Compiled":
     with suppress(InputError):  # A pack may mend a fault of one below it.
         if chain[1:] and chain[-1].folder.parent != SHIPPED:
             base = chain[:-1]
-            ledger = cached(f"ledger {fingerprint(base)}", lambda: _compile(base).ledger(), CODE)
+            ledger = cached(f"ledger {fingerprint(base)}", lambda: _kept(base).ledger(), CODE)
             compiled = compile_onto(chain, load_chain(base), ledger)
-    compiled = compiled or compile_whole(chain)
+    return compiled or compile_whole(chain)
+
+
+def _kept(chain: list[PackText]) -> "Compiled":
+    """Compiles the rules, and keeps them in the cache."""
+    from ..formulas.shapes import keep_shapes
+
+    compiled = _compiled(chain)
     rules, kept = compiled.rules, compiled.draft.kept
     own = {id: None if id in kept else provision for id, provision in rules.provisions.items()}
     keep(f"rules {fingerprint(chain)}", replace(rules, provisions=own), CODE)

@@ -258,3 +258,15 @@ def test_a_comparison_is_downloaded_on_the_paper_chosen(client):
     with zipfile.ZipFile(io.BytesIO(client.get(f"/comparison.docx?{query}&paper=a4").data)) as file:
         assert b'w:w="11906"' in file.read("word/document.xml")  # 210 mm, in twentieths of a point
     assert client.get(f"/comparison.html?{query}&paper=b5").status_code == 422
+
+
+def test_a_preview_adds_nothing_to_the_cache(client, monkeypatch):
+    def preview(cover):
+        edit = {"job": "bridge.yaml", "into": "ours", "file": "cover.yaml"}
+        return client.post("/author/live", data=edit | {"text": OVERRIDE.replace("4 in", cover)})
+
+    preview("3.25 in")
+    written = []
+    monkeypatch.setattr("deckrules.grammar.cache.write_atomically", lambda *to: written.append(to))
+    assert "3.75" in preview("3.75 in").json["parts"]["preview"]
+    assert written == []
