@@ -20,6 +20,8 @@ NAME = "name"
 _FIELD = Place("field")
 # 10-3 is how many people type 10'-3", and 81/2 is a slip for 8 1/2.
 _AMBIGUOUS = re.compile(r"\d+ ?- ?[\d.]+( \d+/\d+)?( ?\"| ?in)?|\d\d+ ?/ ?(2|4|8|16)( ?[a-z\"']+)?")
+# In a job, 9 ft - 3 in is 9'-3".
+_LIKE_A_DIFFERENCE = re.compile(r"\d+ ?(ft|feet|foot)\.? ?- ?\d", re.IGNORECASE)
 _SUMS = {"+": operator.add, "-": operator.sub}
 
 
@@ -40,7 +42,10 @@ def completed(text: str, kind: Kind) -> str:
         return text
     if not text.startswith("="):
         with suppress(InputError):
-            return text if parse_quantity(text).unit else f"{text} {kind.unit}".strip()
+            quantity = parse_quantity(text)
+            if _LIKE_A_DIFFERENCE.match(text):  # The field then shows how it was read.
+                return as_feet_and_inches(quantity.number * unit_of(quantity.unit).factor)
+            return text if quantity.unit else f"{text} {kind.unit}".strip()
         if _AMBIGUOUS.fullmatch(text):
             hint = (
                 f"write feet and inches as 10'-3\", a fraction as 8 1/2, or arithmetic as ={text}"
