@@ -11,7 +11,8 @@ from ...grammar.problems import choose_from, fault
 from ..model.jobs import Job
 from ..model.rules import RuleSet
 from ..run.evaluation import Evaluator, calculations_of, evaluate, results_of, rules_of
-from ..run.givens import copies_of, find_id, read_givens, receiver, receivers, spelling
+from ..run.givens import copies_of, find_id, read_givens, receiver, receivers
+from ..run.spelling import spelling
 from ..run.trace import Trace
 from ..run.watching import watched_checks
 from ..values.kinds import Bars

@@ -8,7 +8,7 @@ from typing import Any
 from rich.console import Console
 
 from ...engine.design.tables import StandardTable, TableRow
-from ...engine.run.givens import spelling
+from ...engine.run.spelling import spelling
 from ...engine.version import FORMAT, VERSION
 from ...grammar.files import write_atomically
 from ...grammar.nodes import Text
