@@ -8,6 +8,7 @@ from ...engine.batch.records import Record, is_blank, one_line
 from ...engine.batch.sheets import RESULT_COLUMNS, Sheet
 from ...engine.model.rules import RuleSet
 from ...grammar.problems import suggest
+from ..summary import UNCONFIRMED
 
 FEW = 8
 _LABEL_LENGTH = 40
@@ -24,6 +25,7 @@ def remarks(batch: Batch) -> dict[str, list[str]]:
     found = {
         "NOTICE": rules.notices,
         "From the base job, for every row": from_base,
+        UNCONFIRMED: batch.unconfirmed,
         "Only the rows where": wanted and [*wanted, f"{batch.left_out:,} left out"],
         "Bridges are named by": [] if sheet.named_by is None else [sheet.heading(sheet.named_by)],
         **about_columns(sheet, rules),

@@ -17,7 +17,7 @@ from ...engine.run.workings import UNRESOLVED, Outcome
 from ...grammar.problems import InputError, Place, fault
 from ..maths.numbers import ratio_text
 from ..statuses import accepted_notes, why_not
-from ..summary import NOT_ACCEPTED
+from ..summary import NOT_ACCEPTED, UNCONFIRMED
 from ..writers.spreadsheets import WRITERS, Layout, made_with, standing_notes
 from .remarks import FEW, remarks
 
@@ -179,6 +179,8 @@ def _rows(
     """A check's cell is its ratio or, where it has none, its status."""
     kept = batch.sheet.kept
     standing = " ".join(standing_notes(batch.rules, [i for i in batch.given if i in batch.givens]))
+    if unconfirmed := batch.unconfirmed:
+        standing = f"{standing} {UNCONFIRMED}: {', '.join(unconfirmed)}.".lstrip()
     columns = [checked.ratios[check.id] for check in batch.checks]
     ratios = np.array(columns).reshape(-1, len(checked.records)).T.tolist()
     for row, (record, index) in enumerate(zip(checked.records, checked.pattern_of, strict=True)):

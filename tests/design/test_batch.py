@@ -254,3 +254,14 @@ def test_each_row_equals_check_on_that_row(run, root, tmp_path_factory, name, ro
                 assert found[check.id] == check.status
             else:
                 assert float(found[check.id]) == pytest.approx(check.ratio, rel=1e-9)
+
+
+def test_the_base_jobs_starting_values_are_named_in_every_row(batch, tmp_path):
+    job = tmp_path / "base.yaml"
+    job.write_text(
+        "beam: {span: 5 ft, point_load: 2 kip, free: 1}\n"
+        "unconfirmed: [beam.span, beam.point_load, beam.free]"
+    )
+    result, rows = batch("beam.span (ft)\n9\n", "--job", job, "--set", "beam.free=2")
+    said = "not confirmed for this bridge: beam.point_load"
+    assert f"{said}\n" in result.stdout and rows[0]["notes"].endswith(f"{said}.")
