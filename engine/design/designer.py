@@ -122,7 +122,12 @@ def _design(
     mats, dimensions = _free(job, rules, space, keep, also)
     free = {each.id for each in (*mats, *dimensions)}
     stated = {spelling(rules, each.id) for each in job.settings}
-    details = {id: value for mat in mats for id, value in mat.details if id not in stated}
+    details = {
+        each: value
+        for mat in mats
+        for id, value in mat.details
+        for each in _left_open(id, stated, rules)
+    }
     detailed = job.with_values(details, "design")
     givens = read_givens(rules, _without(free, detailed, rules))
     common = Evaluator(rules, givens.values)
@@ -175,6 +180,13 @@ def _design(
     ]
     obstacles = (replace(o, despite_acceptance=o.step.id in accepted) for o in search.obstacles)
     return Design(prefer, used, tuple(obstacles), trace, tried, tuple(uses))
+
+
+def _left_open(id: str, stated: Collection[str | None], rules: RuleSet) -> list[str]:
+    """The id, or only its other places if the job gives it for some."""
+    copies = copies_of(rules, id)
+    unstated = [each for each in copies if each not in stated]
+    return [] if id in stated else [id] if unstated == copies else unstated
 
 
 def _without(ids: Collection[str], job: Job, rules: RuleSet) -> Job:

@@ -133,3 +133,23 @@ def test_a_range_of_ones_own_runs_upward_unless_it_says_otherwise(make_pack, sla
     assert first_reach("{range: 2 ft to 5 ft, step: 1 ft}") == "2 ft"
     assert first_reach("{range: 2 ft to 5 ft, step: 1 ft, safer: less}") == "5 ft"
     assert first_reach("{range: 2 ft to 5 ft}") == "5 ft"
+
+
+@pytest.mark.parametrize(
+    ("stated", "chosen"),
+    [
+        ({"east.reach": "3 ft"}, {"hooked": "yes"}),
+        ({"east.hooked": "no"}, {"west.hooked": "yes"}),
+        ({"east.hooked": "no", "west.hooked": "no"}, {}),
+    ],
+)
+def test_a_schedule_never_contradicts_a_detail_given_at_a_place(make_pack, slab, stated, chosen):
+    text = """
+        places: {names: {east: east edge, west: west edge}, may_differ: [hooked, reach]}
+        provisions:
+          hooked: {cite: x, input: yes/no}
+          anchored: {cite: x, require: hooked or reach <= 5 ft}
+        design: {vary: {top: {with: {hooked: yes}}}}
+    """
+    found = design(Job().with_values({"load": "10"} | stated), load_rules(make_pack(text, slab)))
+    assert {each.id: each.value for each in found.choices if each.is_detail} == chosen
