@@ -11,6 +11,7 @@ from ..batch.records import Record
 from ..batch.sheets import Sheet
 from ..model.jobs import Job
 from ..run.givens import copies_of, receiver, receivers
+from ..run.spelling import spelling
 from ..run.workings import UNRESOLVED
 from ..vector.columns import NOT_GIVEN, Column
 from .runs import Loan, Run, Side, divided_alike, job_for, runs_of, under
@@ -33,7 +34,8 @@ class Checker:
 
 
 class Inventory:
-    """`sheets` has the rows as each side reads them. Their columns override the `job`."""
+    """`sheets` has the rows as each side reads them. Their columns override the `job`, but not
+    a value that is given to one side alone."""
 
     def __init__(self, sides: Sequence[Side], job: Job, sheets: Sequence[Sheet]) -> None:
         fields = {(f.index, f.provision.id): f for sheet in sheets for f in sheet.fields}
@@ -41,7 +43,7 @@ class Inventory:
         self.job, self.sheet = job, replace(sheets[0], header=header)
         self.sides = divided_alike(sides, job, [id for _, id in fields])
         self.checkers = [
-            Checker(side, self._batch(side, sheet, ()))
+            Checker(side, self._batch(side, _less_own_values(sheet, side), ()))
             for side, sheet in zip(self.sides, sheets, strict=True)
         ]
         # A row is a bridge if it gives any side a value.
@@ -125,6 +127,12 @@ class Inventory:
             return Batch(sheet, own, side.rules, also)
         except InputError as error:
             raise under(side, error) from error
+
+
+def _less_own_values(sheet: Sheet, side: Side) -> Sheet:
+    own = {spelling(side.rules, id) for id in side.values}
+    fields = tuple(each for each in sheet.fields if each.provision.id not in own)
+    return replace(sheet, header=replace(sheet.header, fields=fields))
 
 
 def _lacking(checked: Checked) -> Mapping[frozenset[str], int]:

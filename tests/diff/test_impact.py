@@ -212,3 +212,11 @@ def test_a_written_case_marks_what_it_borrowed(diff, make_pack, tmp_path):
     diff(make_pack(BASE), make_pack(text), "--vary", "span=8 ft; 9 ft", "--cases", tmp_path / "out")
     trace = evaluate(load_job(tmp_path / "out" / "short.yaml"))
     assert (trace.verdict, trace.unconfirmed) == ("pass", ("cover",))
+
+
+def test_a_value_given_to_one_side_prevails_over_a_column(diff, packs, sheet):
+    (impact,) = diff(packs[0], f"{packs[0]}+depth=8 in", "--over", sheet)["impact"]
+    # 15 d is then 90 in, which only the first bridge is within. Of the rest, two failed before.
+    assert (impact["newly_failing"], impact["causes"]) == (3, {"depth": 3})
+    (impact,) = diff(packs[0], f"{packs[0]}+span=13 ft", "--vary", "span=8 ft; 9 ft")["impact"]
+    assert impact["newly_failing"] == 2
