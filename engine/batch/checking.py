@@ -155,7 +155,7 @@ class Batch:
             for row, error in errors.items():
                 said.setdefault(row, []).append(_said(id, error))
         varied = {
-            id: reduce(_or_else, (read[field.provision.id] for field in fields))
+            id: reduce(or_else, (read[field.provision.id] for field in fields))
             for id, fields in self.fields.items()
         }
         has_value = {id: each.where("ok")[is_bridge] for id, each in varied.items()}
@@ -273,12 +273,12 @@ def find_row(sheet: Sheet, wanted: str) -> Record:
     return found[0]
 
 
-def _or_else(own: Column, shared: Column) -> Column:
-    """A place's own cell in each row, or the shared one where that is blank."""
+def or_else(own: Column, other: Column) -> Column:
+    """Each row's `own` value or, where it has none, the `other`."""
     merged, is_own = Column(own.count), own.where("ok")
-    codes = [each.codes for each in (own, shared) if each.codes is not None]
+    codes = [each.codes for each in (own, other) if each.codes is not None]
     for lanes in groups_of(combined(codes, own.count)):
-        merged.store(lanes, (own if is_own[lanes[0]] else shared).take(lanes))
+        merged.store(lanes, (own if is_own[lanes[0]] else other).take(lanes))
     return merged
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from ...grammar.problems import InputError, fault
-from ..batch.checking import Batch, Checked, job_of_row
+from ..batch.checking import Batch, Checked, job_of_row, or_else
 from ..batch.records import Record
 from ..batch.sheets import Sheet
 from ..model.jobs import Job
@@ -91,10 +91,11 @@ class Inventory:
             for placed in copies_of(batch.rules, id):
                 taker = receiver(batch.rules, placed)
                 takes = worked(batch, taker).where("missing")
-                if taker in batch.fields:
-                    takes |= read(batch)[taker].where("ok")
                 column = worked(lender, placed)
-                lent[taker] = column if takes.all() else column.only(takes, NOT_GIVEN)
+                column = column if takes.all() else column.only(takes, NOT_GIVEN)
+                lent[taker] = (
+                    or_else(read(batch)[taker], column) if taker in batch.fields else column
+                )
         return lent
 
     def _borrow(self, found: Sequence[Checked]) -> bool:

@@ -220,3 +220,15 @@ def test_a_value_given_to_one_side_prevails_over_a_column(diff, packs, sheet):
     assert (impact["newly_failing"], impact["causes"]) == (3, {"depth": 3})
     (impact,) = diff(packs[0], f"{packs[0]}+span=13 ft", "--vary", "span=8 ft; 9 ft")["impact"]
     assert impact["newly_failing"] == 2
+
+
+def test_a_rows_own_value_is_never_replaced_by_a_loan(diff, make_pack, tmp_path):
+    borrower = make_pack(BASE.replace("input: in, default: 2 in", "input: in"))
+    cases = "{salt: {when: salted, formula: 1 in}, dry: inherited}"
+    lender = make_pack(
+        f"provisions: {{cover: {{override: replace, cite: S, cases: {cases}}}}}", borrower
+    )
+    (tmp_path / "in.csv").write_text("span (in),salted,cover (in)\n90,yes,\n90,yes,5\n")
+    diff(borrower, lender, "--over", tmp_path / "in.csv", "-o", tmp_path / "out.csv")
+    ratios = [float(row[f"stiff {borrower.name}"]) for row in rows_in(tmp_path / "out.csv")]
+    assert ratios == pytest.approx([90 / 135, 90 / 75])
