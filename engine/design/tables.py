@@ -72,11 +72,7 @@ def design_table(
 ) -> StandardTable:
     """A design for each combination of the ranges' values. The first range changes fastest."""
     ids = [each.id for each in ranges]
-    if twice := {id for id in ids if ids.count(id) > 1}:
-        raise fault("duplicate", f"`{min(twice)}` is varied twice", _PLACE, "keep one")
-    if (count := math.prod(len(each.values) for each in ranges)) > limits.TABLE_ROWS:
-        message = f"that makes {count:,} rows, and the limit is {limits.TABLE_ROWS:,}"
-        raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
+    count = count_within(ranges, limits.TABLE_ROWS, "rows")
     rules, rows = rules_to_design(job, rules_for(job, rules, ids)), []
     for values in itertools.product(*(each.values for each in reversed(ranges))):
         at = dict(zip(ids, reversed(values), strict=True))
@@ -84,6 +80,17 @@ def design_table(
         rows.append(TableRow(at, found))
         advance(len(rows) / count)
     return StandardTable(job, rules, prefer, tuple(ranges), tuple(rows))
+
+
+def count_within(ranges: Sequence[Range], most: int, noun: str) -> int:
+    """The number of combinations. More than `most`, or an id varied twice, is refused."""
+    ids = [each.id for each in ranges]
+    if twice := {id for id in ids if ids.count(id) > 1}:
+        raise fault("duplicate", f"`{min(twice)}` is varied twice", _PLACE, "keep one")
+    if (count := math.prod(len(each.values) for each in ranges)) > most:
+        message = f"that makes {count:,} {noun}, and the limit is {most:,}"
+        raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
+    return count
 
 
 def read_range(text: str, rules: RuleSet) -> Range:

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import TypeVar
 
 from ...grammar import limits
-from ...grammar.problems import InputError, Place, fault
+from ...grammar.problems import InputError, Place
 from ..batch.cells import Field
 from ..batch.header import Header
 from ..batch.records import Grid, Record
 from ..batch.sheets import Sheet
-from ..design.tables import Range, read_range
+from ..design.tables import Range, count_within, read_range
 from ..model.jobs import Job
 from ..model.rules import RuleSet
 from ..run.places import rules_for
@@ -41,12 +41,7 @@ def ranges_in(sides: Sequence[Side], texts: Sequence[str]) -> list[Range]:
         return next(filter(None, _each_that_can(sides, under)))
 
     ranges = list(map(read, texts))
-    ids = [each.id for each in ranges]
-    if twice := {id for id in ids if ids.count(id) > 1}:
-        raise fault("duplicate", f"`{min(twice)}` is varied twice", _PLACE, "keep one")
-    if (count := math.prod(len(each.values) for each in ranges)) > limits.DIFF_CASES:
-        message = f"that makes {count:,} cases, and the limit is {limits.DIFF_CASES:,}"
-        raise fault("too-large", message, _PLACE, "use longer steps or shorter ranges")
+    count_within(ranges, limits.DIFF_CASES, "cases")
     return ranges
 
 
