@@ -105,11 +105,8 @@ def _print_gaps(summary: Summary, console: Console) -> None:
             console.print(styled(f"  {reason}"))
         for id, title in gap.needs:
             console.print(styled(f"  needs {id} ({title})"))
-    excused = [words for _, words in by_topic(summary.not_applicable, lambda note: note.id)]
-    if len(excused) > _MOST_EXCUSED:
-        excused = [f"{len(summary.not_applicable)} clauses, which --json and a full report list"]
     remarks = {
-        "Not applicable": excused,
+        "Not applicable": _excused(summary),
         "Checks withdrawn": summary.withdrawn,
         "Calculations not run": summary.skipped,
         "In the job, but not used": summary.unused,
@@ -117,3 +114,13 @@ def _print_gaps(summary: Summary, console: Console) -> None:
     lines = [f"{heading}: {'; '.join(items)}" for heading, items in remarks.items() if items]
     if lines:
         console.print(styled("\n" + "\n".join(lines), "dim"))
+
+
+def _excused(summary: Summary) -> list[str]:
+    """What does not apply. Where that is much, the topics stand, and the rest is counted."""
+    said = list(by_topic(summary.not_applicable, lambda note: note.id))
+    singles = [id for id, words in said if words == id]
+    if len(singles) <= _MOST_EXCUSED:
+        return [words for _, words in said]
+    topics = [words for id, words in said if words != id]
+    return [*topics, f"{len(singles)} {'other ' * bool(topics)}clauses, which --json names"]
