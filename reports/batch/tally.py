@@ -70,6 +70,7 @@ def tally_json(batch: Batch, tally: Tally) -> dict[str, Any]:
         "from_base_job": list(batch.from_base),
         "unused": batch.idle,
         "given": batch.given,
+        "unconfirmed": batch.unconfirmed,
         "accepted": {
             id: {"words": words, "rows": tally.accepted[id]} for id, words in batch.accepted.items()
         },

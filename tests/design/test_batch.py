@@ -265,3 +265,5 @@ def test_the_base_jobs_starting_values_are_named_in_every_row(batch, tmp_path):
     result, rows = batch("beam.span (ft)\n9\n", "--job", job, "--set", "beam.free=2")
     said = "not confirmed for this bridge: beam.point_load"
     assert f"{said}\n" in result.stdout and rows[0]["notes"].endswith(f"{said}.")
+    result, _ = batch("beam.span (ft)\n9\n", "--job", job, "--json")
+    assert json.loads(result.stdout)["unconfirmed"] == ["beam.point_load", "beam.free"]
