@@ -1,6 +1,7 @@
 """Each lane of a sweep must equal the scalar evaluation of that case."""
 
 import itertools
+from collections import defaultdict
 
 import pytest
 from each_lane import WITH_BEAMS, assert_alike
@@ -8,6 +9,9 @@ from each_lane import WITH_BEAMS, assert_alike
 from deckrules.engine import Job, load_rules
 from deckrules.engine.formulas.functions import FUNCTIONS, REDUCTIONS
 from deckrules.engine.load.folders import shipped_packs
+from deckrules.engine.model.places import with_places
+from deckrules.engine.run.givens import copies_of
+from deckrules.engine.run.places import rules_for
 from deckrules.engine.vector import arithmetic
 from deckrules.engine.verification.examples import read_examples
 
@@ -111,6 +115,11 @@ def test_a_function_with_no_array_form_is_worked_case_by_case(make_pack, monkeyp
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_the_examples_of_a_shipped_pack_as_one_sweep(pack):
     rules = load_rules(pack)
-    examples = read_examples(rules)[::3]
-    ids = {each.id for example in examples for each in example.expectations}
-    assert_alike(rules, [example.job for example in examples], sorted(ids), WITH_BEAMS)
+    by_places = defaultdict(list)
+    for example in read_examples(rules)[::3]:
+        ids = [each.id for each in example.expectations]
+        by_places[rules_for(example.job, rules, ids).differing].append((example.job, ids))
+    for differing, examples in by_places.items():
+        derived, (jobs, asked) = with_places(rules, differing), zip(*examples, strict=True)
+        ids = {copy for ids in asked for id in ids for copy in copies_of(derived, id)}
+        assert_alike(derived, jobs, sorted(ids), WITH_BEAMS)
