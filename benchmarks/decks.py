@@ -71,10 +71,11 @@ def batches(bench: Bench, tenfold: bool) -> list[Row]:
         assert counts["pass"] + counts["fail"] == count, counts
         return ran
 
-    def each_deck(count: int, job: Path, draw: Draw) -> tuple[Run, float]:
-        """A run, and its time for one deck, once that of starting is taken off."""
+    def each_deck(count: int, job: Path, draw: Draw, runs: int = 1) -> tuple[Run, float]:
+        """The median run, and its time for one deck, once that of starting is taken off."""
         check(1, job, draw)
-        start, ran = check(1, job, draw), check(count, job, draw)
+        start, all_runs = check(1, job, draw), [check(count, job, draw) for _ in range(runs)]
+        ran = sorted(all_runs, key=lambda each: each.seconds)[runs // 2]
         return ran, (ran.seconds - start.seconds) / (count - 1)
 
     def compare() -> Run:
@@ -88,7 +89,7 @@ def batches(bench: Bench, tenfold: bool) -> list[Row]:
 
     write_decks(bench.folder / "decks.csv", 1)
     compare()
-    some, by_table = each_deck(DECKS, TABLE_JOB, even_deck)
+    some, by_table = each_deck(DECKS, TABLE_JOB, even_deck, runs=3)
     compared = compare()
     assert json.loads(compared.output)["impact"][0]["cases"] == DECKS
     strips, by_strip = each_deck(STRIPS, STRIP_JOB, strip_deck)

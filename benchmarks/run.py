@@ -9,7 +9,6 @@ import json
 import math
 import os
 import platform
-import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -53,23 +52,25 @@ def beside_peers(bench: Bench) -> list[Row]:
 
 
 def beside_check(bench: Bench) -> list[Row]:
-    shutil.copytree(EXAMPLES / "starter-pack", bench.folder / "own")
-    bench.write("own/pack.yaml", "format: 1\nname: own\nextends: mndot-2017\n")
-    provisions = (bench.folder / "own" / "provisions.yaml").read_text("utf-8")
-    assert "15 * deck.thickness" in provisions
+    provisions = (EXAMPLES / "starter-pack" / "provisions.yaml").read_text("utf-8")
+    limit = "15 * deck.thickness"
+    assert limit in provisions
 
     def edit(number: int) -> None:
-        edited = provisions.replace("15 * deck.thickness", f"{16 + number} * deck.thickness")
-        bench.write("own/provisions.yaml", edited)
+        formulas = {"own": f"{16 + number} * deck.thickness", "grown": limit + " - 1 in" * number}
+        for pack, formula in formulas.items():
+            bench.write(f"{pack}/pack.yaml", f"format: 1\nname: {pack}\nextends: mndot-2017\n")
+            bench.write(f"{pack}/provisions.yaml", provisions.replace(limit, formula))
 
     commands = {
         "MnDOT": ["check", MNDOT],
         "pdf": ["check", MNDOT, "-o", "deck.pdf"],
         "diff": ["diff", "mndot", "indot", "--job", MNDOT],
         "INDOT": ["check", INDOT],
-        "why": ["why", INDOT, "positive.flexure"],
+        "why": ["why", INDOT, "positive.crack_control"],
         "edited": ["check", MNDOT, "--rules", "./own"],
         "repeat": ["check", MNDOT, "--rules", "./own"],
+        "grown": ["check", MNDOT, "--rules", "./grown"],
         "version": ["--version"],
     }
     t = bench.in_turns({name: [*DECKRULES, *words] for name, words in commands.items()}, edit)
@@ -83,6 +84,9 @@ def beside_check(bench: Bench) -> list[Row]:
             "a repeat run",
             t["repeat"],
             1.5,
+        ),
+        beside(
+            "the same, with a formula of a new shape", t["grown"], "a repeat run", t["repeat"], 1.5
         ),
         beside("`--version`", t["version"], "`check`", t["MnDOT"], None),
     ]
@@ -130,7 +134,7 @@ def main() -> None:
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, at a load average of {os.getloadavg()[1]:.1f}. "
         f"Each time is the median of {options.repeats} runs, but "
-        "handcalcs, a compile and a batch are run once."
+        "that of the 100,000 decks is of 3; handcalcs, a compile and any other batch are run once."
     )
 
 
