@@ -116,7 +116,9 @@ def test_every_view_agrees_and_shows_only_real_numbers(run, tmp_path_factory, pa
         assert (results[check.id]["status"], results[check.id]["ratio"]) == verdicts(trace)[
             check.id
         ]
-        if check.ratio is None:
+        if check.id in trace.from_skipped:
+            assert check.id in row["notes"]
+        elif check.ratio is None:
             assert row[check.id] == check.status
         else:
             assert float(row[check.id]) == pytest.approx(check.ratio, abs=1e-3)

@@ -92,6 +92,14 @@ examples:
     given: {girders.spacing: 15.05 ft}
     expect: {standard_deck.top_bars: out_of_range, standard_deck.fits: no}
 
+  no standard for unequal bays:
+    title: The tables rest on Table A4-1, which can be too low beside a narrow bay
+    cite: MnDOT 9.2.1, assumptions of the tables
+    independent: yes
+    like: deck
+    given: {girders.spacings: [9 ft, 6 ft, 9 ft, 9 ft, 9 ft]}
+    expect: {standard_deck.top_bars: out_of_range, standard_deck.fits: no}
+
   no standard for a footbridge:
     cite: MnDOT 9.2.1, assumptions of the tables
     independent: yes

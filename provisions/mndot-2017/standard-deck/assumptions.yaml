@@ -11,7 +11,7 @@ where:
   loading: dead_load.w_surface <= 20 psf and (deck.form_weight == 0 or deck.forms == "metal") and loads.eta <= 1
   flange: round(negative.design_section, 0.1 in) >= standard_deck.design_section
   layout: >-
-    girders.count >= 3 and girders.outer_distance >= 14 ft and 4 ft <= strip.stretch * girders.least_spacing
+    girders.count >= 3 and girders.outer_distance >= 14 ft and girders.least_spacing == girders.spacing
     and 1.75 ft <= left.deck.overhang <= left.live_load.max_overhang
     and 1.75 ft <= right.deck.overhang <= right.live_load.max_overhang
 
@@ -50,7 +50,7 @@ provisions:
       a future wearing course up to 20 psf, no forms left in place, and a load modifier up to 1: loading
       no sidewalk, fence, wall or added load: deck.has_plain_loads
       a flange as wide as the table assumes: flange
-      beams and overhangs within the limits of Table A4-1: layout
+      equal bays, and beams and overhangs within the limits of Table A4-1: layout
     formula: girders.design_span
 
   standard_deck.fits:

@@ -44,6 +44,7 @@ provisions:
     valid_if:
       four or more beam lines: girders.count >= 4
       beams up to 15 ft apart: girders.spacing <= 15 ft
+      equal bays, as Table A4-1 takes them: girders.least_spacing == girders.spacing
       an effective span up to 14 ft: deck.effective_span <= 14 ft
       overhangs up to 4 ft: max(left.deck.overhang, right.deck.overhang) <= 4 ft
       railings that the figure names, unchanged and at no higher test level: left.standard_deck.has_railing and right.standard_deck.has_railing
