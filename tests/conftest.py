@@ -1,3 +1,4 @@
+import gc
 import itertools
 import os
 import tempfile
@@ -26,6 +27,11 @@ def pytest_configure(config):
         config.add_cleanup(cache.cleanup)
         os.environ["DECKRULES_CACHE"] = cache.name
     collect_seldom()
+
+
+def pytest_sessionfinish():
+    """Otherwise pytest's last garbage collections take so long that a worker is interrupted."""
+    gc.freeze()
 
 
 @pytest.hookimpl(tryfirst=True)

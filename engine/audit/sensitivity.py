@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..run.evaluation import Evaluator
-from ..run.givens import Given, read_givens
+from ..run.givens import read_givens
 from ..run.trace import Step, Trace, measure_of
-from ..run.trials import untouched
+from ..run.trials import trials_of
 from ..values.arithmetic import equal
 from ..values.kinds import Value
 from .flips import NUDGE, Flip, Search, dial_for
@@ -44,21 +44,11 @@ def sensitivities(trace: Trace, id: str) -> list[Sensitivity]:
             and step is not target
             and not step.provision.copies
         ):
-            found.append(_vary(step, target, trace.steps, _trial(trace, givens, step.id)))
+            trial = trials_of(trace.rules, givens, trace.steps, step.id)
+            found.append(_vary(step, target, trace.steps, trial))
     # Rounded, so that binary noise does not order inputs that act alike.
     found.sort(key=lambda each: -float(f"{each.strength:.6g}"))
     return [each for each in found if each.strength or each.flips]
-
-
-def _trial(trace: Trace, givens: Mapping[str, Given], input: str) -> Callable[[Value], Evaluator]:
-    kept = untouched(trace.rules, trace.steps, [input])
-
-    def trial(value: Value) -> Evaluator:
-        evaluator = Evaluator(trace.rules, {**givens, input: Given(value)})
-        evaluator.done.update(kept)
-        return evaluator
-
-    return trial
 
 
 def _vary(

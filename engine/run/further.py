@@ -9,7 +9,7 @@ from .evaluation import Evaluator
 from .givens import read_givens
 from .spelling import spelling
 from .trace import Step, Trace
-from .trials import trial_of
+from .trials import trials_of
 
 
 class Further:
@@ -17,7 +17,7 @@ class Further:
 
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
-        self._trials: dict[tuple[str, str], Callable[[Value], Step]] = {}
+        self._trials: dict[str, Callable[[Value], Evaluator]] = {}
 
     def step(self, id: str) -> Step:
         """The step for an id, whether or not the run needed it."""
@@ -25,10 +25,10 @@ class Further:
 
     def step_if(self, id: str, changed: str, value: float) -> Step:
         """The step for `id`, had `changed` been `value`, in the engine's units."""
-        if (id, changed) not in self._trials:
+        if changed not in self._trials:
             trace, givens = self.trace, self._evaluator.givens
-            self._trials[id, changed] = trial_of(trace.rules, givens, trace.steps, id, changed)
-        return self._trials[id, changed](value)
+            self._trials[changed] = trials_of(trace.rules, givens, trace.steps, changed)
+        return self._trials[changed](value).step(id)
 
     @cached_property
     def _evaluator(self) -> Evaluator:

@@ -1,6 +1,7 @@
 """Works a result again with one input changed, reusing every step that it does not reach."""
 
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 
 from ..model.rules import RuleSet
 from ..values.kinds import Value
@@ -23,15 +24,18 @@ def untouched(rules: RuleSet, steps: Mapping[str, Step], ids: Collection[str]) -
     return kept
 
 
-def trial_of(
-    rules: RuleSet, givens: Mapping[str, Given], steps: Mapping[str, Step], result: str, input: str
-) -> Callable[[Value], Step]:
-    """The step of `result`, as a function of the value of `input`."""
+def trials_of(
+    rules: RuleSet, givens: Mapping[str, Given], steps: Mapping[str, Step], input: str
+) -> Callable[[Value], Evaluator]:
+    """The run of `steps` again, as a function of the value of `input`."""
     kept = untouched(rules, steps, [input])
+    # With no uses on record, the input's own step is never taken to hold.
+    earlier = {id: replace(step, uses=()) if id == input else step for id, step in steps.items()}
 
-    def trial(value: Value) -> Step:
+    def trial(value: Value) -> Evaluator:
         evaluator = Evaluator(rules, {**givens, input: Given(value)})
         evaluator.done.update(kept)
-        return evaluator.step(result)
+        evaluator.earlier = earlier
+        return evaluator
 
     return trial

@@ -6,6 +6,7 @@ import json
 import pytest
 
 from deckrules.engine import InputError, Job, evaluate, load_job, load_rules
+from deckrules.engine.run.further import Further
 
 WALL = """
     places:
@@ -215,3 +216,19 @@ def test_the_worse_edge_of_a_shipped_value_is_the_one_that_an_engineer_would_nam
         left, right = (trace[f"{side}.{id}"].value() for side in ("left", "right"))
         assert left != right
         assert trace[id].value() == (max if id in greater else min)(left, right), id
+
+
+@pytest.mark.parametrize(
+    "id", ["deck.thickness", "right.deck.overhang", "right.barrier.post.M_post"]
+)
+def test_a_run_that_reuses_what_did_not_change_agrees_with_a_fresh_one(root, id):
+    job = load_job(root / "examples" / "widening.yaml")
+    before = evaluate(job)
+    step = before[id]
+    fresh = evaluate(job.with_values({id: f"{1.25 * step.value()} {step.unit}"}))
+    further = Further(before)
+    ids = [*fresh.asked, "first_bay.flexure"]
+    again = [further.step_if(each, id, 1.25 * step.outcome.value) for each in ids]
+    assert [each.status for each in again] == [fresh[each].status for each in ids]
+    assert [each.ratio or 0 for each in again] == pytest.approx([fresh[i].ratio or 0 for i in ids])
+    assert [each.ratio for each in again[:-1]] != [each.ratio for each in before.results]
