@@ -147,8 +147,6 @@ class Evaluator:
         self.rules = rules
         self.givens = givens
         self.done: dict[str, Step] = {}
-        self.earlier: Mapping[str, Step] = {}
-        """Steps of a like run. Each still holds if all that it used comes out the same."""
 
     def steps_for(self, ids: Iterable[str]) -> dict[str, Step]:
         """The steps for `ids` and for all that they used, in reading order."""
@@ -186,10 +184,6 @@ class Evaluator:
         if provision.copies:
             fetch(copies := copies_of(self.rules, provision.id))
             return worst_place(self.rules, provision, [self.done[id] for id in copies])
-        if (old := self.earlier.get(provision.id)) and old.uses:
-            if all(fetch([id])[0] == self.earlier[id].outcome for id in old.uses):
-                return old
-            uses.clear()
         step = settle(Worker(provision, fetch), self.givens.get(provision.id))
         is_lacking = provision.is_input and step.status == "missing"
         return step if is_lacking else replace(step, uses=tuple(uses))

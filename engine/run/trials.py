@@ -1,7 +1,6 @@
 """Works a result again with one input changed, reusing every step that it does not reach."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import replace
 
 from ..model.rules import RuleSet
 from ..values.kinds import Value
@@ -29,13 +28,10 @@ def trials_of(
 ) -> Callable[[Value], Evaluator]:
     """The run of `steps` again, as a function of the value of `input`."""
     kept = untouched(rules, steps, [input])
-    # With no uses on record, the input's own step is never taken to hold.
-    earlier = {id: replace(step, uses=()) if id == input else step for id, step in steps.items()}
 
     def trial(value: Value) -> Evaluator:
         evaluator = Evaluator(rules, {**givens, input: Given(value)})
         evaluator.done.update(kept)
-        evaluator.earlier = earlier
         return evaluator
 
     return trial
