@@ -1,25 +1,25 @@
 """A YAML document as nodes that know their place. Every scalar is text."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
 
 from .decoding import unquoted
+from .frozen import frozen
 from .problems import InputError, Place, Problem, choose_from, fault
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     text: str
     place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Items:
     items: tuple["Node", ...]
     place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Block:
     """A mapping, in the order written. `keys` holds the place of each key."""
 

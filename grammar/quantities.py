@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from . import limits
 from .decoding import plain_marks, unquoted
+from .frozen import frozen
 from .parsers import parser_for
 from .problems import InputError, Place, fault
 from .unit_names import UnitTerms, parse_unit
@@ -23,13 +24,13 @@ _INCH: UnitTerms = (("in", 1),)
 _FOOT: UnitTerms = (("ft", 1),)
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     number: float
     unit: UnitTerms = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Callout:
     """Bars of one size, at a spacing or by count."""
 

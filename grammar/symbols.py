@@ -1,7 +1,9 @@
 """Printed symbols: `f'c`, `phi M_n`, `M_LL+IM`, `E^+`."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from .frozen import frozen
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -12,7 +14,7 @@ GREEK = {**_LETTERS, **{name.title(): letter.upper() for name, letter in _LETTER
 _GLYPH = re.compile(r"(?P<base>[^_^']+)(?P<prime>'*)_?(?P<sub>[^^]*)(\^(?P<sup>.*))?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Glyph:
     base: str
     sub: str = ""

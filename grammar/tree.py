@@ -1,12 +1,13 @@
 """The nodes of a parsed formula."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from .frozen import frozen
 from .unit_names import UnitTerms
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     """A number in the author's digits."""
 
@@ -14,17 +15,17 @@ class Number:
     unit: UnitTerms = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Truth:
     value: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class BarsLiteral:
     """A callout such as `#5 @ 6 in`. Size 0 is `none`."""
 
@@ -33,7 +34,7 @@ class BarsLiteral:
     count: int | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Name:
     """A reference. With `bare`, it stands for the plain number of those units.
 
@@ -47,7 +48,7 @@ class Name:
     place: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Apply:
     """An operator or a function with its arguments."""
 

@@ -5,16 +5,17 @@ Any `Document` can be written in any format: see `formats.write_document`.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from ..engine.formulas.layout import Box
+from ..grammar.frozen import frozen
 
 Inline = str | Box
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """Text with a look: strong, soft, code, or a status such as fail. `link` is an id."""
 
@@ -27,7 +28,7 @@ class Span:
 Phrase = Inline | Span | tuple[Inline | Span, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """One line of a step. `aside` marks a case not taken; `mark` is GOVERNS, OK and the like."""
 
@@ -54,7 +55,7 @@ class Line:
         return self.cite if self.label and self.cite != self.label else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """A small table. `marked` holds the (row, column) of each cell that was read.
 
@@ -72,7 +73,7 @@ class Grid:
 Part = Line | Grid
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """One step of the calculation. `remarks` say what it overrides, or that it was given.
 
@@ -92,7 +93,7 @@ class Entry:
     form: Literal["full", "run-in", "row"] = "full"
 
 
-@dataclass(frozen=True)
+@frozen
 class Fold:
     """Steps in full, which a screen opens in place and paper leaves out.
 
@@ -109,18 +110,18 @@ class Fold:
         return [entry for entry in map(self.entry, self.ids) if entry]
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     text: Phrase
     small: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Bullets:
     items: tuple[Phrase, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     """A warning, set off from the text."""
 
@@ -128,7 +129,7 @@ class Notice:
     items: tuple[Phrase, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Banner:
     """The verdict. `status` is pass, fail or incomplete."""
 
@@ -137,7 +138,7 @@ class Banner:
     lines: tuple[Phrase, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class TableRow:
     """Links to `id` lead here."""
 
@@ -146,7 +147,7 @@ class TableRow:
     strong: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """A table as wide as the page. `head` may be empty. `right` lists the columns of numbers."""
 
@@ -155,7 +156,7 @@ class Table:
     right: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A drawing. Its SVG comes from `drawings.canvas` alone, which escapes all text.
 
@@ -170,7 +171,7 @@ class Figure:
     floats: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A heading and what stands under it, which may be further sections."""
 
@@ -184,7 +185,7 @@ Block = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class TitleBlock:
     """What heads each sheet. A field that the user did not give stays blank."""
 
@@ -197,7 +198,7 @@ class TitleBlock:
     checked_date: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """`facts` are named lines under the title. `homes` maps an id to the block that shows it.
 

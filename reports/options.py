@@ -1,9 +1,9 @@
 """How a report is to look."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ..grammar.frozen import frozen
 from ..grammar.problems import Place, fault
 
 # Width and height in points.
@@ -17,7 +17,7 @@ _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
 _LOGO_BYTES = 10_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     """`templates` is a folder whose files stand in place of those in reports/templates."""
 
@@ -37,7 +37,7 @@ class Options:
             raise fault("unreadable-file", "there is no such folder", place, hint)
 
 
-@dataclass(frozen=True)
+@frozen
 class Logo:
     data: bytes
     format: str

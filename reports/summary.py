@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 
 from ..engine.run.trace import Step, Trace
 from ..engine.run.workings import UNRESOLVED, Contest
+from ..grammar.frozen import frozen
 from .document import Inline
 from .maths.numbers import counted, digits_to_part, ratio_text, value_box
 from .statuses import status_word, why_checked, why_not, why_not_accepted
@@ -19,7 +19,7 @@ UNCONFIRMED = "Starting values, not confirmed for this bridge"
 FROM_SKIPPED = "From calculations that were not run"
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckRow:
     id: str
     title: str
@@ -33,7 +33,7 @@ class CheckRow:
     governs: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap:
     """What could not be worked in one calculation, and why."""
 
@@ -49,7 +49,7 @@ class Gap:
         return f"{self.calculation}: {extent}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Note:
     """A result, a review item or a given value. `governs` is a least's or a greatest's winner."""
 
@@ -65,7 +65,7 @@ class Note:
         return f" ({self.governs} governs)" if self.governs else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Summary:
     """`checks` leaves out those that do not apply, and those left to review, accepted or not.
 

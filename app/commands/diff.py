@@ -1,6 +1,6 @@
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +9,7 @@ import click
 from ...engine import Job, load_rules
 from ...engine.diff.comparison import Comparison, compare
 from ...engine.diff.runs import Side
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, Problems, fault
 from ...reports.diff.content import (
     comparison_document,
@@ -27,7 +28,7 @@ _VALUE = re.compile(r"\+\s*([\w.']+)\s*=")
 _SHEETS = (".csv", ".xlsx")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Answer:
     """`sheet` is told whether it can draw. `fields` are added to the JSON."""
 

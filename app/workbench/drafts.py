@@ -6,7 +6,7 @@ no edit is lost when the server stops.
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -22,6 +22,7 @@ from ...engine.run.spelling import provision_named, spelling
 from ...engine.version import FORMAT
 from ...grammar.documents import parse_document
 from ...grammar.files import write_atomically
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text, as_block
 from ...grammar.problems import Place, Problem, fault
 from ...grammar.rewriting import flow_text
@@ -34,7 +35,7 @@ VALUE = "v."
 _WAS = "was."
 
 
-@dataclass(frozen=True)
+@frozen
 class Draft:
     """`file` is a job of the workspace, `example` a shipped one; with neither, the job is new.
 

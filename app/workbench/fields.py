@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 
 from ...engine import InputError, Trace
 from ...engine.authoring.inputs import choices_of, default_of, inputs_for
@@ -13,6 +13,7 @@ from ...engine.run.evaluation import calculations_of
 from ...engine.run.givens import UNCONFIRMED, item_accepted_by, setting_id
 from ...engine.run.spelling import provision_named
 from ...engine.values.kinds import Kind
+from ...grammar.frozen import frozen
 from ...grammar.problems import Problem
 from ...reports.calculation.front import title_block
 from ...reports.maths.numbers import value_box
@@ -24,7 +25,7 @@ from .entries import as_entered, cells_of, columns_of, in_field, is_usable
 _SAMPLES = {"bars": "size @ spacing", "bar count": "count #size"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """A list's rows, and each cell that cannot be used, as (row, column)."""
 
@@ -33,7 +34,7 @@ class Grid:
     bad: tuple[tuple[int, int], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     """`state` is error, needed, starting, given or empty, and `note` says more.
 

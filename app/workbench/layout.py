@@ -7,6 +7,7 @@ from ...engine.authoring.forms import Form, Standard, form_of
 from ...engine.authoring.inputs import group_of
 from ...engine.run.places import may_differ
 from ...engine.run.spelling import provision_named
+from ...grammar.frozen import frozen
 from ...reports.summary import ACCEPTED
 from .entries import as_entered, in_field
 from .fields import Field, Fields
@@ -14,7 +15,7 @@ from .fields import Field, Fields
 _OTHER = "Other values in the job"
 
 
-@dataclass(frozen=True)
+@frozen
 class Picker:
     """A list of standards. `fills` has what each puts in every field that any of them fills."""
 

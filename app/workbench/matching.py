@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -14,13 +13,14 @@ from ...engine.batch.reading import Reading, reading_of
 from ...engine.batch.records import folded, one_line
 from ...engine.batch.sheets import grids_in, open_sheet
 from ...engine.model.rules import Provision
+from ...grammar.frozen import frozen
 from ...grammar.problems import fault
 
 _ROWS, _SAMPLES = 100, 3
 _IDLE_WORDS = {"of", "the", "in", "ft", "deg", "degree", "angle"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """One that `is_fixed` is headed by the id itself, and so is always read."""
 

@@ -1,7 +1,7 @@
 """One file of a user's pack, as it stands in the editor."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from ...engine.model.definitions import ColumnOf, Lookup
 from ...engine.version import FORMAT
 from ...grammar.decoding import plain_lines, read_text
 from ...grammar.files import write_atomically
+from ...grammar.frozen import frozen
 from ...grammar.problems import fault
 from ...grammar.rewriting import scalar
 from .drafts import Draft
@@ -23,7 +24,7 @@ from .workspace import stamp_of
 _FIRST_PACK = "our-rules"
 
 
-@dataclass(frozen=True)
+@frozen
 class PackEdit:
     """`into` names the pack's folder. If it is no pack yet, it will extend the draft's rules."""
 

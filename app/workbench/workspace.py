@@ -6,7 +6,6 @@ import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -23,6 +22,7 @@ from ...engine.load.folders import (
 from ...engine.load.loading import load_chain
 from ...engine.model.rules import RuleSet
 from ...grammar.decoding import read_bytes, read_text
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError, Place, fault
 
 YAML = (".yaml", ".yml")
@@ -35,7 +35,7 @@ _NOT_ON_WINDOWS = re.compile(
 _SAVING = threading.Lock()
 
 
-@dataclass(frozen=True)
+@frozen
 class Workspace:
     folder: Path
 

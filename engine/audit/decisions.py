@@ -1,9 +1,10 @@
 """The places in a step where one candidate, case or requirement prevailed over others."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
+from ...grammar.frozen import frozen
 from ..formulas.formula import Formula
 from ..run import workings as w
 from ..run.checks import by_row
@@ -12,7 +13,7 @@ from ..run.trace import Step
 Fate = Literal["governs", "lost", "taken", "not taken", "not reached", "does not apply", "unknown"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Contender:
     """`value` is a ratio, for a check. `margin` is how far a loser stands from the winner.
 
@@ -32,7 +33,7 @@ class Contender:
         return self.fate in ("governs", "taken")
 
 
-@dataclass(frozen=True)
+@frozen
 class Decision:
     """`within` names the row, case or candidate that it stands in, from the outside in."""
 

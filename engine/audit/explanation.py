@@ -1,10 +1,11 @@
 """Everything that `why` says of one result."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from ...grammar.tree import Name
 from ..formulas.formula import Formula
 from ..model.jobs import Job
@@ -25,7 +26,7 @@ _DEEPEST = 100
 Role = Literal["value", "demand", "capacity"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """A step whose value another takes as it stands."""
 
@@ -34,7 +35,7 @@ class Source:
     decisions: tuple[Decision, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class LayerResult:
     """What the provision comes to as one pack left it, with all else as it is now.
 
@@ -45,7 +46,7 @@ class LayerResult:
     step: Step
 
 
-@dataclass(frozen=True)
+@frozen
 class Derivation:
     """A step and what it used. `repeated` marks one whose own uses are shown elsewhere."""
 
@@ -56,7 +57,7 @@ class Derivation:
     cut: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Explanation:
     """`upstream` holds the decisions of inherited layers, and contests on the governing `path`.
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 from typing import Any, Literal
 
+from ...grammar.frozen import frozen
 from ..run.evaluation import Evaluator
 from ..run.trace import Step
 from ..run.workings import Status
@@ -25,7 +26,7 @@ _REACH = 10.0
 _MOST_TIMES = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Flip:
     """The check takes `status` on that `side` of `value`; for a choice, at `value`.
 
@@ -37,7 +38,7 @@ class Flip:
     status: Status
 
 
-@dataclass(frozen=True)
+@frozen
 class Dial:
     """An input as one number in its own unit. `value` turns that number back into a value."""
 
@@ -84,7 +85,7 @@ def dial_for(value: Any, kind: Kind) -> Dial | None:
     return Dial(start, min(low, start), max(high, start), whole, make)
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     """`steps` are the job's own. `worked` gives the job with the dial at a number, yet unworked."""
 

@@ -1,9 +1,9 @@
 """How a result answers to each input, and where a check's verdict would flip."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 
+from ...grammar.frozen import frozen
 from ..run.evaluation import Evaluator
 from ..run.givens import read_givens
 from ..run.trace import Step, Trace, measure_of
@@ -13,7 +13,7 @@ from ..values.kinds import Value
 from .flips import NUDGE, Flip, Search, dial_for
 
 
-@dataclass(frozen=True)
+@frozen
 class Sensitivity:
     """`down` and `up` are what the result, or a check's ratio, gains as the input moves by NUDGE.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Text, as_block, as_items, one_of, words
 from ...grammar.problems import InputError, Problems
 from ...grammar.rewriting import flow_text
@@ -19,7 +20,7 @@ Values = Mapping[str, str]
 NO_START = "default"
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """`first` lists the common inputs, in order. `more` has patterns for the rest."""
 
@@ -27,7 +28,7 @@ class Group:
     more: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Standard:
     """Values that a source gives together, under one name."""
 
@@ -77,7 +78,7 @@ def form_of(rules: RuleSet) -> Form:
     return form
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reader:
     """Adds the words of the pack at `depth` to the form."""
 

@@ -1,8 +1,8 @@
 """Choices and the table rows that they look up, where a pack has left the two out of step."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, Problem
 from ..model.definitions import Cases, Extreme, Lookup, Table, parts_of
 from ..model.dependencies import needed_by
@@ -12,7 +12,7 @@ from ..values.kinds import Cell
 IsOwn = Callable[[Place], bool]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Match:
     """`reader` finds a row of `table` by the value of `chooser`, in the column at `index`."""
 

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ...grammar.decoding import plain_marks, plain_spaces, unquoted
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import parse_quantity
@@ -45,7 +46,7 @@ def has_decimal_point(text: str) -> bool:
     return bool(re.search(r"\.\d+(?![\d.,])", _EITHER.sub("", text)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     """A column that gives an id. `unit` is the heading's, for cells that have none.
 

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from itertools import islice
 
 import numpy as np
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, fault
 from ..model.dependencies import needed_by
@@ -31,7 +32,7 @@ ROWS_AT_ONCE = 10_000
 _LEFT_OUT = Outcome("not_applicable")
 
 
-@dataclass(frozen=True)
+@frozen
 class Checked:
     """Some rows, checked. A row in `errors` has the status `error`, and its results mean nothing.
     Nor do those of a row that is no bridge, which has the status `skipped`.

@@ -1,13 +1,13 @@
 """Finds a sheet's header, which may take several rows, and the columns that give ids."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate, islice, zip_longest
 from pathlib import Path
 
 from ...grammar import limits
 from ...grammar.decoding import plain_marks
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, Problems, choose_from, fault, suggest
 from ..model.rules import RuleSet
@@ -21,7 +21,7 @@ _HEADER_WITHIN = 100
 _MOST_CHOICES = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     """`cells` has one heading for each column, made from `rows`. `above` holds the rows before.
 
@@ -52,7 +52,7 @@ class Header:
         return found[0]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Names:
     """Tells the ids that a heading gives: those that the user maps it to, or else its own."""
 

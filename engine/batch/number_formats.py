@@ -9,6 +9,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from ...grammar.frozen import frozen
+
 # The formats that a workbook names by number alone, as a US computer shows them.
 BUILT_IN = {
     1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 5: "$#,##0;($#,##0)", 6: "$#,##0;[Red]($#,##0)",
@@ -80,7 +82,7 @@ def shown_text(text: str, code: str) -> str:
     return f"{section.before}{text}{section.after}" if section.body == ("@",) else text
 
 
-@dataclass(frozen=True)
+@frozen
 class _Section:
     """A format's part between semicolons. `body` runs from its first digit to its last."""
 

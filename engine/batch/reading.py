@@ -1,8 +1,8 @@
 """How to read a sheet that has its own headings, as the base job and the command line say."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text, as_items, words
 from ...grammar.problems import Place, fault
 from ..model.jobs import Job
@@ -12,7 +12,7 @@ from .headings import id_and_unit
 from .records import folded
 
 
-@dataclass(frozen=True)
+@frozen
 class Mapped:
     """A heading of the sheet's own, and the id that its column gives."""
 
@@ -21,7 +21,7 @@ class Mapped:
     unit: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Wanted:
     """Only the rows that have one of these texts under this heading."""
 
@@ -29,7 +29,7 @@ class Wanted:
     texts: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     worksheet: str | None = None
     columns: tuple[Mapped, ...] = ()

@@ -1,10 +1,10 @@
 """What a CSV file and a workbook have in common."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ...grammar.decoding import plain_marks
+from ...grammar.frozen import frozen
 from .number_formats import Formatted
 
 
@@ -30,7 +30,7 @@ class Unreadable(str):
 UNCALCULATED = Unreadable("#UNCALCULATED")
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """One way to take a file as rows: by one delimiter, or one worksheet.
 

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import islice
 from pathlib import Path
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, choose_from, fault
 from ..model.rules import RuleSet
 from .asides import why_aside
@@ -24,7 +25,7 @@ _NAMING = re.compile(
 _LEGACY_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """`kept` lists the columns to copy to the results: all but an earlier run's own.
 

@@ -20,6 +20,7 @@ from typing import IO, Any
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
 from ...grammar import limits
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, fault
 from .number_formats import BUILT_IN, DAY_ZERO, Formatted, shown_text
 from .records import UNCALCULATED, Grid, Record, Unreadable
@@ -55,7 +56,7 @@ def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
         raise fault("unreadable-file", message, Place(str(path)), hint) from error
 
 
-@dataclass(frozen=True)
+@frozen
 class _Book:
     """What the worksheets share. `formats` holds, by style, each that is not General.
 

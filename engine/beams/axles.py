@@ -6,10 +6,10 @@ few, and the best choice among them is built up from left to right.
 """
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...grammar.frozen import frozen
 from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, overlaid, peaks
 
@@ -20,7 +20,7 @@ TIE = 1e-10
 _Found = tuple[float, float, int, tuple[float, ...]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Axle:
     """`gauge` parts an axle's two wheels, and at least `gap` parts the wheels of two axles. Every
     wheel stands from `start` to `end`."""

@@ -8,15 +8,15 @@ Loads act downwards, a sagging moment is positive, and shear is the net upward f
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ..values.arithmetic import Undefined
 from .curves import NEAR, Curve, Piece
 
 
-@dataclass(frozen=True)
+@frozen
 class Beam:
     """It runs from 0 to `length`."""
 

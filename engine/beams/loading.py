@@ -1,9 +1,9 @@
 """A beam with its loads, and the moment that they give at one section."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ...grammar.frozen import frozen
 from .axles import Axle, best_placings
 from .curves import Curve, mean_between, overlaid, scaled
 from .influence import Beam, moment_line, reaction_line
@@ -21,7 +21,7 @@ class Load(NamedTuple):
     weight: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Traffic:
     """`presence` pairs each count of axles with its factor. The sum of the ordinates under
     the wheels is corrected by `shift`, and by `arm` times their reaction at the section."""
@@ -36,7 +36,7 @@ class Traffic:
         return max(count for count, _ in self.presence)
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading:
     """A beam and its loads before any factor. `sign` is that of the moment sought."""
 

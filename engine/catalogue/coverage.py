@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, as_block, as_items, words
 from ...grammar.problems import Place, Problems, fault, suggest
 from ..model.rules import Pack, RuleSet, Standing
@@ -14,7 +14,7 @@ ARTICLE_FIELDS = ("title", "provisions", "note", "not_encoded")
 Extent = Literal["encoded", "review", "in_part", "not_encoded"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Article:
     """`patterns` are the provisions as written, and `ids` all that they match."""
 

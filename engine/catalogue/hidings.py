@@ -1,13 +1,13 @@
 """What layered packs set aside, clause by clause as it is written: a template's uses count once."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ..model.rules import Hiding, Provision, RuleSet
 
 
-@dataclass(frozen=True)
+@frozen
 class HiddenChange:
     """The clause `by` prevails over the `hidden` ones, which it was not written for."""
 

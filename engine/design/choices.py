@@ -1,9 +1,10 @@
 """One chosen value, with what else would do and what stops anything less."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from ..run.trace import Step
 from ..values.kinds import Bars
 from . import costs
@@ -15,7 +16,7 @@ Trial = tuple[dict[str, str], Search]
 RUNNERS_UP = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class RunnerUp:
     """The best design that has other bars in one mat. `values` holds all that differs."""
 
@@ -23,7 +24,7 @@ class RunnerUp:
     weight: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     """`lighter` is the same bar a step wider or, failing that, the option next before `value`.
 

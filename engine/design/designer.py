@@ -3,10 +3,11 @@
 import itertools
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from ...grammar import limits
+from ...grammar.frozen import frozen
 from ...grammar.problems import choose_from, fault
 from ..model.jobs import Job
 from ..model.rules import RuleSet
@@ -31,7 +32,7 @@ from .space import Dimension, Mat, Space, read_space, rules_to_design
 from .stand_ins import with_stand_ins
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """`trace` is the check of the job with the choices in it. Weights are per area of deck.
 

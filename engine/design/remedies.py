@@ -3,9 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cache
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError
 from ..model.dependencies import needed_by
 from ..model.jobs import Job
@@ -23,7 +23,7 @@ _MOST_TOGETHER = 6
 Part = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     """A value as it is typed in a job, and the step that it takes the place of."""
 
@@ -32,7 +32,7 @@ class Change:
     was: Step
 
 
-@dataclass(frozen=True)
+@frozen
 class Remedy:
     """Changes to the job, and the design that they lead to."""
 

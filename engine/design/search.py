@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import compress
 
 import numpy as np
 
+from ...grammar.frozen import frozen
 from ..formulas.ids import plain_id
 from ..run.evaluation import Evaluator
 from ..run.givens import Given, receiver
@@ -26,7 +27,7 @@ _AT_ONCE = 300_000
 _FAR = 1e30
 
 
-@dataclass(frozen=True)
+@frozen
 class Obstacle:
     """A result that no choice settles without failing another check.
 
@@ -47,7 +48,7 @@ class Obstacle:
         return self.step.status == "fail" and self.step.provision.severity == "should"
 
 
-@dataclass(frozen=True)
+@frozen
 class _Demand:
     """One result over the mats that it depends on, and where it is not met."""
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from ...grammar import limits
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, one_of, words
 from ...grammar.problems import InputError, Problems, fault
 from ..load.folders import is_shipped
@@ -29,7 +30,7 @@ _BAR_FIELDS = ("sizes", "spacing", "step", "beside", "every", "alone_if", "share
 _MOST_VARIABLES = 48
 
 
-@dataclass(frozen=True)
+@frozen
 class Mat:
     """Bars to choose. In a mat `beside` another, an option's spacing is a multiple of that one's.
 
@@ -56,7 +57,7 @@ class Mat:
         return Bars(option.size, _as_written(option.spacing * leader.spacing))
 
 
-@dataclass(frozen=True)
+@frozen
 class Dimension:
     """A value that varies on request, or as a remedy. `values` are as typed, the cheapest first.
 
@@ -78,7 +79,7 @@ class Dimension:
         return tuple(value for value, number in pairs if not at_most(way * number, way * now))
 
 
-@dataclass(frozen=True)
+@frozen
 class Space:
     """`weights` gives the weight per length of each bar size."""
 

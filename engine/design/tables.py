@@ -4,10 +4,10 @@ import itertools
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from ...grammar import limits
 from ...grammar.decoding import plain_marks
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
 from ...grammar.quantities import Quantity, parse_quantity
@@ -28,7 +28,7 @@ _PLACE = Place("--vary")
 _HINT = 'write --vary "ID=5 ft..15 ft/6 in", or list values: --vary "ID=0 in; 2 in"'
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     """An id, and its values as they would be typed in a job."""
 
@@ -36,13 +36,13 @@ class Range:
     values: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class TableRow:
     at: Mapping[str, str]
     design: Design
 
 
-@dataclass(frozen=True)
+@frozen
 class StandardTable:
     job: Job
     rules: RuleSet

@@ -2,8 +2,9 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError
 from ..audit.sensitivity import Flip, sensitivities
 from ..formulas.ids import plain_id
@@ -17,7 +18,7 @@ from .space import read_space
 _FINE, _COARSE = 0.25, 1.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Way:
     """A value for one input, as it is typed in a job. `onward` says which others pass too."""
 

@@ -14,6 +14,7 @@ from sympy import QQ
 from sympy.polys.rings import ring
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.unit_names import UnitTerms
 from ..formulas.formula import Formula
 from ..values.units import unit_of
@@ -38,7 +39,7 @@ def proved_equal(first: Formula, second: Formula) -> bool:
         return False
 
 
-@dataclass(frozen=True)
+@frozen
 class _Quotient:
     """`needs` numbers the atoms in the formula. It is undefined where one of `divisors` is 0."""
 

@@ -1,9 +1,9 @@
 """Finds, by experiment, the changed clauses behind a result that differs."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property
 
+from ...grammar.frozen import frozen
 from ..formulas.ids import is_superseded, plain_id
 from ..model.dependencies import reachable
 from ..model.rules import Provision, RuleSet
@@ -16,7 +16,7 @@ from .runs import Run
 from .sameness import gain_between, same_result, same_value
 
 
-@dataclass(frozen=True)
+@frozen
 class Cause:
     """`how` is `given` where the two runs were given different values for it."""
 
@@ -26,7 +26,7 @@ class Cause:
     how: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Stage:
     """One step on the way from the first result to the second.
 

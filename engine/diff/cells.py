@@ -1,14 +1,13 @@
 """The cells in which two versions of a table differ."""
 
-from dataclasses import dataclass
-
+from ...grammar.frozen import frozen
 from ..model.definitions import Table
 from ..model.rules import Provision
 from ..values.kinds import Cell
 from .sameness import same_cell
 
 
-@dataclass(frozen=True)
+@frozen
 class CellChange:
     """`row` gives the columns and values that find the row. None is a blank, or no such cell."""
 

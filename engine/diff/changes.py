@@ -1,10 +1,10 @@
 """The provisions that one rule set adds to another, removes from it, changes or restates."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from ...grammar.cache import cached
+from ...grammar.frozen import frozen
 from ..formulas.formula import Formula
 from ..formulas.ids import plain_id
 from ..model import definitions as d
@@ -16,7 +16,7 @@ from .sameness import Judge
 ChangeKind = Literal["added", "removed", "changed", "equivalent"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     """`aspects` names what differs: in substance if `changed`, in form alone if `equivalent`."""
 

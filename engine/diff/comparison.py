@@ -1,10 +1,10 @@
 """Compares two or more rule sets, each with the first."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Problems, fault, suggest
 from ..model.dependencies import needed_by
 from ..model.jobs import Job
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .designs import Designed
 
 
-@dataclass(frozen=True)
+@frozen
 class Difference:
     """How one side differs from the first."""
 
@@ -28,7 +28,7 @@ class Difference:
     effects: tuple[Effect, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """With a job, `runs` has one for each side, and `compared` lists the results set side by side.
 

@@ -1,8 +1,8 @@
 """What each rule set would have the engineer build."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError
 from ..design.designer import Design, design
 from ..design.space import read_space
@@ -11,7 +11,7 @@ from .changes import as_loaded
 from .runs import Loan, Run, Side, loans_for, under, with_loans
 
 
-@dataclass(frozen=True)
+@frozen
 class Designed:
     side: Side
     design: Design

@@ -1,9 +1,9 @@
 """The results that differ between two runs of a job, each traced to the clauses that cause it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
+from ...grammar.frozen import frozen
 from ..run.trace import Step
 from ..values.arithmetic import equal
 from .causes import Cause, Stage, Tracer
@@ -12,7 +12,7 @@ from .runs import Run
 from .sameness import gain_between, same_result
 
 
-@dataclass(frozen=True)
+@frozen
 class Effect:
     """A side is None where its run has no such result. For a check, gains are in its ratio.
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, fault
 from ..batch.checking import Checked
 from ..batch.records import Record
@@ -32,7 +33,7 @@ class Group:
     first: list[Record] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Lenient:
     """The row in which `b` asks least of a check beside `a`.
 
@@ -66,7 +67,7 @@ class Spread:
         return min(max(median, self.least), self.greatest)
 
 
-@dataclass(frozen=True)
+@frozen
 class Turned:
     """For each of some rows: how its verdict turns, and the clause behind that, or else ""."""
 

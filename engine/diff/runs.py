@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place
 from ..design.ranges import typed_as
@@ -33,7 +34,7 @@ class Side:
     values: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Loan:
     """A value that one side lacks, as the `lender` has it, and as it would be typed in a job."""
 
@@ -42,7 +43,7 @@ class Loan:
     typed: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     """A job as one side worked it. The trace's job holds the `loans`, which are kept by id."""
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ..formulas.formula import Formula
 from ..formulas.ids import plain_id
 from ..model import definitions as d
@@ -73,7 +74,7 @@ def same_cell(a: Any, b: Any) -> bool:
     return a == b
 
 
-@dataclass(frozen=True)
+@frozen
 class Judge:
     """Compares a provision of rule set `a` with its namesake in `b`.
 

@@ -1,15 +1,15 @@
 """Which changed clauses matter most for one bridge."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ..run.trace import measure_of
 from ..run.workings import UNRESOLVED
 from .causes import Stage
 from .effects import Effect
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     """What one stage does to one result. It `turns` a check if it settles a change of verdict."""
 

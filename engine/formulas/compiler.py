@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import choose_from, fault
 from ...grammar.symbols import Symbol, qualified, symbol_for
@@ -19,7 +20,7 @@ from .ids import is_superseded, plain_id
 from .shapes import printed
 
 
-@dataclass(frozen=True)
+@frozen
 class Signature:
     """What other formulas need to know of a provision."""
 

@@ -1,10 +1,11 @@
 """Works out what a formula gives, and refuses one that mixes dimensions or kinds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, choose_from, fault
 from ..values.kinds import Kind
@@ -24,7 +25,7 @@ from .functions import CONSTANTS, FUNCTIONS, OF_ONE_VALUE, Function, Whole
 _UNIT_HINT = "give each number its unit; for an empirical formula, use `where: {S: some.id as ft}`"
 
 
-@dataclass(frozen=True)
+@frozen
 class Type:
     """`dimension` is None for a literal 0, which suits any. `over` names a list, for a column."""
 

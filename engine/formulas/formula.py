@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ...grammar.symbols import Symbol
 from ...grammar.tree import LOGIC, Apply, Tree
@@ -16,7 +16,7 @@ from .functions import SCALAR_NAMES
 from .layout import Box
 
 
-@dataclass(frozen=True)
+@frozen
 class Operand:
     """A provision as a formula uses it. `bare` is the unit of an empirical formula's `as`."""
 
@@ -30,7 +30,7 @@ class Operand:
     """The place that the formula takes it at, if it names one."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """`tree` names provisions by id. `code` is a lambda of the operands, written by sympy.
 

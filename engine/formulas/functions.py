@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
+from ...grammar.frozen import frozen
 from ..beams import calls as beams
 from ..beams import places
 from ..values import arithmetic as a
@@ -12,14 +13,14 @@ from ..values.kinds import NUMBER, Bars, Kind, Rows
 from ..values.units import ANGLE, FORCE, LENGTH, base_unit, times
 
 
-@dataclass(frozen=True)
+@frozen
 class Whole:
     """A parameter that takes a whole column of a list, as a tuple."""
 
     of: Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     """`takes` lists the parameters' kinds. Otherwise the numbers are alike in dimension, and the
     result keeps it (`alike`), halves it (`root`) or combines a list's rows (`rows`). With `pick`,

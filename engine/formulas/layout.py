@@ -4,9 +4,10 @@ A formula is laid out once, with a slot for each operand. A report fills the slo
 with numbers, and a thin writer turns the boxes into MathML, typst, Word or plain text.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 
+from ...grammar.frozen import frozen
 from ...grammar.symbols import Symbol
 from ...grammar.unit_names import UnitTerms
 
@@ -20,13 +21,13 @@ class Setting(IntEnum):
     BASE = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Slot:
     index: int
     setting: Setting = Setting.ALONE
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """A number; `id` is the provision whose value it is, if any."""
 
@@ -35,7 +36,7 @@ class Amount:
     id: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Variable:
     """A symbol; `id` is the provision that defines it."""
 
@@ -43,7 +44,7 @@ class Variable:
     id: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Word:
     """Upright text: a choice, a callout, or the name of a function."""
 
@@ -51,47 +52,47 @@ class Word:
     quoted: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Sign:
     """An operator, spelt as in the language: + - * <= == and, or -x for a leading minus."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     items: tuple["Box", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     top: "Box"
     bottom: "Box"
 
 
-@dataclass(frozen=True)
+@frozen
 class Power:
     base: "Box"
     exponent: "Box"
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     body: "Box"
 
 
-@dataclass(frozen=True)
+@frozen
 class Brackets:
     body: "Box"
 
 
-@dataclass(frozen=True)
+@frozen
 class Call:
     name: str
     args: tuple["Box", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Each:
     """`sum`, `largest` or `smallest` of a body over the rows of a list."""
 

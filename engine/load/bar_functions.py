@@ -5,9 +5,10 @@ other reading of a table.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Text, as_items, words
 from ...grammar.problems import Problems, choose_from, fault
 from ...grammar.symbols import symbol_for
@@ -24,7 +25,7 @@ from .names import Known
 _SIZE = "size"
 
 
-@dataclass(frozen=True)
+@frozen
 class BarReading:
     table: Clause
     column: str

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError, Place, Problem
 from ..formulas.dimensions import type_of
 from ..formulas.ids import plain_id
@@ -20,7 +21,7 @@ _MOST_SHOWN = 3
 _KEEP_ITS_KIND = "keep what the shipped rule needs, or replace or withdraw that rule too"
 
 
-@dataclass(frozen=True)
+@frozen
 class Blame:
     """Finds the cause of each clause that could not be built."""
 

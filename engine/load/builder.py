@@ -1,10 +1,11 @@
 """One layered clause to a Provision."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Text, as_text, one_of, words, yes_or_no
 from ...grammar.problems import fault
 from ...grammar.symbols import symbol_for
@@ -22,7 +23,7 @@ from .names import Known
 from .standing import grounds_within
 
 
-@dataclass(frozen=True)
+@frozen
 class Builder:
     """`built` holds the provisions so far: every check, and the layers below this clause."""
 

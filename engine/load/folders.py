@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -12,6 +12,7 @@ from pathlib import Path
 from ...grammar import limits
 from ...grammar.decoding import read_text
 from ...grammar.documents import parse_document, read_document
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, as_block, as_items, joined, words
 from ...grammar.problems import Place, fault, suggest
 from ..version import FORMAT, check_format
@@ -23,7 +24,7 @@ EXAMPLES = SHIPPED.parent / "examples"
 _SUFFIXES = (".yaml", ".yml", ".csv")
 
 
-@dataclass(frozen=True)
+@frozen
 class PackText:
     """A pack's files as text, by their paths from its folder. Nothing outside these is read."""
 

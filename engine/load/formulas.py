@@ -1,9 +1,10 @@
 """The text of one formula or plain value, to a compiled Formula."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Node, Text, as_text, words
 from ...grammar.problems import InputError
 from ...grammar.quantities import parse_quantity
@@ -15,7 +16,7 @@ from .names import Known
 from .scopes import Scope
 
 
-@dataclass(frozen=True)
+@frozen
 class FormulaReader:
     """Reads the formulas of provision `id` in one scope."""
 

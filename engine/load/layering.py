@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, Text, as_block, one_of, words
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.ids import layer_id
@@ -28,7 +29,7 @@ _WORDING = (*ROLES, *DETAILS, "default", "note", "via", "tighten_if", "until_giv
 Beside = Sequence[Collection[int]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     """A field as written, with the names, the tables and the citation of the layer it came from."""
 
@@ -41,7 +42,7 @@ class Field:
     ground: Ground
 
 
-@dataclass(frozen=True)
+@frozen
 class Clause:
     """A provision as it stands after some layers, still as text.
 

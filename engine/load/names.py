@@ -1,16 +1,17 @@
 """The ids that a formula can name, and which one a name means where two packs supply it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ..formulas.compiler import Signature
 from ..formulas.ids import OPPOSITE
 from .folders import is_shipped
 
 
-@dataclass(frozen=True)
+@frozen
 class Owners:
     """A user's `own` ids, those `added` to shipped packs since, and the added ones that `moved`."""
 

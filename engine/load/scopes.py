@@ -1,10 +1,11 @@
 """What a name in a formula stands for."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...grammar import limits
 from ...grammar import tree as t
 from ...grammar.formulas import parse_formula, too_long
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, Text, as_text
 from ...grammar.problems import InputError, Problems, fault, suggest
 from ..formulas.functions import CONSTANTS
@@ -12,7 +13,7 @@ from ..formulas.ids import call_id, home_id, is_superseded
 from .names import Known
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """Short names from a `where:` or a `with:`. Those of a `with:` are read in `origin`."""
 
@@ -20,7 +21,7 @@ class Frame:
     origin: "Scope | None" = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """Names are sought in `frames`, then beside `id`: in `a.b.c`, x is `a.b.x`, `a.x` or `x`.
 

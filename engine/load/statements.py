@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import cast
 
 from ...grammar.documents import parse_document
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Text, as_block, as_items, one_of, words
 from ...grammar.problems import InputError, Place, Problems, fault
 from ...grammar.quantities import parse_quantity
@@ -31,7 +32,7 @@ _RESERVED = ("inherited", "yes", "no", "none", "and", "or", "not", "in", "as", "
 _parsed = lru_cache(maxsize=512)(parse_document)
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """What the top of a file says for all that is in it. `depth` is 0 for the base pack."""
 
@@ -45,7 +46,7 @@ class Heading:
     """The documents that this pack and those below it name under `sources`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     name: str
     place: Place

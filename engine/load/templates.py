@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ...grammar import limits
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Node, Text, as_items, one_of, words
 from ...grammar.problems import Place, Problems, fault, suggest
 from .scopes import Frame, Scope
@@ -22,7 +23,7 @@ class Template:
     members: list[Statement] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Site:
     """Where a statement lands: at the top of a pack, or inside the uses of some templates."""
 
@@ -40,7 +41,7 @@ class Site:
     replaces: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Placed:
     id: str
     statement: Statement

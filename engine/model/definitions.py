@@ -1,9 +1,9 @@
 """The ways in which a provision is worked out: a formula, a limit, cases, a lookup and so on."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ...grammar.tree import ORDERINGS
 from ..formulas.formula import Formula
@@ -11,7 +11,7 @@ from ..values.kinds import Kind, Rows
 from ..values.units import PURE, Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     """A candidate for a limit, or one of several cases."""
 
@@ -21,18 +21,18 @@ class Option:
     body: "Definition"
 
 
-@dataclass(frozen=True)
+@frozen
 class Extreme:
     pick: Literal["least", "greatest"]
     options: tuple[Option, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Cases:
     options: tuple[Option, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     """How a lookup finds its rows by one column of the table."""
 
@@ -41,7 +41,7 @@ class Key:
     at: Formula
 
 
-@dataclass(frozen=True)
+@frozen
 class Lookup:
     """Reads one column, or interpolates `across` several that stand at `stations`.
 
@@ -58,7 +58,7 @@ class Lookup:
     asks: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Solve:
     """The value of operand `unknown`, from `low` to `high`, that makes the two sides equal."""
 
@@ -68,7 +68,7 @@ class Solve:
     high: Formula
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     """A list whose cells are formulas. A row with a false `when` is left out.
 
@@ -79,13 +79,13 @@ class Listing:
     sources: tuple[Formula | None, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnOf:
     source: str
     index: int
 
 
-@dataclass(frozen=True)
+@frozen
 class RowSource:
     """Where a row was written, and where the different one that it `replaces` was."""
 
@@ -94,7 +94,7 @@ class RowSource:
     replaces: Place | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """An amended table has `sources`, one for each row."""
 
@@ -102,7 +102,7 @@ class Table:
     sources: tuple[RowSource, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     label: str
     cite: str
@@ -119,12 +119,12 @@ class Requirement:
         return (left, right) if self.test.head.startswith("<") else (right, left)
 
 
-@dataclass(frozen=True)
+@frozen
 class Require:
     parts: tuple[Requirement, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stated:
     """An outcome with no value: a review item, a withdrawn clause, a case outside the rules."""
 

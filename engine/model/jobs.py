@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from ...grammar.documents import lost_number, read_document
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, as_text, joined, words
 from ...grammar.problems import Place, Problem, Problems, fault
 from ..values.typed import respelt
@@ -14,7 +15,7 @@ from ..version import check_format
 JOB_FIELDS = ("format", "title", "rules", "calculations", "project")
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """A value for an id, both as typed. One that `overrides` takes the place of the job's own."""
 

@@ -6,11 +6,12 @@ plain id stays, and stands for the worst of its copies. All else is shared, and 
 """
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ...grammar.symbols import qualified
 from ..formulas.formula import Formula, Operand
 from ..formulas.ids import OPPOSITE, is_superseded, moved_id, plain_id
@@ -79,7 +80,7 @@ def _worst_of(provision: Provision, copies: list[Provision]) -> Provision:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Copier:
     """Renames what is `divided`, for one place. With no place, only names that state theirs."""
 

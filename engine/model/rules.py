@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from ...grammar.documents import parse_document
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Node, as_block
 from ...grammar.problems import Place
 from ...grammar.symbols import Symbol
@@ -22,7 +23,7 @@ from .definitions import (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Layer:
     """What one pack said of a provision. `id` names the provision as it stood after that."""
 
@@ -44,7 +45,7 @@ Standing = Literal["not stated", "one source", "two sources", "own document", "n
 STANDINGS: tuple[Standing, ...] = get_args(Standing)
 
 
-@dataclass(frozen=True)
+@frozen
 class Ground:
     """A clause that a provision, or a part of it, rests on, and how we know that clause."""
 
@@ -53,7 +54,7 @@ class Ground:
     standing: Standing
 
 
-@dataclass(frozen=True)
+@frozen
 class Provision:
     """One clause. For an input, `definition` is its default, if it has one."""
 
@@ -146,7 +147,7 @@ class Provision:
         return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Pack:
     """What a pack says of itself.
 
@@ -169,7 +170,7 @@ class Pack:
         return [as_block(parse_document(text, file)).need(name) for file, text in files]
 
 
-@dataclass(frozen=True)
+@frozen
 class Namesake:
     """An id, a template or a calculation that a user's pack and a shipped one each define."""
 
@@ -179,7 +180,7 @@ class Namesake:
     shipped: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Places:
     """The places that a job may tell apart, with their titles, and the groups of ids that it may
     give for one alone.
@@ -194,7 +195,7 @@ class Places:
     spelt: Mapping[str, Formula] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Hiding:
     """A clause, `by`, that sets aside changes made by packs that it was not written for.
 

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Node, Text, words
 from ...grammar.problems import InputError, Place, Problems, fault, suggest
 from ..formulas.ids import plain_id
@@ -33,13 +34,13 @@ _ABOUT_SHEET = re.compile(r"batch\.(name|(columns|where)\..+)", re.IGNORECASE | 
 _MARKS = re.compile(UNCONFIRMED, re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     value: Value
     typed: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Givens:
     """`foreign` lists the ids that belong to other rules, and so are set aside.
 

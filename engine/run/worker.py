@@ -5,9 +5,10 @@ five to work many cases at once, and shares all the rest.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
+from ...grammar.frozen import frozen
 from ..formulas.formula import Formula, Operand
 from ..model.definitions import (
     Cases,
@@ -42,7 +43,7 @@ from .workings import (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Worker:
     """`fetch` gives the outcomes of some ids. `row` is the row being worked of the list `over`,
     or else of the provision's own `for_each`."""

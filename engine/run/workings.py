@@ -1,9 +1,9 @@
 """How each value was reached: the record that every report and audit reads."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from ...grammar.frozen import frozen
 from ..formulas.formula import Formula
 from ..model.definitions import Lookup, Option, Requirement, Solve
 from ..values.kinds import Cell
@@ -17,7 +17,7 @@ HAS_VALUE = ("ok", "pass", "fail")
 UNRESOLVED = ("missing", "out_of_range")
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """A value, or why there is none: `needs` lists absent inputs, and `reasons` anything else.
 
@@ -56,12 +56,12 @@ def blocked(outcomes: Iterable[Outcome]) -> Outcome | None:
     return Outcome(status, None, tuple(needs), tuple(reasons))
 
 
-@dataclass(frozen=True)
+@frozen
 class Working:
     outcome: Outcome
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculation(Working):
     """A formula with its operands' values; None where one is absent or was not needed."""
 
@@ -69,7 +69,7 @@ class Calculation(Working):
     args: tuple[Any, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Candidate:
     """One option of a limit or of cases. `working` is None where it was not worked."""
 
@@ -79,7 +79,7 @@ class Candidate:
     governs: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Contest(Working):
     """A least or a greatest. In a tie, several candidates govern."""
 
@@ -87,12 +87,12 @@ class Contest(Working):
     candidates: tuple[Candidate, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Branches(Working):
     candidates: tuple[Candidate, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Blend:
     """One linear interpolation: `value` at `at`, between (x0, y0) and (x1, y1)."""
 
@@ -107,7 +107,7 @@ class Blend:
     value: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading(Working):
     """A lookup: the keys, the whole rows read, the columns read in them, and each interpolation."""
 
@@ -121,7 +121,7 @@ class Reading(Working):
     """The source of each row read, where an amendment added it, and otherwise ""."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Solution(Working):
     """`args` are the equation's operands, with None for the unknown."""
 
@@ -131,7 +131,7 @@ class Solution(Working):
     high: Calculation
 
 
-@dataclass(frozen=True)
+@frozen
 class Listed(Working):
     """A list's rows: label, condition and cells. A row that was left out has no cells.
 
@@ -142,12 +142,12 @@ class Listed(Working):
     made: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True)
+@frozen
 class PerRow(Working):
     rows: tuple[tuple[str, Working], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """One requirement of a check. Demand is the side that must be the lesser.
 
@@ -169,7 +169,7 @@ class Comparison:
         return ", ".join(filter(None, [self.row_name, self.requirement.label]))
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict(Working):
     comparisons: tuple[Comparison, ...]
     governing: Comparison | None

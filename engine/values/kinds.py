@@ -1,8 +1,9 @@
 """The kinds of value that a provision can have, and the values themselves."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from .units import PURE, Unit
 
 KindName = Literal[
@@ -10,7 +11,7 @@ KindName = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     """The values that a user may plausibly give, in the engine's units and as written."""
 
@@ -19,7 +20,7 @@ class Range:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Kind:
     name: KindName
     unit: Unit = PURE
@@ -37,7 +38,7 @@ NUMBER = Kind("number")
 YES_NO = Kind("yes/no")
 
 
-@dataclass(frozen=True)
+@frozen
 class Bars:
     """Bars of one size, at a spacing in inches or by count. Size 0 is no bars."""
 
@@ -55,7 +56,7 @@ NO_BARS = Bars(0)
 Cell = float | bool | str | Bars
 
 
-@dataclass(frozen=True)
+@frozen
 class Rows:
     """A list or a table. Cells follow the order of the kind's columns; None is a blank."""
 

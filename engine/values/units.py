@@ -1,10 +1,10 @@
 """Units and dimensions. Inside the engine every number is in inches, kips, seconds and radians."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
 from ...grammar.cache import cached
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ...grammar.unit_names import UNITS, UnitTerms, parse_unit, unit_text
 from ..version import CODE
@@ -31,7 +31,7 @@ _NAMES: dict[Dimension, str] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     """`factor` turns a number of these units into the engine's units."""
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, Text, as_block, as_items, words, yes_or_no
 from ...grammar.problems import Place, Problems, choose_from, fault
 from ..model.jobs import Job, Setting, settings_in
@@ -18,7 +18,7 @@ ERRATUM_FIELDS = ("printed", "computed", "erratum")
 _TARGET = re.compile(r"(?P<id>[^\[\]]+?)\s*(\[(?P<part>.+)\])?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Expectation:
     """`part` picks a candidate or a row by its label, or a check's demand, capacity or ratio."""
 
@@ -29,7 +29,7 @@ class Expectation:
     cause: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Example:
     name: str
     title: str

@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, Problems, choose_from, fault
 from ...grammar.quantities import parse_quantity
 from ..model.rules import RuleSet
@@ -28,7 +28,7 @@ INDEPENDENT_TOLERANCE = 0.002
 _DECIMALS = re.compile(r"-?[\d,]*\.(\d+)(?![\deE])")
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     """One number of an example. `printed` and `computed` are ready to show."""
 

@@ -4,10 +4,10 @@ Each is known by its place in the YAML, so any one use of a template reaches the
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ..formulas.formula import Formula
 from ..formulas.ids import plain_id
@@ -40,7 +40,7 @@ _UNREACHED: dict[Sort, str] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     """Something for an example to reach. `labels` lead to it through nested definitions."""
 

@@ -6,13 +6,13 @@ edges would cross the whole drawing.
 
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ...engine.audit.decisions import decisions_in
 from ...engine.audit.explanation import Explanation
 from ...engine.audit.paths import feeders
 from ...engine.run.trace import Step
+from ...grammar.frozen import frozen
 from ..document import Span, pieces_of, printable
 from ..maths.typography import as_text
 from ..phrases import plain_text, result_of
@@ -26,7 +26,7 @@ _LETTER_WIDTHS = {"id": 7.3, "value": 7.0, "wins": 6.3, "given": 6.3}
 _SMALL_LETTER = 5.9
 
 
-@dataclass(frozen=True)
+@frozen
 class _Node:
     step: Step
     lines: tuple[tuple[str, str], ...]

@@ -1,9 +1,10 @@
 """Places a graph without circles in rows, top down, with few crossings (Sugiyama's method)."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations, pairwise
 from statistics import fmean
+
+from ...grammar.frozen import frozen
 
 GAP, LANE, ROW_GAP = 16.0, 6.0, 40.0
 _SWEEPS = 12
@@ -13,7 +14,7 @@ Edge = tuple[str, str]
 Links = dict[Hashable, list[Hashable]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """`tops` holds the middle of each node's top side. A route lists the upright lanes, each as
     (x, top, bottom), by which an edge passes the rows between its ends."""

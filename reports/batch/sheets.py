@@ -14,6 +14,7 @@ import numpy as np
 from ...engine.batch.checking import Batch, Checked
 from ...engine.batch.records import Record, text_of
 from ...engine.run.workings import UNRESOLVED, Outcome
+from ...grammar.frozen import frozen
 from ...grammar.problems import InputError, Place, fault
 from ..maths.numbers import ratio_text
 from ..statuses import accepted_notes, why_not
@@ -52,7 +53,7 @@ class Tally:
         return next(status for status in STATUSES if self.counts[status])
 
 
-@dataclass(frozen=True)
+@frozen
 class _Pattern:
     """What rows with the same outcomes share: a word and a mark for each check, and notes.
 

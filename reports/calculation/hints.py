@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ...engine.load.own_lines import blaming_overrides
 from ...engine.model.rules import RuleSet
 from ...engine.run.pack_ids import id_meant
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Node, as_block, as_items, words
 from ...grammar.problems import Problems
 
 FIELD = re.compile(r"\{(not |at least )?([^{}]*)\}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Hints:
     """`headings` has the heading of each topic that shares one, and `plans` each row's phrases.
 

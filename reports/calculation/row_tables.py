@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.ids import plain_id
@@ -12,6 +12,7 @@ from ...engine.run import workings as w
 from ...engine.run.checks import by_row
 from ...engine.run.trace import Step, Trace
 from ...grammar import tree as t
+from ...grammar.frozen import frozen
 from ..document import Grid, Inline
 from ..maths.numbers import digits_to_part, ratio_text, value_box
 from ..maths.typography import unit_in_brackets
@@ -25,7 +26,7 @@ _BLANK = "–"
 _Column = tuple[Inline, Sequence[Inline]]
 
 
-@dataclass(frozen=True)
+@frozen
 class RowTable:
     """The steps of one topic and location that are worked over one list, in reading order."""
 

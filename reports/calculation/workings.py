@@ -1,7 +1,7 @@
 """A step's working as lines: the symbols, then the numbers, then the result."""
 
 from collections.abc import Container, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -10,6 +10,7 @@ from ...engine.formulas.layout import Box
 from ...engine.run import workings as w
 from ...engine.run.trace import Step
 from ...engine.values.kinds import Kind, Rows
+from ...grammar.frozen import frozen
 from ...grammar.symbols import Symbol, parse_symbol
 from ..document import Inline, Line, Part
 from ..maths.numbers import value_box
@@ -58,7 +59,7 @@ def _indented(parts: Iterator[Part] | list[Part]) -> list[Part]:
     return [replace(part, depth=part.depth + 1) for part in parts]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Writer:
     """Writes the workings of one provision. `name` leads each equation, unless it is None."""
 

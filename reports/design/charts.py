@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from ..maths.numbers import round_step
 
 LEFT, RIGHT, TOP, BOTTOM = 60, 860, 14, 300
@@ -13,7 +13,7 @@ _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#444444")
 _DASHES = ("", "9 4", "2 4", "12 4 2 4", "5 5", "1 7")
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """`points` are (x, y, remark). `path` breaks where a point is absent."""
 
@@ -24,7 +24,7 @@ class Line:
     points: tuple[tuple[float, float, str], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     caption: str
     axes: tuple[str, str]

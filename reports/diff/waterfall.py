@@ -1,12 +1,12 @@
 """A waterfall: the first result, a floating bar for each step, and the second result."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from textwrap import shorten
 
 from ...engine.diff.effects import Effect
 from ...engine.run.trace import measure_of
+from ...grammar.frozen import frozen
 from ..document import Figure
 from ..drawings.canvas import DASHED, FORCE, INK, SOFT, STEEL, WIDTH, Canvas
 from ..maths.fitting import text_width
@@ -17,7 +17,7 @@ _LEFT, _RIGHT, _TOP, _LINE, _BAR = 370, 105, 16, 14, 4.5
 _EMS = 32
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar:
     title: str
     gain: float

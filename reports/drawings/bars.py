@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from ...engine.values.arithmetic import ceil
+from ...grammar.frozen import frozen
 from ..maths.fitting import text_width
 from ..maths.numbers import callout, dimension
 from .canvas import CENTRELINE, DASHED, FORCE, SOFT, STEEL, TOPPING, WIDTH, Canvas, Point
@@ -20,7 +20,7 @@ _BEYOND = 14.0
 _At = Callable[[float, float], Point]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Bar:
     """`reach` runs from the girder's centerline. A bar that `is_added` and has none is dashed."""
 

@@ -1,19 +1,19 @@
 """The values that a pack hands to one drawing, and what each kind of drawing asks for."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ...engine.model.rules import Provision
 from ...engine.run.further import Further
 from ...engine.values.units import Unit
+from ...grammar.frozen import frozen
 from ...grammar.symbols import Glyph
 from ..maths.numbers import dimension, value_box
 from ..maths.typography import as_text
 from .canvas import Canvas
 
 
-@dataclass(frozen=True)
+@frozen
 class Fed:
     """`value` is in the engine's units; `unit` is the one to print it in."""
 
@@ -43,7 +43,7 @@ class Fed:
         return str(as_text(value_box(value, self.unit)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Feeds:
     """Only those that have a value. A feed may list several ids, one for each panel or curve."""
 
@@ -68,7 +68,7 @@ class Feeds:
         return self[name].value if name in self.values else otherwise
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawing:
     """A kind of drawing. Each feed is named with its kind of value: a unit, `bars`, `list`,
     `numbers` (one or a column, in any unit), or the choices that it takes. Without all that it

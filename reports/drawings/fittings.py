@@ -1,7 +1,6 @@
 """What stands on one edge of a deck: its railings, sidewalk, fence and noise wall."""
 
-from dataclasses import dataclass
-
+from ...grammar.frozen import frozen
 from .canvas import CONCRETE, INK, STEEL, TOPPING, Point
 from .feeds import Feeds
 from .outlines import barrier_outline
@@ -19,7 +18,7 @@ FITTING_FEEDS = {
 _POST, _RAIL, _MESH, _PANEL = 6, 5, 1.5, 5
 
 
-@dataclass(frozen=True)
+@frozen
 class Fitting:
     """In inches from the deck's edge at the riding surface, with y downwards."""
 

@@ -1,7 +1,7 @@
 """Reads the `drawings` of a rule set's packs. A later pack changes only what it restates."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from importlib import import_module
 
@@ -9,6 +9,7 @@ from ...engine.load.own_lines import blaming_overrides
 from ...engine.model.rules import Provision, RuleSet
 from ...engine.run.pack_ids import id_meant
 from ...engine.values.units import PURE, read_unit
+from ...grammar.frozen import frozen
 from ...grammar.nodes import Block, Node, as_block, as_items, one_of, words
 from ...grammar.problems import Problems, fault
 from .feeds import Drawing
@@ -31,7 +32,7 @@ FORM = "form"
 _NONE = "none"
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """The ids of one feed. `meaning` turns a provision's choices into the drawing's."""
 
@@ -39,7 +40,7 @@ class Source:
     meaning: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     """`at` is the id of the step that it follows, or the name of a part of the report."""
 

@@ -1,9 +1,9 @@
 """The deck's cross-section, and under it a piece of the slab with its bars."""
 
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from ...grammar.frozen import frozen
 from ..maths.numbers import counted, dimension
 from .canvas import CENTRELINE, FORCE, SOFT, STEEL, TOPPING, WIDTH, Canvas, Point, Undrawable
 from .feeds import Drawing, Fed, Feeds
@@ -26,7 +26,7 @@ def draw(feeds: Feeds) -> Canvas:
     return canvas
 
 
-@dataclass(frozen=True)
+@frozen
 class _Frame:
     """From inches, right of the left edge and down from the riding surface, to the canvas."""
 

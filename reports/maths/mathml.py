@@ -4,19 +4,19 @@ Browsers do not break a line of MathML, so an equation is written as several pie
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
+from ...grammar.frozen import frozen
 from ...grammar.symbols import Glyph
 from ...grammar.tree import NEGATE
 from .breaking import RELATIONS, flattened, split_before
 from .typography import SIGNS, digits_and_exponent, unit_suffix
 
 
-@dataclass(frozen=True)
+@frozen
 class MathML:
     """`link` gives the address of the step that defines an id, or None."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from ...engine.formulas import layout as box
@@ -12,6 +12,7 @@ from ...engine.formulas.layout import Box, Setting
 from ...engine.values.arithmetic import Undefined
 from ...engine.values.kinds import Rows
 from ...engine.values.units import Unit
+from ...grammar.frozen import frozen
 from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 
 # How closely the printed numbers, put through a calculator, must give the printed result.
@@ -19,7 +20,7 @@ FIDELITY = 5e-4
 _FIXED = (box.Sign, box.Word)
 
 
-@dataclass(frozen=True)
+@frozen
 class Restated(Formula):
     """A formula whose constants, where it is worked in numbers, are in other units."""
 

@@ -3,8 +3,8 @@
 import base64
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
+from ...grammar.frozen import frozen
 from .. import document as d
 from ..maths.atoms import atoms_of
 from ..maths.fitting import lines_of
@@ -68,7 +68,7 @@ def _between(marks: str, text: str) -> str:
     return text.replace(text.strip(), f"{marks}{text.strip()}{marks}", 1) if text.strip() else text
 
 
-@dataclass(frozen=True)
+@frozen
 class _Writer:
     targets: dict[str, str]
 

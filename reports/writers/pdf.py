@@ -9,13 +9,14 @@ import re
 import shutil
 import tempfile
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import typst
 
+from ...grammar.frozen import frozen
 from .. import document as d
 from ..maths.atoms import atoms_of
 from ..maths.fitting import runs_of, width_of
@@ -85,7 +86,7 @@ def _printable(escape: re.Match[str]) -> str:
     return json.dumps(d.printable(json.loads(f'"{escape[0]}"')), ensure_ascii=False)[1:-1]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Writer:
     """Blocks as the data that blocks.typ sets. `room` is the width at hand, in points."""
 

@@ -3,10 +3,11 @@
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from statistics import fmean
 
+from ...grammar.frozen import frozen
 from ..document import Figure, Grid, Line, Phrase, Span, pieces_of
 from ..maths.atoms import Atoms, atoms_of
 from ..maths.fitting import lines_of, text_width, width_of
@@ -28,7 +29,7 @@ _BANDS, _LABEL = 4, 10.5
 _Extent = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     width: float
     height: float

@@ -6,7 +6,6 @@ import re
 import tempfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,7 @@ from ...engine.batch.records import text_of, unrounded
 from ...engine.model.rules import RuleSet
 from ...engine.version import VERSION
 from ...grammar.files import replacing
+from ...grammar.frozen import frozen
 from ...grammar.problems import Place, fault
 
 # Takes the cells of one row, and a mark (a key of MARKS) for some of their positions.
@@ -31,7 +31,7 @@ _XLSX_ROWS = 1_048_576
 _XLSX_COLUMNS = 16_384
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """`ratios` are the columns shown to three decimals; `frozen` columns stay in view.
 

@@ -1,7 +1,7 @@
 """One step in as few lines as a checker can still follow."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ....engine.formulas import layout as box
@@ -10,6 +10,7 @@ from ....engine.formulas.layout import Box
 from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.kinds import Kind, Rows
+from ....grammar.frozen import frozen
 from ....grammar.symbols import symbol_for
 from ....grammar.tree import NEGATE
 from ...document import Entry, Inline, Line, Part
@@ -96,7 +97,7 @@ def _joined(glosses: Sequence[Sequence[Inline]]) -> list[Inline]:
     return [piece for gloss in glosses if gloss for piece in ("; ", *gloss)][1:]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Writer:
     kind: Kind
     name: Box

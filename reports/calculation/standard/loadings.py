@@ -5,7 +5,6 @@ products over a list.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ....engine.beams.calls import mean_ordinate
@@ -15,6 +14,7 @@ from ....engine.formulas.functions import is_influence_line
 from ....engine.run.trace import Step, Trace
 from ....engine.run.workings import Calculation
 from ....grammar import tree as t
+from ....grammar.frozen import frozen
 from ...document import Entry, Grid, Phrase
 from ...maths.numbers import amount, value_box
 from ...maths.typography import as_text
@@ -26,7 +26,7 @@ _HEAD = ("", "Load", "Ordinate or area", "Product")
 _Row = tuple[Phrase, Phrase, Phrase, Phrase]
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading:
     """`ids` are the steps that the table shows."""
 

@@ -1,12 +1,12 @@
 """Gathers steps under headings and into equations, and finds the place that governs each."""
 
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 from ....engine.run.checks import severity_of
 from ....engine.run.trace import Trace
 from ....engine.run.workings import Verdict
+from ....grammar.frozen import frozen
 from .selection import Selection
 from .ways import Way
 
@@ -14,7 +14,7 @@ from .ways import Way
 _TWIN = 0.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     """The steps of one section that take one way. `worked` is the one that governs, or None if
     the equation is worked in another section, as `first`."""
@@ -28,7 +28,7 @@ class Equation:
         return self.worked or self.places[0]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chapter:
     title: str
     topics: tuple[str, ...]

@@ -12,6 +12,7 @@ from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.kinds import Kind
 from ....engine.values.units import Unit
+from ....grammar.frozen import frozen
 from ....grammar.symbols import Symbol, qualified, symbol_for
 from ...document import Grid, Phrase, Span
 from ...maths.numbers import ratio_text
@@ -26,7 +27,7 @@ _BLANK = "–"
 _MOST_COLUMNS = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """Equations that share places. `names` has the place of each of their steps."""
 

@@ -1,7 +1,7 @@
 """The way by which a step reached its value, less every case that was not taken."""
 
 from collections.abc import Container, Hashable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from ....engine.formulas import layout as box
@@ -13,13 +13,14 @@ from ....engine.run import workings as w
 from ....engine.run.trace import Step, Trace
 from ....engine.values.units import LENGTH
 from ....grammar import tree as t
+from ....grammar.frozen import frozen
 from ...maths.substitution import boxes_in
 from ...maths.words import WORDS, symbols_of
 
 _STRAIGHT = {"+", "-", "*", "/", t.NEGATE, "min", "max", "largest", "smallest", *ROUNDINGS}
 
 
-@dataclass(frozen=True)
+@frozen
 class Way:
     """`working` is None for a step that must be seen whole, such as a failure, or has no work."""
 

@@ -1,9 +1,9 @@
 """The blocks of a document as WordprocessingML."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
+from ....grammar.frozen import frozen
 from ... import document as d
 from ...maths.atoms import atoms_of
 from ...maths.fitting import runs_of
@@ -21,7 +21,7 @@ _LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _LONG_STEP = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class Body:
     """`bookmarks` numbers each id that links reach. `picture` gives the run for a drawing."""
 

@@ -1,9 +1,9 @@
 """The few pieces of WordprocessingML that a calculation needs. Lengths are in points."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
+from ....grammar.frozen import frozen
 from ...document import printable
 from ..sheet import PADDING
 
@@ -54,7 +54,7 @@ def boxed(colour: str, width: float) -> str:
     return borders(colour, width, "top", "left", "bottom", "right", "insideH", "insideV")
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     """`content` is paragraphs and tables. `merge` is restart or continue, down a column."""
 
