@@ -8,9 +8,10 @@ from contextlib import suppress
 from ...grammar import limits
 from ...grammar.decoding import plain_marks
 from ...grammar.frozen import frozen
+from ...grammar.measures import Quantity
 from ...grammar.nodes import Text
 from ...grammar.problems import InputError, Place, fault
-from ...grammar.quantities import Quantity, parse_quantity
+from ...grammar.quantities import parse_quantity
 from ..model.jobs import Job
 from ..model.rules import RuleSet
 from ..run.givens import read_given, unknown_id

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from ...grammar.documents import parse_document
+from ...grammar.measures import Quantity
 from ...grammar.nodes import Block, Items, Node, Text, as_items, one_of, words, yes_or_no
 from ...grammar.problems import Place, Problems, fault
-from ...grammar.quantities import Quantity, parse_counted_bars, parse_quantity, parse_spaced_bars
+from ...grammar.quantities import parse_counted_bars, parse_quantity, parse_spaced_bars
 from ...grammar.unit_names import UNITS
 from .kinds import NO_BARS, Bars, Cell, Kind, Rows, Value
 from .units import NO_DIMENSION, Unit, describe, read_unit, unit_of

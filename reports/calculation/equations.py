@@ -25,17 +25,19 @@ def chain(*sides: Box | None) -> Box:
 
 
 def _reads_alike(side: Box, before: Box) -> bool:
-    is_signed = isinstance(side, box.Amount) and isinstance(before, box.Row)
-    return side == before or (is_signed and plain(side) == plain(before))
+    is_signed = isinstance(before, box.Row) and not before.items[2:]
+    return side == before or (
+        is_signed and isinstance(side, box.Amount) and plain(side) == plain(before)
+    )
 
 
 def bare_units(formulas: Iterable[Formula]) -> list[Inline]:
     """The units that an empirical formula takes its numbers in."""
     said: list[Inline] = []
-    for operand in dict.fromkeys(each for formula in formulas for each in formula.operands):
-        if operand.bare:
-            unit = unit_suffix(operand.bare.terms).strip()
-            said += [", " if said else "with ", box.Variable(operand.symbol), f" in {unit}"]
+    bare = {each: each.bare for formula in formulas for each in formula.operands if each.bare}
+    for operand, unit in bare.items():
+        suffix = unit_suffix(unit.terms).strip()
+        said += [", " if said else "with ", box.Variable(operand.symbol), f" in {suffix}"]
     return said
 
 

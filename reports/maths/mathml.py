@@ -10,8 +10,9 @@ from html import escape
 from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
 from ...grammar.frozen import frozen
-from ...grammar.symbols import Glyph
+from ...grammar.symbols import Glyph, Symbol
 from ...grammar.tree import NEGATE
+from ...grammar.unit_names import UnitTerms
 from .breaking import RELATIONS, flattened, split_before
 from .typography import SIGNS, digits_and_exponent, unit_suffix
 
@@ -39,15 +40,16 @@ class MathML:
         return f'<math displaystyle="true"{role}>{inside}</math>'
 
     def of(self, node: Box) -> str:
+        # Most boxes are one of these three, which `match` would take longer to tell.
+        if type(node) is box.Sign:
+            return _sign(node.text)
+        if type(node) is box.Amount:
+            return self._linked(_amount(node.digits, node.unit), node.id)
+        if type(node) is box.Variable:
+            return self._linked(_symbol(node.symbol), node.id)
         match node:
-            case box.Amount():
-                return self._linked(_amount(node), node.id)
-            case box.Variable(symbol, id):
-                return self._linked(f"<mrow>{''.join(map(_glyph, symbol))}</mrow>", id)
             case box.Word(text, quoted):
                 return f"<mn>{escape(f'“{text}”' if quoted else text)}</mn>"
-            case box.Sign(text):
-                return _sign(text)
             case box.Row(items):
                 return f"<mrow>{''.join(map(self.of, items))}</mrow>"
             case box.Fraction(top, bottom):
@@ -71,7 +73,7 @@ class MathML:
     def _linked(self, maths: str, id: str) -> str:
         if not id or (address := self.link(id)) is None:
             return maths
-        return f'<mi><a href="{escape(address)}" title="{escape(id)}"><math>{maths}</math></a></mi>'
+        return f"<mi>{_anchor(address, id)}<math>{maths}</math></a></mi>"
 
     def _exponent(self, node: Box) -> str:
         match node:
@@ -79,6 +81,11 @@ class MathML:
                 slash = '<mo lspace="0" rspace="0">/</mo>'
                 return f"<mrow>{self.of(top)}{slash}{self.of(bottom)}</mrow>"
         return self.of(node)
+
+
+@lru_cache(maxsize=4096)
+def _anchor(address: str, id: str) -> str:
+    return f'<a href="{escape(address)}" title="{escape(id)}">'
 
 
 @lru_cache
@@ -95,14 +102,18 @@ def _fenced(inside: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _amount(amount: box.Amount) -> str:
-    mantissa, exponent = digits_and_exponent(amount.digits)
+def _amount(digits: str, terms: UnitTerms) -> str:
+    mantissa, exponent = digits_and_exponent(digits)
     scale = exponent and f"<mo>×</mo><msup><mn>10</mn><mn>{exponent}</mn></msup>"
-    unit = amount.unit and f'<mtext class="unit">{escape(unit_suffix(amount.unit))}</mtext>'
+    unit = terms and f'<mtext class="unit">{escape(unit_suffix(terms))}</mtext>'
     return f"<mrow><mn>{mantissa}</mn>{scale}{unit or ''}</mrow>"
 
 
 @lru_cache(maxsize=1024)
+def _symbol(symbol: Symbol) -> str:
+    return f"<mrow>{''.join(map(_glyph, symbol))}</mrow>"
+
+
 def _glyph(glyph: Glyph) -> str:
     base = f"<mi>{escape(glyph.base)}</mi>"
     if glyph.sup and not glyph.sup.strip("′"):

@@ -1,7 +1,6 @@
 """Numbers as they are printed. Nothing here feeds back into a calculation."""
 
 import math
-from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -68,7 +67,7 @@ def value_box(value: Any, unit: Unit, digits: int = DIGITS) -> box.Box:
 def amount(value: Any, unit: Unit, id: str) -> box.Box:
     """The value, marked as that of the step `id` if it is a number."""
     shown = value_box(value, unit)
-    return replace(shown, id=id) if isinstance(shown, box.Amount) else shown
+    return box.Amount(shown.digits, shown.unit, id) if isinstance(shown, box.Amount) else shown
 
 
 def counted(count: int, noun: str) -> str:

@@ -17,7 +17,6 @@ from .numbers import DIGITS, MOST_DIGITS, figure, value_box
 
 # How closely the printed numbers, put through a calculator, must give the printed result.
 FIDELITY = 5e-4
-_FIXED = (box.Sign, box.Word)
 
 
 @frozen
@@ -80,16 +79,16 @@ def digits_needed(formula: Formula, args: Sequence[Any]) -> int:
         shown = [
             _rounded(arg, _unit(o), digits) for o, arg in zip(formula.operands, args, strict=True)
         ]
-        if _agree(formula, dict(zip(formula.operands, zip(args, shown, strict=True), strict=True))):
+        if _agree(formula, args, shown):
             return digits
     return MOST_DIGITS
 
 
-def _agree(formula: Formula, pairs: dict[Operand, tuple[Any, Any]]) -> bool:
+def _agree(formula: Formula, true: Sequence[Any], shown: list[Any]) -> bool:
     if formula.is_logic:
-        return all(_agree(part, pairs) for part in formula.parts)
-    true, shown = ([pairs[operand][side] for operand in formula.operands] for side in (0, 1))
-    if None in true or true == shown:
+        parts = ((part, [*map(formula.operands.index, part.operands)]) for part in formula.parts)
+        return all(_agree(p, [true[i] for i in at], [shown[i] for i in at]) for p, at in parts)
+    if None in true or list(true) == shown:
         return True
     wanted, got = _attempt(formula, true), _attempt(formula, shown)
     if isinstance(wanted, float) and isinstance(got, float):
@@ -97,7 +96,7 @@ def _agree(formula: Formula, pairs: dict[Operand, tuple[Any, Any]]) -> bool:
     return got == wanted or not isinstance(wanted, float | bool)
 
 
-def _attempt(formula: Formula, args: list[Any]) -> Any:
+def _attempt(formula: Formula, args: Sequence[Any]) -> Any:
     try:
         return formula(args)
     except Undefined:
@@ -170,21 +169,21 @@ def _slots(node: Box) -> Iterator[int]:
 
 def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
     """The node with each part that `fill` has another for in its place. Signs and words stay."""
-    if isinstance(node, _FIXED):
+    # A report comes here for each box of each equation, and `match` takes twice as long.
+    if type(node) is box.Sign or type(node) is box.Word:
         return node
     if (filled := fill(node)) is not None:
         return filled
-    match node:
-        case box.Row(items):
-            return box.Row(tuple([rewrite(each, fill) for each in items]))
-        case box.Amount() | box.Variable():
-            return node
-        case box.Call(name, args):
-            return box.Call(name, tuple([rewrite(each, fill) for each in args]))
-        case box.Fraction(first, second) | box.Power(first, second):
-            return type(node)(rewrite(first, fill), rewrite(second, fill))
-        case box.Root(body) | box.Brackets(body):
-            return type(node)(rewrite(body, fill))
-        case box.Each(name, body, setting):
-            return box.Each(name, rewrite(body, fill), setting)
+    if type(node) is box.Row:
+        return box.Row(tuple([rewrite(each, fill) for each in node.items]))
+    if type(node) is box.Fraction:
+        return box.Fraction(rewrite(node.top, fill), rewrite(node.bottom, fill))
+    if type(node) is box.Brackets or type(node) is box.Root:
+        return type(node)(rewrite(node.body, fill))
+    if type(node) is box.Power:
+        return box.Power(rewrite(node.base, fill), rewrite(node.exponent, fill))
+    if type(node) is box.Call:
+        return box.Call(node.name, tuple([rewrite(each, fill) for each in node.args]))
+    if type(node) is box.Each:
+        return box.Each(node.name, rewrite(node.body, fill), node.setting)
     return node

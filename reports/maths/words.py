@@ -103,7 +103,11 @@ def _slashed(node: Box, wanted: Callable[[box.Fraction], bool]) -> Box:
         return box.Brackets(on_one_line(part)) if is_loose else on_one_line(part)
 
     def fill(part: Box) -> Box | None:
-        if isinstance(part, box.Row) and _TIMES in part.items:
+        if (
+            isinstance(part, box.Row)
+            and box.Fraction in map(type, part.items)
+            and _TIMES in part.items
+        ):
             # P/E ⋅ X could be taken for P over E X.
             *leading, last = part.items
             items = [
