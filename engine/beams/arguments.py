@@ -39,7 +39,8 @@ def require_alike(ends: tuple[float, float], others: tuple[float, float]) -> Non
 
 def require_load(on_start: float, on_end: float, start: float, end: float) -> None:
     """That a load from `start` to `end` lies on a beam from `on_start` to `on_end`."""
-    if not all(on_start - NEAR <= x <= on_end + NEAR for x in (start, end)):
+    low, high = on_start - NEAR, on_end + NEAR
+    if not (low <= start <= high and low <= end <= high):
         raise Undefined("a load lies beyond an end of the beam")
     if end < start - NEAR:
         raise Undefined("a load ends before it starts")
@@ -109,7 +110,7 @@ def cells_of(rows: Rows) -> Any:
 
 def numbered(cells: Iterable[tuple[Any, ...]]) -> Rows:
     rows = tuple(cells)
-    return Rows(tuple(str(n) for n in range(1, len(rows) + 1)), rows)
+    return Rows(tuple(map(str, range(1, len(rows) + 1))), rows)
 
 
 def _load(beam: Beam, groups: int, group: float, start: float, end: float, weight: float) -> Load:

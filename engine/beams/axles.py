@@ -6,6 +6,7 @@ few, and the best choice among them is built up from left to right.
 """
 
 from bisect import bisect_right
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -66,17 +67,18 @@ class _Stage(NamedTuple):
     records: list[Placing]
 
 
-def best_placings(line: Curve, axle: Axle, most: int) -> tuple[Placing, ...]:
-    """The placing with the greatest total, for one axle, for two, and so on up to `most`."""
+def best_placings(line: Curve, axle: Axle, most: int) -> Iterator[Placing]:
+    """The placing with the greatest total, for one axle, for two, and so on up to `most`. Each
+    is worked only when it is asked for."""
     axle.require_room(most, line[0].start, line[-1].end)
     stages = _stages_of(line, axle)
     for count in range(1, most + 1):
         if count not in stages:
             stages[count] = _stage(line, axle, count, stages)
-    return tuple(stages[count].records[-1] for count in range(1, most + 1))
+        yield stages[count].records[-1]
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=64)
 def _stages_of(_line: Curve, _axle: Axle) -> dict[int, _Stage]:
     """Those that have been worked so far."""
     return {}

@@ -55,10 +55,11 @@ def area(line: Rows, start: float, end: float) -> float:
     return _clean(area_between(_loaded(line, start, end), start, end))
 
 
+@lru_cache(maxsize=256)
 def worst_wheels(line: Rows, sign: float, axle: Rows, count: float) -> Rows:
     """Where each wheel of `count` axles stands, and the ordinate under it."""
     curve, shape, sign = _curve(line), read.axle_of(axle), read.sign_of(sign)
-    placing = best_placings(scaled(curve, sign), shape, read.axle_count(count))[-1]
+    *_, placing = best_placings(scaled(curve, sign), shape, read.axle_count(count))
     places = [x for left in placing.lefts for x in (left, left + shape.gauge)]
     return numbered(
         (x, _clean(max(ordinates_at(curve, x), key=lambda y: sign * y))) for x in places

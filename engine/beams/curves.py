@@ -1,6 +1,7 @@
 """Curves made of cubic pieces: exact ordinates, areas, sums and turning points."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 # Positions closer than this, in inches, are one place.
@@ -35,14 +36,18 @@ class Piece(NamedTuple):
         )
 
     def integral(self, x: float) -> float:
-        t = x - self.start
-        return t * (self.c0 + t * (self.c1 / 2 + t * (self.c2 / 3 + t * self.c3 / 4)))
+        start, _, c0, c1, c2, c3 = self
+        t = x - start
+        return t * (c0 + t * (c1 / 2.0 + t * (c2 / 3.0 + t * c3 / 4.0)))
 
     def thirds(self) -> tuple[float, ...]:
         """The ordinates at its ends and third points, which fix a cubic."""
-        return tuple(self.at(self.start + n * (self.end - self.start) / 3) for n in range(4))
+        start, length = self.start, self.end - self.start
+        return tuple([self.at(start + n * length / 3) for n in range(4)])
 
 
+# As `Piece._make`, in half the time.
+_piece = partial(tuple.__new__, Piece)
 # The pieces stand end to end, from left to right. The curve may jump between two of them.
 Curve = tuple[Piece, ...]
 
@@ -97,14 +102,14 @@ def overlaid(first: Curve, second: Curve, lead: float, start: float, end: float)
             j += 1
         a_start, a_end, a0, a1, a2, a3 = first[i]
         b_start, b_end, b0, b1, b2, b3 = second[j]
-        stop = min(a_end, b_end - lead, end)
-        stop = stop if stop > x + NEAR / 2 else end
+        stop = a_end if a_end < b_end - lead else b_end - lead
+        stop = stop if x + NEAR / 2 < stop < end else end
         # `Piece.about` for each, written out: every search spends most of its time here.
         s, t = x - a_start, x + lead - b_start
         c0 = a0 + s * (a1 + s * (a2 + s * a3)) + b0 + t * (b1 + t * (b2 + t * b3))
         a3_s, b3_t = 3.0 * s * a3, 3.0 * t * b3
         c1 = a1 + s * (a2 + a2 + a3_s) + b1 + t * (b2 + b2 + b3_t)
-        pieces.append(Piece(x, stop, c0, c1, a2 + a3_s + b2 + b3_t, a3 + b3))
+        pieces.append(_piece((x, stop, c0, c1, a2 + a3_s + b2 + b3_t, a3 + b3)))
         x = stop
     return tuple(pieces)
 
@@ -115,15 +120,15 @@ def peaks(curve: Curve) -> list[tuple[float, float]]:
     before, rises = -math.inf, True
     for start, end, c0, c1, c2, c3 in curve:
         if (rises and c1 <= LEVEL) or abs(c0 - before) > LEVEL:
-            found.append((start, max(c0, before)))
+            found.append((start, before if before > c0 else c0))
         length = end - start
-        discriminant = c2 * c2 - 3 * c1 * c3
-        if discriminant > 0:
+        discriminant = c2 * c2 - 3.0 * c1 * c3
+        if discriminant > 0.0:
             # Of the two forms of this root, the one in which nothing cancels.
             root = math.sqrt(discriminant)
-            t = c1 / (root - c2) if c2 <= 0 else -(root + c2) / (3 * c3) if c3 else 0
-            if 0 < t < length:
+            t = c1 / (root - c2) if c2 <= 0.0 else -(root + c2) / (3.0 * c3) if c3 else 0.0
+            if 0.0 < t < length:
                 found.append((start + t, c0 + t * (c1 + t * (c2 + t * c3))))
         before = c0 + length * (c1 + length * (c2 + length * c3))
-        rises = c1 + length * (2 * c2 + 3 * length * c3) >= -LEVEL
+        rises = c1 + length * (2.0 * c2 + 3.0 * length * c3) >= -LEVEL
     return [*found, (curve[-1].end, before)]

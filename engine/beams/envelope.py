@@ -8,13 +8,13 @@ while it could hide a worse one.
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache, partial
+from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..values.arithmetic import TOLERANCE, Undefined
 from .curves import NEAR
-from .loading import Factors, Loading, effects_at, factored
+from .loading import Factors, Loading, effects_of, factored
 
 # The share of the worst moment by which the search may fall short of it.
 SHORTFALL = 5e-4
@@ -45,7 +45,7 @@ class Worst(NamedTuple):
 def worst_of(search: Search) -> Worst:
     """Of places that tie, the first wins."""
     loading, stretches, factors, wheel = search
-    effects = _effects_of(loading, len(factors))
+    effects = effects_of(loading, len(factors))
     tried: dict[float, float] = {}
 
     def moment(x: float) -> float:
@@ -65,12 +65,6 @@ def worst_of(search: Search) -> Worst:
     places = [worst_in(start, end) for start, end in stretches]
     section = places[_first_highest(list(map(moment, places)))]
     return Worst(section, moment(section))
-
-
-@lru_cache(maxsize=16)
-def _effects_of(loading: Loading, groups: int) -> Callable[[float], list[float]]:
-    """Searches that differ only in their factors try much the same sections, and share these."""
-    return cache(partial(effects_at, loading, groups))
 
 
 def corners_of(loading: Loading) -> list[float]:

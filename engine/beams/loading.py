@@ -1,6 +1,7 @@
 """A beam with its loads, and the moment that they give at one section."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...grammar.frozen import frozen
@@ -46,33 +47,60 @@ class Loading:
     traffic: Traffic | None
 
 
-def effects_at(loading: Loading, groups: int, section: float) -> list[float]:
-    """The moment from each group of loads, and last the worst from wheels of unit force."""
-    beam, sign, traffic = loading.beam, loading.sign, loading.traffic
-    line = moment_line(beam, section)
-    effects = [0.0] * (groups + 1)
-    for group, start, end, weight in loading.loads:
-        effects[group] += sign * weight * mean_between(line, start, end)
-    if traffic:
+# Searches that differ only in their factors, loads or traffic try much the same sections. So each
+# of these three keeps what it has found, for as much of the loading as that depends on.
+
+
+@lru_cache(maxsize=16)
+def effects_of(loading: Loading, groups: int) -> Callable[[float], list[float]]:
+    """At a section: the moment from each group of loads, and last the worst from unit wheels."""
+    sign, traffic, line_at = loading.sign, loading.traffic, _lines_of(loading.beam)
+    wheels_at = traffic and _wheels_of(loading.beam, sign, traffic)
+
+    @cache
+    def effects_at(section: float) -> list[float]:
+        line, effects = line_at(section), [0.0] * groups
+        for group, start, end, weight in loading.loads:
+            effects[group] += sign * weight * mean_between(line, start, end)
+        return [*effects, wheels_at(section) if wheels_at else 0.0]
+
+    return effects_at
+
+
+@lru_cache(maxsize=16)
+def _lines_of(beam: Beam) -> Callable[[float], Curve]:
+    return cache(partial(moment_line, beam))
+
+
+@lru_cache(maxsize=16)
+def _wheels_of(beam: Beam, sign: float, traffic: Traffic) -> Callable[[float], float]:
+    line_at = _lines_of(beam)
+
+    @cache
+    def wheels_at(section: float) -> float:
+        line = line_at(section)
         if traffic.arm:
             eased = scaled(reaction_line(beam, section), traffic.arm)
             line = overlaid(line, eased, 0, 0, beam.length)
-        effects[-1] = _from_wheels(scaled(line, sign), traffic, sign * traffic.shift)
-    return effects
+        return _from_wheels(scaled(line, sign), traffic, sign * traffic.shift)
+
+    return wheels_at
 
 
 def _from_wheels(line: Curve, traffic: Traffic, shift: float) -> float:
     """No axle at all is a loading too. Those beyond the second are placed only if they could make
     the moment worse."""
-    placed = min(traffic.most, 2)
-    while True:
-        totals = [each.total + shift for each in best_placings(line, traffic.axle, placed)]
-        known = (m * totals[count - 1] for count, m in traffic.presence if count <= placed)
-        worst = max([0.0, *known])
+    totals: list[float] = []
+    worst = 0.0
+    for placed, placing in enumerate(best_placings(line, traffic.axle, traffic.most), 1):
+        totals.append(placing.total + shift)
+        for count, m in traffic.presence:
+            if count == placed:
+                worst = max(worst, m * totals[-1])
         untried = (each for each in traffic.presence if each[0] > placed)
-        if not (hopes := [count for count, m in untried if could_beat(worst, totals, count, m)]):
-            return worst
-        placed = min(hopes)
+        if placed > 1 and not any(could_beat(worst, totals, *each) for each in untried):
+            break
+    return worst
 
 
 def could_beat(worst: Any, totals: Sequence[Any], count: int, m: Any) -> Any:
@@ -84,8 +112,7 @@ def could_beat(worst: Any, totals: Sequence[Any], count: int, m: Any) -> Any:
 
 
 def factored(effects: Sequence[Any], factors: Factors, wheel: Any) -> Any:
-    pairs = zip(effects, factors, strict=False)
-    standing = (
-        each * (adds * (each > 0) + relieves * (each <= 0)) for each, (adds, relieves) in pairs
-    )
-    return sum(standing) + wheel * effects[-1]
+    standing = 0.0
+    for each, (adds, relieves) in zip(effects, factors, strict=False):
+        standing = standing + each * (adds * (each > 0) + relieves * (each <= 0))
+    return standing + wheel * effects[-1]

@@ -8,7 +8,7 @@ from typing import Any
 from ...grammar.frozen import frozen
 from ...grammar.problems import Place
 from ...grammar.symbols import Symbol
-from ...grammar.tree import LOGIC, Apply, Tree
+from ...grammar.tree import Apply, Tree
 from ..values.arithmetic import Undefined
 from ..values.kinds import Kind
 from ..values.units import Unit
@@ -58,7 +58,7 @@ class Formula:
 
     @property
     def is_logic(self) -> bool:
-        return self.head in LOGIC
+        return not self.code
 
     def __call__(self, args: Sequence[Any]) -> Any:
         """The value for one set of operands. Raises Undefined, and never gives NaN or infinity."""

@@ -169,24 +169,27 @@ class Evaluator:
 
     def _work(self, provision: Provision, depth: int) -> Step:
         uses: dict[str, None] = {}
+        done = self.done
 
         def fetch(ids: Sequence[str]) -> list[Outcome]:
             outcomes = []
             for id in ids:
-                if id not in self.done:
+                if id not in done:
                     if depth == _DEEPEST:
-                        raise _NotYet([each for each in ids if each not in self.done])
-                    self.done[id] = self._work(self.rules.provisions[id], depth + 1)
+                        raise _NotYet([each for each in ids if each not in done])
+                    done[id] = self._work(self.rules.provisions[id], depth + 1)
                 uses[id] = None
-                outcomes.append(self.done[id].outcome)
+                outcomes.append(done[id].outcome)
             return outcomes
 
         if provision.copies:
             fetch(copies := copies_of(self.rules, provision.id))
-            return worst_place(self.rules, provision, [self.done[id] for id in copies])
+            return worst_place(self.rules, provision, [done[id] for id in copies])
         step = settle(Worker(provision, fetch), self.givens.get(provision.id))
-        is_lacking = provision.is_input and step.status == "missing"
-        return step if is_lacking else replace(step, uses=tuple(uses))
+        if not (provision.is_input and step.status == "missing"):
+            # Nothing else holds the step yet, and a copy would cost a fifth as much as working it.
+            object.__setattr__(step, "uses", tuple(uses))
+        return step
 
 
 def settle(worker: Worker, given: Given | None) -> Step:
@@ -217,24 +220,26 @@ def _given(worker: Worker, given: Given) -> Step:
 def _computed(worker: Worker) -> Step:
     provision, definition = worker.provision, worker.provision.definition
     origin = "default" if provision.is_input and not provision.required else "computed"
-    is_verdict = provision.kind.name in ("check", "review")
     applies = provision.applies_if and worker.calculate(provision.applies_if)
     if applies and not applies.outcome.value:
+        is_verdict = provision.kind.name in ("check", "review")
         outcome = unchecked(applies.outcome) if is_verdict else applies.outcome
         if applies.outcome.known:
             outcome = Outcome("not_applicable", reasons=(f"only if {applies.formula.text}",))
         return Step(provision, outcome, origin, applies=applies)
     if definition is None:
         return Step(provision, Outcome("missing"), origin)
-    limits = tuple((label, worker.calculate(limit)) for label, limit in provision.valid_if)
-    broken = [label for label, limit in limits if limit.outcome.value is False]
-    if broken:
-        outcome = worker.stated("out_of_range", f"holds only for {'; '.join(broken)}")
-        return Step(provision, outcome, origin, None, applies, limits)
+    limits, unknown = (), None
+    if provision.valid_if:
+        limits = tuple((label, worker.calculate(limit)) for label, limit in provision.valid_if)
+        if broken := [label for label, limit in limits if limit.outcome.value is False]:
+            outcome = worker.stated("out_of_range", f"holds only for {'; '.join(broken)}")
+            return Step(provision, outcome, origin, None, applies, limits)
+        unknown = blocked(limit.outcome for _, limit in limits)
     per_row = provision.for_each and not isinstance(definition, ColumnOf)
     working = worker.for_each_row(definition) if per_row else worker.work(definition)
     outcome = working.outcome
-    if unknown := blocked(limit.outcome for _, limit in limits):
+    if unknown:
         outcome = blocked([unchecked(unknown), *([outcome] if outcome.status != "review" else [])])
     if provision.is_input and working.outcome.status == "not_applicable":
         outcome = Outcome("missing")

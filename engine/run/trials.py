@@ -12,9 +12,9 @@ from .trace import Step
 def untouched(rules: RuleSet, steps: Mapping[str, Step], ids: Collection[str]) -> dict[str, Step]:
     """The steps that rest on none of `ids`."""
     kept: dict[str, Step] = {}
-    for id in rules.order:
-        step = steps.get(id)
-        if step is None or id in ids:
+    for id in filter(steps.__contains__, rules.order):
+        step = steps[id]
+        if id in ids:
             continue
         # An input whose default could not be worked keeps no record of what that needed.
         is_lacking = step.status == "missing" and step.provision.is_input

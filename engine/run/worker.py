@@ -5,7 +5,6 @@ five to work many cases at once, and shares all the rest.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 from ...grammar.frozen import frozen
@@ -78,6 +77,9 @@ class Worker:
                 cells = rows.known and tuple(row[index] for row in rows.value.cells)
                 return Working(Outcome("ok", cells) if rows.known else rows)
 
+    def at_row(self, row: int, over: str = "") -> "Worker":
+        return type(self)(self.provision, self.fetch, row, over or self.over)
+
     def stated(self, status: Any, text: str) -> Outcome:
         named = f"{self.provision.full_title} ({self.provision.cite}): {text}"
         return Outcome(status, reasons=(named if status == "out_of_range" else text,))
@@ -88,7 +90,7 @@ class Worker:
             return self.check_each_row(definition, rows)
         if not rows.known:
             return Working(rows)
-        workings = [replace(self, row=n).work(definition) for n in range(len(rows.value.labels))]
+        workings = [self.at_row(n).work(definition) for n in range(len(rows.value.labels))]
         outcomes = [working.outcome for working in workings]
         outcome = blocked(outcomes) or Outcome("ok", tuple(each.value for each in outcomes))
         return PerRow(outcome, tuple(zip(rows.value.labels, workings, strict=True)))
@@ -98,23 +100,24 @@ class Worker:
             return Working(unchecked(rows))
         if not (labels := rows.value.labels):
             return Working(self.stated("not_applicable", f"{self.provision.for_each} has no rows"))
-        each = [(label, replace(self, row=n).calculate) for n, label in enumerate(labels)]
+        each = [(label, self.at_row(n).calculate) for n, label in enumerate(labels)]
         return judge_rows(require, each, self.ratio)
 
     def operands(self, operands: Sequence[Operand]) -> list[Outcome]:
         outcomes = self.fetch([operand.id for operand in operands])
         if self.row is None:
             return outcomes
+        over = self.over or self.provision.for_each
         return [
             Outcome(outcome.status, outcome.value[self.row], outcome.needs, outcome.reasons)
-            if outcome.known and operand.over == (self.over or self.provision.for_each)
+            if operand.over == over and outcome.known
             else outcome
             for operand, outcome in zip(operands, outcomes, strict=True)
         ]
 
-    def attempt(self, work: Callable[[], Any]) -> Outcome:
+    def attempt(self, work: Callable[..., Any], *args: Any) -> Outcome:
         try:
-            return Outcome("ok", work())
+            return Outcome("ok", work(*args))
         except Undefined as error:
             return self.stated("out_of_range", str(error))
 
@@ -122,8 +125,8 @@ class Worker:
         if formula.is_logic:
             return self.logic(formula)
         outcomes = self.operands(formula.operands)
-        args = tuple(outcome.value for outcome in outcomes)
-        outcome = blocked(outcomes) or self.attempt(lambda: self.apply(formula, args))
+        args = tuple([outcome.value for outcome in outcomes])
+        outcome = blocked(outcomes) or self.attempt(self.apply, formula, args)
         return Calculation(outcome, formula, args)
 
     def apply(self, formula: Formula, args: Sequence[Any]) -> Any:
@@ -174,7 +177,9 @@ class Worker:
     def crown(self, extreme: Extreme, candidates: list[Candidate], values: list[Any]) -> Contest:
         best = (min if extreme.pick == "least" else max)(values)
         marked = [
-            replace(each, governs=bool(each.working and equal(each.working.outcome.value, best)))
+            Candidate(each.option, each.condition, each.working, governs=True)
+            if each.working and equal(each.working.outcome.value, best)
+            else each
             for each in candidates
         ]
         return Contest(Outcome("ok", best), extreme.pick, tuple(marked))
@@ -234,7 +239,7 @@ class Worker:
                 names = listed.outcome.value.labels if listed.outcome.known else ()
                 lead = label if len(listing.rows) > 1 else ""
                 workers = [
-                    (joined_label(lead, name), replace(self, row=n, over=source.named))
+                    (joined_label(lead, name), self.at_row(n, source.named))
                     for n, name in enumerate(names)
                 ]
             for name, worker in workers:

@@ -39,12 +39,12 @@ def blocked(outcomes: Iterable[Outcome]) -> Outcome | None:
 
     Out of range comes first, since no further input would mend it.
     """
-    absent = [
-        # A check that is left to review gives no yes or no to a formula that names it.
-        Outcome("missing", needs=outcome.needs) if outcome.status == "review" else outcome
-        for outcome in outcomes
-        if outcome.status not in HAS_VALUE
-    ]
+    absent = []
+    for outcome in outcomes:
+        if outcome.status not in HAS_VALUE:
+            # A check that is left to review gives no yes or no to a formula that names it.
+            is_left = outcome.status == "review"
+            absent.append(Outcome("missing", needs=outcome.needs) if is_left else outcome)
     if not absent:
         return None
     statuses = {outcome.status for outcome in absent}

@@ -220,9 +220,9 @@ def test_lines_of_two_beams_cannot_be_added():
 
 def test_axles_that_just_fit_have_one_placing():
     line = moment_line(Beam((0, 20), 20), 10)
-    assert best_placings(line, Axle(6, 4, 2, 18), 2)[1] == (pytest.approx(10), (2, 12))
+    assert list(best_placings(line, Axle(6, 4, 2, 18), 2))[1] == (pytest.approx(10), (2, 12))
     with pytest.raises(Undefined, match="no room for 2"):
-        best_placings(line, Axle(6, 4, 2, 17.9), 2)
+        next(best_placings(line, Axle(6, 4, 2, 17.9), 2))
 
 
 def test_a_sampled_shear_line_holds_both_sides_of_its_jump():
