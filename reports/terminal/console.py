@@ -20,6 +20,7 @@ STYLES = {
     "review": "cyan",
     "accepted": "bold magenta",
 }
+BORDERS = borders.SIMPLE_HEAD
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _UNBOUNDED = 1000
 
@@ -36,15 +37,19 @@ def new_console() -> Console:
     return _Console(markup=False, emoji=False, highlight=False, width=width)
 
 
+def printable(text: str) -> str:
+    return _CONTROL.sub("?", text)
+
+
 def styled(text: str, style: str = "") -> Text:
-    return Text(_CONTROL.sub("?", text), style)
+    return Text(printable(text), style)
 
 
 def table(
     head: Sequence[str], rows: Iterable[Sequence[str | Text]], right: Sequence[str] = ()
 ) -> Table:
     """A plain table. Cells wrap, and are never cut short."""
-    grid = Table(box=borders.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    grid = Table(box=BORDERS, show_edge=False, pad_edge=False, collapse_padding=True)
     for name in head:
         grid.add_column(name, justify="right" if name in right else "left", overflow="fold")
     for row in rows:

@@ -4,8 +4,11 @@ from deckrules.engine import InputError
 from deckrules.engine.values.kinds import Bars, Kind
 from deckrules.engine.values.typed import read_value
 from deckrules.engine.values.units import read_unit
+from deckrules.grammar.measures import Quantity
 from deckrules.grammar.nodes import Text
 from deckrules.grammar.problems import Place
+from deckrules.grammar.quantities import parse_quantity
+from deckrules.grammar.quantity_parser import parsed
 
 
 def read(text, kind):
@@ -92,3 +95,8 @@ def test_counted_bars(text):
 def test_a_doubtful_callout_is_refused(text):
     with pytest.raises(InputError):
         read(text, Kind("bars"))
+
+
+@pytest.mark.parametrize("text", ["0", "7", "007", "2.5", "0.000001", "123456789012345.5"])
+def test_a_plain_decimal_reads_as_the_grammar_would_have_it(text):
+    assert parse_quantity(text) == parsed(text, "quantity") == Quantity(float(text))
