@@ -19,6 +19,14 @@ from bench import ABOUT, DECKRULES, EXAMPLES, HERE, Bench, Row, about, beside, r
 from decks import batches
 
 MNDOT, INDOT = EXAMPLES / "mndot-deck.yaml", EXAMPLES / "indot-deck.yaml"
+REWRITTEN = (
+    "{k} * deck.thickness - 6 in",
+    "{k} * (deck.thickness - deck.top_cover) + 2 ft",
+    "min({k} * deck.thickness, 11 ft + deck.overhang / 4)",
+    "{k} * deck.thickness * sqrt(deck.fc / 4 ksi)",
+    "round_down({k} * deck.thickness - 2 * deck.bottom_cover, 3 in)",
+    "(deck.thickness / 8 in)^2 * {k} in + 8 ft",
+)
 
 
 def beside_peers(bench: Bench) -> list[Row]:
@@ -57,7 +65,11 @@ def beside_check(bench: Bench) -> list[Row]:
     assert limit in provisions
 
     def edit(number: int) -> None:
-        formulas = {"own": f"{16 + number} * deck.thickness", "grown": limit + " - 1 in" * number}
+        formulas = {
+            "own": f"{16 + number} * deck.thickness",
+            "rewritten": REWRITTEN[number % len(REWRITTEN)].format(k=16 + number),
+            "grown": limit + " + 2 in - 1 in" * (4 + number),
+        }
         for pack, formula in formulas.items():
             bench.write(f"{pack}/pack.yaml", f"format: 1\nname: {pack}\nextends: mndot-2017\n")
             bench.write(f"{pack}/provisions.yaml", provisions.replace(limit, formula))
@@ -70,10 +82,12 @@ def beside_check(bench: Bench) -> list[Row]:
         "why": ["why", INDOT, "positive.crack_control"],
         "edited": ["check", MNDOT, "--rules", "./own"],
         "repeat": ["check", MNDOT, "--rules", "./own"],
+        "rewritten": ["check", MNDOT, "--rules", "./rewritten"],
         "grown": ["check", MNDOT, "--rules", "./grown"],
         "version": ["--version"],
     }
     t = bench.in_turns({name: [*DECKRULES, *words] for name, words in commands.items()}, edit)
+    others = {"rewritten": "a formula rewritten", "grown": "a shape that no pack has had"}
     return [
         beside("`check -o deck.pdf` on the MnDOT deck", t["pdf"], "`check`", t["MnDOT"], 4),
         beside("`diff mndot indot --job` on it", t["diff"], "`check`", t["MnDOT"], 3),
@@ -85,8 +99,9 @@ def beside_check(bench: Bench) -> list[Row]:
             t["repeat"],
             1.5,
         ),
-        beside(
-            "the same, with a formula of a new shape", t["grown"], "a repeat run", t["repeat"], 1.5
+        *(
+            beside(f"the same, with {what}", t[name], "a repeat run", t["repeat"], 1.5)
+            for name, what in others.items()
         ),
         beside("`--version`", t["version"], "`check`", t["MnDOT"], None),
     ]

@@ -5,12 +5,13 @@ from typing import Any
 
 from ..engine.formulas import layout as box
 from ..engine.formulas.formula import Formula
+from ..engine.formulas.layout import rewrite
 from ..engine.run.trace import Trace
 from ..engine.values.kinds import Rows
 from ..engine.values.units import Unit, unit_of
 from ..grammar.problems import Place
 from .maths.numbers import value_box
-from .maths.substitution import Restated, rewrite
+from .maths.substitution import Restated
 
 _IN_SI = {
     "in": (("mm", 1),), "ft": (("m", 1),), "yd": (("m", 1),), "mi": (("km", 1),),

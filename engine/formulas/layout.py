@@ -4,7 +4,8 @@ A formula is laid out once, with a slot for each operand. A report fills the slo
 with numbers, and a thin writer turns the boxes into MathML, typst, Word or plain text.
 """
 
-from dataclasses import field
+from collections.abc import Callable
+from dataclasses import field, replace
 from enum import IntEnum
 
 from ...grammar.frozen import frozen
@@ -106,11 +107,36 @@ Box = (
 )
 
 
-def set_in(amount: Amount, setting: Setting) -> Box:
-    """The amount, in brackets if its sign, unit or exponent could be misread in that setting."""
-    needed = (
-        (amount.digits.startswith("-") and setting >= Setting.TERM)
-        or (bool(amount.unit) and setting >= Setting.FACTOR)
-        or ("e" in amount.digits.lower() and setting >= Setting.BASE)
+def set_in(value: Box, setting: Setting) -> Box:
+    """An amount takes brackets if its sign, unit or exponent could be misread in that setting.
+    What will become an amount keeps the setting until then."""
+    if isinstance(value, Slot | Each):
+        return replace(value, setting=setting)
+    needed = isinstance(value, Amount) and (
+        (value.digits.startswith("-") and setting >= Setting.TERM)
+        or (bool(value.unit) and setting >= Setting.FACTOR)
+        or ("e" in value.digits.lower() and setting >= Setting.BASE)
     )
-    return Brackets(amount) if needed else amount
+    return Brackets(value) if needed else value
+
+
+def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
+    """The node with each part that `fill` has another for in its place. Signs and words stay."""
+    # A report comes here for each box of each equation, and `match` takes twice as long.
+    if type(node) is Sign or type(node) is Word:
+        return node
+    if (filled := fill(node)) is not None:
+        return filled
+    if type(node) is Row:
+        return Row(tuple([rewrite(each, fill) for each in node.items]))
+    if type(node) is Fraction:
+        return Fraction(rewrite(node.top, fill), rewrite(node.bottom, fill))
+    if type(node) is Brackets or type(node) is Root:
+        return type(node)(rewrite(node.body, fill))
+    if type(node) is Power:
+        return Power(rewrite(node.base, fill), rewrite(node.exponent, fill))
+    if type(node) is Call:
+        return Call(node.name, tuple([rewrite(each, fill) for each in node.args]))
+    if type(node) is Each:
+        return Each(node.name, rewrite(node.body, fill), node.setting)
+    return node

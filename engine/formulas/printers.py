@@ -94,14 +94,8 @@ class LayoutPrinter(Printer):
 
     def box(self, expr: Any, setting: Setting = Setting.ALONE) -> Box:
         printed: Any = self._print(expr)
-        match printed:
-            case box.Slot(index):
-                return box.Slot(index, setting)
-            case box.Each(name, body):
-                return box.Each(name, body, setting)
-            case box.Amount():
-                return box.set_in(printed, setting)
-        return box.Brackets(printed) if setting >= _bracketed_from(expr) else printed
+        is_loose = setting >= _bracketed_from(expr)
+        return box.Brackets(printed) if is_loose else box.set_in(printed, setting)
 
     def _print_Symbol(self, expr: Any) -> Box:
         return self.leaves[expr]

@@ -1,11 +1,13 @@
-"""A formula's code and layout, from those of its shape: the formula with its numbers left blank.
+"""A formula's code and layout, from those of its shapes.
 
-sympy prints each shape once, and the result is kept between runs. Importing sympy takes as long
-as a whole check, so an edit that brings no new shape goes without it.
+A shape is a run of operators with blanks for what they work on: each name and literal, and each
+part that prints the same wherever it stands, such as the top of a fraction. sympy prints each shape
+once, and the result is kept between runs. Importing sympy takes as long as a whole check, and the
+shipped packs have the shapes of most formulas that an edit brings.
 """
 
 import pickle
-from dataclasses import fields, is_dataclass, replace
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
 
@@ -20,23 +22,30 @@ from .functions import CONSTANTS
 
 _KEY = "shapes"
 _MOST_KEPT = 3_000
-# Stands around the index of a number in a shape's code. No `repr` holds it.
-_BLANK = "\0"
+# Stands around the index of a blank in a shape's code. No `repr` holds it.
+_MARK = "\0"
+_BLANK = "_"
+_SUMS = ("+", "-", t.NEGATE)
+# For each operator, those that may take brackets beside it, or join its row.
+_BOUND = {**dict.fromkeys(_SUMS, _SUMS), "*": (*_SUMS, "*"), "^": (*_SUMS, "*", "/", "^")}
 _new: dict[str, bytes] = {}
 
 
 @lru_cache(maxsize=8192)
 def printed(tree: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
     """Code and layout. Operands are numbered, so a template's instances share the work."""
-    numbers: list[t.Number] = []
-    shape = _blanked(tree, numbers)
-    key = repr((shape, columns))
+    if not isinstance(tree, t.Apply):
+        return _leaf(tree)
+    parts: list[t.Tree] = []
+    shape = _blanked(tree, columns, parts)
+    key = repr(shape)
     if key not in _kept():
         _kept()[key] = _new[key] = pickle.dumps(_print(shape, columns))
     code, layout = pickle.loads(_kept()[key])
-    parts = code.split(_BLANK)
-    parts[1::2] = [repr(_magnitude(numbers[int(index)])) for index in parts[1::2]]
-    return "".join(parts), _filled(layout, numbers) if numbers else layout
+    codes, boxes = zip(*(printed(part, ()) for part in parts), strict=True) if parts else ((), ())
+    pieces = code.split(_MARK)
+    pieces[1::2] = [codes[int(index)] for index in pieces[1::2]]
+    return "".join(pieces), _filled(layout, boxes)
 
 
 def keep_shapes() -> None:
@@ -52,33 +61,35 @@ def _kept() -> dict[str, bytes]:
     return recall(_KEY, CODE) or {}
 
 
-def _blanked(tree: t.Tree, numbers: list[t.Number]) -> t.Tree:
-    """Each number's digits become its index. A sign or an exponent stays: it may need brackets."""
-    if isinstance(tree, t.Apply):
-        return t.Apply(tree.head, tuple(_blanked(arg, numbers) for arg in tree.args))
-    if not isinstance(tree, t.Number):
-        return tree
-    numbers.append(tree)
-    sign, exponent = "-" * tree.digits.startswith("-"), "e" * ("e" in tree.digits.lower())
-    return replace(tree, digits=f"{sign}{len(numbers) - 1}{exponent}")
+def _blanked(tree: t.Apply, columns: tuple[str, ...], parts: list[t.Tree]) -> t.Apply:
+    """A column stays in the shape, since a sum around it must name it."""
+    args: list[t.Tree] = []
+    for arg in tree.args:
+        has_column = any(name.text in columns for name in t.names_in(arg)) if columns else False
+        if isinstance(arg, t.Apply) and (
+            has_column or tree.head in t.LOGIC or arg.head in _BOUND.get(tree.head, ())
+        ):
+            args.append(_blanked(arg, columns, parts))
+        elif isinstance(arg, t.Name) and has_column:
+            args.append(t.Name(arg.text, arg.bare))
+        else:
+            args.append(t.Name(f"{_BLANK}{len(parts)}"))
+            parts.append(arg)
+    return t.Apply(tree.head, tuple(args))
 
 
-def _index(digits: str) -> int:
-    return int(digits.strip("-e"))
+def _filled(layout: box.Box, boxes: Sequence[box.Box]) -> box.Box:
+    """A blank is a slot that counts down from -1."""
+
+    def fill(node: box.Box) -> box.Box | None:
+        if isinstance(node, box.Slot) and node.index < 0:
+            return box.set_in(boxes[~node.index], node.setting)
+        return None
+
+    return box.rewrite(layout, fill)
 
 
-def _filled(part: Any, numbers: list[t.Number]) -> Any:
-    if isinstance(part, box.Amount):
-        return replace(part, digits=numbers[_index(part.digits)].digits)
-    if isinstance(part, tuple):
-        return tuple(_filled(each, numbers) for each in part)
-    if isinstance(part, box.Slot | box.Sign | box.Variable | box.Word) or not is_dataclass(part):
-        return part
-    inner = {each.name: _filled(getattr(part, each.name), numbers) for each in fields(part)}
-    return replace(part, **inner)  # pyright: ignore
-
-
-def _print(shape: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
+def _print(shape: t.Apply, columns: tuple[str, ...]) -> tuple[str, box.Box]:
     import sympy
 
     from .printers import CodePrinter, LayoutPrinter
@@ -87,14 +98,15 @@ def _print(shape: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
     code: dict[Any, str] = {}
     boxes: dict[Any, box.Box] = {}
 
-    def leaf(node: t.Literal | t.Name) -> Any:
-        symbol = sympy.Symbol(node.text if isinstance(node, t.Name) else f"c{len(code)}")
-        code[symbol], boxes[symbol] = _leaf(node)
+    def leaf(node: Any) -> Any:
+        symbol, index = sympy.Symbol(node.text), int(node.text[1:])
+        blank = f"{_MARK}{index}{_MARK}", box.Slot(~index)
+        code[symbol], boxes[symbol] = blank if node.text.startswith(_BLANK) else _leaf(node)
         return symbol
 
     expr = to_sympy(shape, leaf)
     layout = LayoutPrinter(boxes).box(expr)
-    if isinstance(shape, t.Apply) and shape.head in t.LOGIC:
+    if shape.head in t.LOGIC:
         return "", layout
     return CodePrinter(code, set(map(sympy.Symbol, columns))).code(expr), layout
 
@@ -107,7 +119,7 @@ def _leaf(node: t.Literal | t.Name) -> tuple[str, box.Box]:
             code = f"({text} / {unit_of(bare).factor!r})" if bare else text
             return code, box.Slot(int(text[1:]))
         case t.Number(digits, unit):
-            return f"({_BLANK}{_index(digits)}{_BLANK})", box.Amount(digits, unit)
+            return f"({_magnitude(node)!r})", box.Amount(digits, unit)
         case t.Choice(text):
             return repr(text), box.Word(text, quoted=True)
         case t.Truth(value):

@@ -6,10 +6,10 @@ from typing import Any
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
-from ...engine.formulas.layout import Box
+from ...engine.formulas.layout import Box, rewrite
 from ...engine.values.arithmetic import Undefined
 from ...engine.values.units import Unit, unit_of
-from .substitution import Restated, boxes_in, rewrite
+from .substitution import Restated, boxes_in
 
 
 def needs_no_units(formula: Formula, args: Sequence[Any], unit: Unit) -> bool:

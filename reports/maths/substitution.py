@@ -8,7 +8,7 @@ from typing import Any
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula, Operand
 from ...engine.formulas.functions import REDUCTIONS
-from ...engine.formulas.layout import Box, Setting
+from ...engine.formulas.layout import Box, Setting, rewrite
 from ...engine.values.arithmetic import Undefined
 from ...engine.values.kinds import Rows
 from ...engine.values.units import Unit
@@ -165,25 +165,3 @@ def _slots(node: Box) -> Iterator[int]:
         yield node.index
     for child in () if _is_reduction(node) else _children(node):
         yield from _slots(child)
-
-
-def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
-    """The node with each part that `fill` has another for in its place. Signs and words stay."""
-    # A report comes here for each box of each equation, and `match` takes twice as long.
-    if type(node) is box.Sign or type(node) is box.Word:
-        return node
-    if (filled := fill(node)) is not None:
-        return filled
-    if type(node) is box.Row:
-        return box.Row(tuple([rewrite(each, fill) for each in node.items]))
-    if type(node) is box.Fraction:
-        return box.Fraction(rewrite(node.top, fill), rewrite(node.bottom, fill))
-    if type(node) is box.Brackets or type(node) is box.Root:
-        return type(node)(rewrite(node.body, fill))
-    if type(node) is box.Power:
-        return box.Power(rewrite(node.base, fill), rewrite(node.exponent, fill))
-    if type(node) is box.Call:
-        return box.Call(node.name, tuple([rewrite(each, fill) for each in node.args]))
-    if type(node) is box.Each:
-        return box.Each(node.name, rewrite(node.body, fill), node.setting)
-    return node

@@ -6,8 +6,8 @@ from typing import Any
 
 from ...engine.formulas import layout as box
 from ...engine.formulas.formula import Formula
-from ...engine.formulas.layout import Box
-from .substitution import in_numbers, in_symbols, rewrite
+from ...engine.formulas.layout import Box, rewrite
+from .substitution import in_numbers, in_symbols
 
 # A number in braces is that argument. One that is left out only steers a search.
 WORDS = {

@@ -156,12 +156,21 @@ def test_the_same_holds_on_layered_shipped_packs(make_pack):
     assert_same(load_rules(names), compile_rules(chain_of(names)))
 
 
-def test_a_changed_number_needs_no_heavy_library(make_pack, below):
-    pack = make_pack("provisions: {x: {cite: T, unit: in, formula: width / 7 - 1 in}}", below[0])
+@pytest.mark.parametrize(
+    ("edited", "value"),
+    [
+        ("width / 3 - 1 in", "3 in"),
+        ("2 * width - width / 2 / 3", "22 in"),
+        ("1 ft - width", "0 in"),
+    ],
+)
+def test_an_edit_in_known_shapes_needs_no_heavy_library(make_pack, below, edited, value):
+    pack = make_pack("provisions: {x: {cite: T, unit: in, formula: width / 7 - 1 ft}}", below[0])
     command = [sys.executable, "-X", "importtime", "-m", "deckrules.app", "eval", "--rules", pack]
     subprocess.run([*command, "x"], capture_output=True)
-    (pack / "rules.yaml").write_text((pack / "rules.yaml").read_text().replace("7", "3"))
+    rules = pack / "rules.yaml"
+    rules.write_text(rules.read_text().replace("width / 7 - 1 ft", edited))
     done = subprocess.run([*command, "x"], capture_output=True, text=True)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "3 in" in done.stdout
+    assert f"x = {value}" in done.stdout
     assert not imported & {"sympy", "pint", "networkx"}

@@ -5,10 +5,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ....engine.formulas import layout as box
-from ....engine.formulas.layout import Box
+from ....engine.formulas.layout import Box, rewrite
 from ....grammar import tree as t
 from ...document import Entry, Grid, Part
-from ...maths.substitution import rewrite
 
 _TIMES = box.Sign("*")
 
