@@ -100,7 +100,7 @@ def cli() -> None:
 
 def collect_seldom() -> None:
     """Rules and traces are many small objects that last; looking through them often is wasted."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
 
 

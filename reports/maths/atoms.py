@@ -9,6 +9,7 @@ from ...engine.formulas import layout as box
 from ...engine.formulas.layout import Box
 from ...grammar.symbols import Glyph, Symbol
 from ...grammar.tree import NEGATE
+from ...grammar.unit_names import UnitTerms
 from .breaking import RELATIONS
 from .typography import SIGNS, digits_and_exponent, unit_suffix
 
@@ -30,26 +31,18 @@ Atoms = tuple[Atom, ...]
 
 
 def atoms_of(node: Box) -> Atoms:
+    # Most boxes are one of these four, which `match` would take longer to tell.
+    if type(node) is box.Sign:
+        return _sign(node.text)
+    if type(node) is box.Amount:
+        return _amount(node.digits, node.unit)
+    if type(node) is box.Variable:
+        return _symbol(node.symbol)
+    if type(node) is box.Row:
+        return tuple([atom for item in node.items for atom in atoms_of(item)])
     match node:
-        case box.Amount(digits, unit):
-            mantissa, exponent = digits_and_exponent(digits)
-            scale = (Atom("operator", "×"), _scripts(text("10"), (), text(exponent)))
-            return (*text(mantissa), *(scale if exponent else ()), *_unit(unit_suffix(unit)))
-        case box.Variable(symbol):
-            return _symbol(symbol)
         case box.Word(words, quoted):
             return text(f"“{words}”" if quoted else words)
-        case box.Sign(","):
-            return (Atom("comma", ","),)
-        case box.Sign("not"):
-            return text("not\xa0")
-        case box.Sign(sign):
-            kind = "prefix" if sign == NEGATE else "operator"
-            return (
-                Atom("relation" if sign in (*RELATIONS, "in") else kind, SIGNS.get(sign, sign)),
-            )
-        case box.Row(items):
-            return tuple(atom for item in items for atom in atoms_of(item))
         case box.Fraction(top, bottom):
             return (Atom("fraction", parts=(atoms_of(top), atoms_of(bottom))),)
         case box.Power(base, exponent):
@@ -79,6 +72,23 @@ def _scripts(base: Atoms, sub: Atoms, sup: Atoms) -> Atom:
 
 def _listed(items: Iterable[Atoms]) -> Atoms:
     return tuple(atom for item in items for atom in (Atom("comma", ","), *item))[1:]
+
+
+@lru_cache(maxsize=64)
+def _sign(sign: str) -> Atoms:
+    if sign == ",":
+        return (Atom("comma", ","),)
+    if sign == "not":
+        return text("not\xa0")
+    kind = "prefix" if sign == NEGATE else "operator"
+    return (Atom("relation" if sign in (*RELATIONS, "in") else kind, SIGNS.get(sign, sign)),)
+
+
+@lru_cache(maxsize=4096)
+def _amount(digits: str, unit: UnitTerms) -> Atoms:
+    mantissa, exponent = digits_and_exponent(digits)
+    scale = (Atom("operator", "×"), _scripts(text("10"), (), text(exponent))) if exponent else ()
+    return (*text(mantissa), *scale, *_unit(unit_suffix(unit)))
 
 
 @lru_cache(maxsize=256)

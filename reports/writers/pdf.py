@@ -63,7 +63,8 @@ def as_png(figure: d.Figure) -> bytes:
 
 
 def _typeset(program: str, format: Any, data: Any, logo: bytes = b"") -> bytes:
-    text = d.printable(_ESCAPE.sub(_printable, json.dumps(data, ensure_ascii=False)))
+    text = json.dumps(data, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+    text = d.printable(_ESCAPE.sub(lambda escape: _printable(escape[0]), text))
     with tempfile.TemporaryDirectory(prefix="deckrules-") as name:
         root = Path(name)
         for file in PROGRAM.glob("*.typ"):
@@ -81,9 +82,10 @@ def _fonts(of_computer: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=of_computer)
 
 
-def _printable(escape: re.Match[str]) -> str:
+@cache
+def _printable(escape: str) -> str:
     """JSON spells a control character as an escape, where `printable` would not see it."""
-    return json.dumps(d.printable(json.loads(f'"{escape[0]}"')), ensure_ascii=False)[1:-1]
+    return json.dumps(d.printable(json.loads(f'"{escape}"')), ensure_ascii=False)[1:-1]
 
 
 @frozen

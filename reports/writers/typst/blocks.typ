@@ -38,12 +38,13 @@
 }
 
 #let band-of(band, padding) = {
-  let cells(row, r) = row.enumerate().map(((c, cell)) => {
-    let body = phrase(cell, limit: letters-in(band.widths.at(c)) + 6)
-    if (r, c) in band.marked { strong(body) } else { body }
-  })
+  let limits = band.widths.map(width => letters-in(width) + 6)
+  let cells(row, r) = for (c, cell) in row.enumerate() {
+    let body = phrase(cell, limit: limits.at(c))
+    (if (r, c) in band.marked { strong(body) } else { body },)
+  }
   table(
-    columns: band.widths.map(width => width * 1pt), align: (x, _) => horizon + if x == 0 { left } else { right }, stroke: 0.5pt + rule,
+    columns: band.widths.map(width => width * 1pt), align: (horizon + left,) + (horizon + right,) * (limits.len() - 1), stroke: 0.5pt + rule,
     inset: (x: sheet.padding, y: padding), fill: (_, y) => if y == 0 { wash },
     table.header(..cells(band.rows.first(), -1)),
     ..band.rows.slice(1).enumerate().map(((r, row)) => cells(row, r)).flatten(),
@@ -69,6 +70,9 @@
 
 #let remarks-of(entry) = text(8.5pt, soft, (..if entry.note != "" { (wrapping(entry.note),) }, ..entry.remarks.map(each => emph(wrapping(each)))).join[ ])
 
+// The rules of a step's margin and of its work.
+#let ruled = ((bottom: 0.4pt + rule, left: none), (bottom: 0.4pt + rule, left: 0.4pt + rule))
+
 #let entry-of(entry) = {
   let margin = {
     set par(leading: 0.4em)
@@ -83,9 +87,9 @@
   }
   let body = grid(
     columns: (sheet.cite_column + sheet.gutter, 1fr),
-    inset: (x, _) => if x == 0 { (y: 5pt, right: sheet.gutter) } else { (y: 5pt, x: sheet.padding) },
-    fill: (x, _) => if x == 1 and entry.is_check { wash },
-    stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),
+    inset: ((y: 5pt, right: sheet.gutter), (y: 5pt, x: sheet.padding)),
+    fill: (none, if entry.is_check { wash }),
+    stroke: ruled,
     margin, work,
   )
   // A step stays on one sheet, unless it would leave much of the one before it empty.
@@ -123,11 +127,11 @@
     if entry.note != "" or entry.remarks != () { block(above: 4pt, remarks-of(entry)) }
   }
   let padding = if entry.form == "row" { 2.2pt } else { 2.8pt }
-  block(spacing: 0pt, breakable: entry.parts.map(height-of).sum(default: 0) > 14, grid(
+  block(spacing: 0pt, breakable: entry.form != "row" and entry.parts.map(height-of).sum(default: 0) > 14, grid(
     columns: (sheet.cite_column + sheet.gutter, 1fr), align: if entry.parts.len() > 2 or entry.parts.any(each => each.kind == "Grid") { top } else { horizon },
-    inset: (x, _) => if x == 0 { (y: 2.2pt, right: 2pt) } else { (y: padding, x: sheet.padding) },
-    fill: (x, _) => if x == 1 and entry.is_check { wash },
-    stroke: (x, _) => (bottom: 0.4pt + rule, left: if x == 1 { 0.4pt + rule }),
+    inset: ((y: 2.2pt, right: 2pt), (y: padding, x: sheet.padding)),
+    fill: (none, if entry.is_check { wash }),
+    stroke: ruled,
     par(leading: 0.25em, text(8.5pt, wrapping(entry.cite, limit: 17))), work,
   ))
 }
@@ -135,11 +139,14 @@
 #let table-of(block) = if block.rows != () {
   set text(sheet.table_size)
   set par(leading: 0.4em)
-  let row-of(row) = row.cells.enumerate().map(((c, cell)) => {
-    let body = phrase(cell, limit: letters-in(block.widths.at(c)))
+  let limits = block.widths.map(letters-in)
+  let row-of(row) = {
     let is-short = row.cells.flatten().map(each => each.at("text", default: "").len() + 60 * each.at("lines", default: ()).len()).sum(default: 0) < 600
-    table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.anchor) } + if row.strong { strong(body) } else { body })
-  })
+    for (c, cell) in row.cells.enumerate() {
+      let body = phrase(cell, limit: limits.at(c))
+      (table.cell(breakable: not is-short, fill: if row.strong { wash }, if c == 0 { anchor(row.anchor) } + if row.strong { strong(body) } else { body }),)
+    }
+  }
   table(
     columns: block.widths.map(width => width * 1pt), inset: (x: sheet.padding, y: 2.8pt),
     align: (x, _) => if x in block.right { right } else { left },

@@ -34,7 +34,7 @@
 #set text(sheet.text_size, ink, font: "Libertinus Serif", lang: "en", hyphenate: false, ligatures: false, overhang: false)
 #set par(leading: 0.55em, spacing: 8pt)
 #set list(spacing: 5pt, tight: false)
-#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds", weight: 450)
+#show math.equation: set text(..as-maths)
 #show heading: set text(10.5pt)
 #show heading.where(level: 1): it => block(width: 100%, stroke: (bottom: 1pt + ink), inset: (bottom: 4pt), text(12.5pt, it.body))
 #set page(

@@ -36,10 +36,10 @@
   else { [#body] }
 }
 
-#let upright(words) = text(font: ("New Computer Modern Math", "Libertinus Serif"), words)
+#let as-maths = (font: ("New Computer Modern Math", "Libertinus Serif"), top-edge: "bounds", bottom-edge: "bounds", weight: 450)
 
 #let shapes(atoms) = for (kind, words, parts) in atoms {
-  if kind == "text" { math.class("normal", math.upright(upright(words))) }
+  if kind == "text" { math.class("normal", math.upright(text(words))) }
   else if kind == "letter" { math.italic(symbol(words)) }
   else if kind == "fraction" { math.frac(..parts.map(part => math.display(shapes(part)))) }
   else if kind == "root" { math.sqrt(shapes(parts.first())) }
@@ -54,7 +54,9 @@
 
 // Lines come broken to an estimate. Whatever still measures too wide is shrunk, never cut.
 #let fitted(atoms, room, indent: 0pt) = {
-  let line = box(math.equation(math.display(shapes(atoms))))
+  // A bare number or word needs none of the work of an equation.
+  let is-plain = atoms.len() == 1 and atoms.first().first() == "text"
+  let line = box(if is-plain { text(..as-maths, atoms.first().at(1)) } else { math.equation(math.display(shapes(atoms))) })
   if room == false { return line }
   context {
     let (width, room) = (measure(line).width, room * 1pt - indent)
@@ -71,7 +73,7 @@
 #let anchor(id) = if id != "" [#metadata(none)#label("to:" + id)]
 
 #let piece(each, limit: 22) = if "lines" in each { equation(each) } else {
-  let body = styled(each.text, each.style, limit: limit)
+  let body = if each.style == "" [#wrapping(each.text, limit: limit)] else { styled(each.text, each.style, limit: limit) }
   if each.link == "" { body } else { link(label("to:" + each.link), body) }
 }
 
