@@ -84,7 +84,9 @@ def _folder() -> Path:
 def _digest(folder: Path) -> str:
     """Names this very code: a version number would miss an install from a later commit."""
     digest = hashlib.sha256(sys.version.encode())
-    for path in sorted(folder.rglob("*")):
-        if path.suffix in (".py", ".lark"):
-            digest.update(path.read_bytes())
+    for root, folders, names in os.walk(folder):
+        folders[:] = sorted(set(folders) - {"__pycache__"})
+        for name in sorted(names):
+            if name.endswith((".py", ".lark")):
+                digest.update(Path(root, name).read_bytes())
     return digest.hexdigest()

@@ -127,6 +127,8 @@ def rewrite(node: Box, fill: Callable[[Box], Box | None]) -> Box:
         return node
     if (filled := fill(node)) is not None:
         return filled
+    if type(node) is Amount or type(node) is Variable:
+        return node
     if type(node) is Row:
         return Row(tuple([rewrite(each, fill) for each in node.items]))
     if type(node) is Fraction:

@@ -30,28 +30,28 @@ class MathML:
     def _side(self, items: list[Box]) -> str:
         terms = []
         for term in split_before(items, ("+", "-")):
-            pieces = "".join(map(self._math, split_before(term, ("*",))))
+            pieces = "".join([self._math(piece) for piece in split_before(term, ("*",))])
             terms.append(f"<span>{pieces}</span>")
         return f"<span>{''.join(terms)}</span>"
 
     def _math(self, items: list[Box]) -> str:
-        inside = "".join(map(self.of, items))
+        inside = "".join([self.of(item) for item in items])
         role = ' role="group"' if "<a " in inside else ""  # The role of math would hide its links.
         return f'<math displaystyle="true"{role}>{inside}</math>'
 
     def of(self, node: Box) -> str:
-        # Most boxes are one of these three, which `match` would take longer to tell.
+        # Most boxes are one of these four, which `match` would take longer to tell.
         if type(node) is box.Sign:
             return _sign(node.text)
         if type(node) is box.Amount:
             return self._linked(_amount(node.digits, node.unit), node.id)
         if type(node) is box.Variable:
             return self._linked(_symbol(node.symbol), node.id)
+        if type(node) is box.Row:
+            return f"<mrow>{''.join([self.of(item) for item in node.items])}</mrow>"
         match node:
             case box.Word(text, quoted):
                 return f"<mn>{escape(f'“{text}”' if quoted else text)}</mn>"
-            case box.Row(items):
-                return f"<mrow>{''.join(map(self.of, items))}</mrow>"
             case box.Fraction(top, bottom):
                 full = '<mrow displaystyle="true">'
                 return f"<mfrac>{full}{self.of(top)}</mrow>{full}{self.of(bottom)}</mrow></mfrac>"

@@ -28,7 +28,7 @@ class Restated(Formula):
 
 def in_symbols(formula: Formula) -> Box:
     def fill(node: Box) -> Box | None:
-        return _variable(formula.operands[node.index]) if isinstance(node, box.Slot) else None
+        return _variable(formula.operands[node.index]) if type(node) is box.Slot else None
 
     return rewrite(formula.layout, fill)
 
@@ -39,9 +39,9 @@ def in_numbers(formula: Formula, args: Sequence[Any]) -> Box:
 
     def filler(values: Sequence[Any]) -> Callable[[Box], Box | None]:
         def fill(node: Box) -> Box | None:
-            if isinstance(node, box.Each):
+            if type(node) is box.Each:
                 return spread(node)
-            if not isinstance(node, box.Slot):
+            if type(node) is not box.Slot:
                 is_inner = values is not args and _is_reduction(node)
                 return rewrite(node, filler(args)) if is_inner else None
             operand, value = formula.operands[node.index], values[node.index]

@@ -103,18 +103,14 @@ def _slashed(node: Box, wanted: Callable[[box.Fraction], bool]) -> Box:
         return box.Brackets(on_one_line(part)) if is_loose else on_one_line(part)
 
     def fill(part: Box) -> Box | None:
-        if (
-            isinstance(part, box.Row)
-            and box.Fraction in map(type, part.items)
-            and _TIMES in part.items
-        ):
+        if type(part) is box.Row and box.Fraction in map(type, part.items) and _TIMES in part.items:
             # P/E ⋅ X could be taken for P over E X.
             *leading, last = part.items
             items = [
                 box.Brackets(i) if isinstance(i, box.Fraction) and wanted(i) else i for i in leading
             ]
             return box.Row(tuple(rewrite(each, fill) for each in (*items, last)))
-        if not isinstance(part, box.Fraction):
+        if type(part) is not box.Fraction:
             return None
         if wanted(part):
             return box.Row((held(part.top, True), box.Word("/"), held(part.bottom, False)))

@@ -3,13 +3,16 @@
 import re
 import sys
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from rich import box as borders
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from ...engine.model.rules import RuleSet
+
+if TYPE_CHECKING:
+    from rich.table import Table
 
 STYLES = {
     "pass": "green",
@@ -47,8 +50,10 @@ def styled(text: str, style: str = "") -> Text:
 
 def table(
     head: Sequence[str], rows: Iterable[Sequence[str | Text]], right: Sequence[str] = ()
-) -> Table:
+) -> "Table":
     """A plain table. Cells wrap, and are never cut short."""
+    from rich.table import Table
+
     grid = Table(box=BORDERS, show_edge=False, pad_edge=False, collapse_padding=True)
     for name in head:
         grid.add_column(name, justify="right" if name in right else "left", overflow="fold")

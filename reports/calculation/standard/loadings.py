@@ -136,6 +136,8 @@ def _of_wheels(
 
 def _of_list(way: Way, work: Calculation, trace: Trace) -> tuple[str, list[str], list[_Row]] | None:
     """The loads of a list, each times the mean ordinate beneath it."""
+    if not any(each.over for each in work.formula.operands):
+        return None
     known = {
         each.id: (each, value) for each, value in zip(work.formula.operands, work.args, strict=True)
     }
