@@ -47,10 +47,14 @@ class Lenient:
 
 @dataclass
 class Spread:
-    """The change in one check's ratio, over the `count` rows that have one under both sides."""
+    """The change in one check's ratio, over the `count` rows that have one under both sides.
+
+    `unworked` counts the rows in which a side lacks an input for it, or is out of range.
+    """
 
     check: Provision
     count: int = 0
+    unworked: int = 0
     higher: int = 0
     lower: int = 0
     least: float = math.inf
@@ -204,6 +208,8 @@ def _by_deciding_result(checked: Checked, rows: Sequence[int]) -> dict[str, list
 
 def _widen(spread: Spread, a: Checked, b: Checked, is_case: Array) -> None:
     id = spread.check.id
+    unworked = [each.columns[id].where(*UNRESOLVED) for each in (a, b) if id in each.ratios]
+    spread.unworked += int((np.logical_or.reduce(unworked) & is_case).sum())
     if id in a.ratios and id in b.ratios:
         change = (b.ratios[id] - a.ratios[id])[is_case]
         change = change[~np.isnan(change)]

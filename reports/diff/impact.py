@@ -128,6 +128,9 @@ def _headline(impact: Impact) -> Block:
         Span(f"{passing:,} newly pass{'es' * (passing == 1)}", "pass" if passing else "strong"),
         ".",
     ]
+    if unsure := impact.verdicts["incomplete", "pass"] + impact.verdicts["incomplete", "fail"]:
+        caveat = f"{unsure:,} of those had no verdict under {impact.a.side.label}"
+        said += [" ", Span(f"{caveat}, which could not check them in full.", "incomplete")]
     if lost := impact.verdicts["pass", "incomplete"] + impact.verdicts["fail", "incomplete"]:
         said += [" ", Span(f"{lost:,} can no longer be checked in full.", "incomplete")]
     return Paragraph(tuple(said))
@@ -208,6 +211,12 @@ def _lenient(study: Study, impact: Impact, most: int | None) -> Iterator[Block]:
         yield from _cut(head, rows, most, "check", right=(1, 2))
     else:
         yield Paragraph("Nowhere, in any check that both could work for these bridges.")
+    if unworked := [each for each in impact.spreads.values() if each.unworked]:
+        unworked.sort(key=lambda each: -each.unworked)
+        said = [f"{each.check.full_title}: {counted(each.unworked, 'bridge')}" for each in unworked]
+        more = [f"and {len(said) - most} more"] if most and said[most:] else []
+        title = "Not compared, since one rule set lacks an input or is out of range"
+        yield Notice(title, (*said[:most], *more))
 
 
 def _result(result: tuple[str, float | None] | None, check: Provision | None) -> Phrase:

@@ -232,3 +232,12 @@ def test_a_rows_own_value_is_never_replaced_by_a_loan(diff, make_pack, tmp_path)
     diff(borrower, lender, "--over", tmp_path / "in.csv", "-o", tmp_path / "out.csv")
     ratios = [float(row[f"stiff {borrower.name}"]) for row in rows_in(tmp_path / "out.csv")]
     assert ratios == pytest.approx([90 / 135, 90 / 75])
+
+
+def test_what_one_side_could_not_check_is_said_beside_the_count(run, make_pack):
+    narrow = BASE.replace("formula: 12 ft", "formula: 14 ft, valid_if: span <= 10 ft")
+    packs = make_pack(narrow), make_pack(BASE.replace("12 ft", "14 ft"))
+    said = run("diff", *packs, "--vary", "span=8 ft; 11 ft; 15 ft", "--set", "depth=16 in").output
+    assert f"1 newly passes. 2 of those had no verdict under {packs[0].name}," in said
+    assert "or is out of range\n  Length: 2 bridges" in said
+    assert "Stiffness: " not in said
