@@ -14,7 +14,8 @@ from deckrules.engine import Job, evaluate, load_job, load_rules
 from deckrules.engine.formulas import layout as box
 from deckrules.reports import render
 from deckrules.reports.calculation.content import compose
-from deckrules.reports.document import Entry, blocks_in
+from deckrules.reports.document import Document, Entry, Paragraph, Section, blocks_in
+from deckrules.reports.formats import render_document
 from deckrules.reports.maths.atoms import atoms_of
 from deckrules.reports.maths.fitting import lines_of, width_of
 from deckrules.reports.maths.latex import latex
@@ -279,3 +280,11 @@ def test_clauses_that_one_condition_sets_aside_share_a_step(make_pack):
     """)
     shared, own = entries_of(evaluate(Job(), load_rules(pack))).values()
     assert (shared.cite, shared.note, own.title) == ("A 1; A 2", "First; Second; Third.", "Fourth")
+
+
+def test_word_sets_a_value_in_a_sentence_as_text_with_a_true_minus():
+    said = Paragraph(("Article 61-5 moves ", box.Amount("3", (("in", 1),)), " by -0.112."))
+    document = Document("Title", (Section("Part", (said,)),))
+    with zipfile.ZipFile(BytesIO(render_document(document, "docx"))) as file:
+        text = file.read("word/document.xml").decode()
+    assert "Article 61-5" in text and "by −0.112" in text and "<m:oMath" not in text

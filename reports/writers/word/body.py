@@ -1,5 +1,6 @@
 """The blocks of a document as WordprocessingML."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
@@ -19,6 +20,8 @@ _HEADER = "<w:cantSplit/><w:tblHeader/>"
 _KEEP = "<w:keepNext/>"
 _LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _LONG_STEP = 12
+# A line may end at a hyphen, and leave the number looking positive.
+_MINUS = re.compile(r"(?<!\S)-(?=\d)")
 
 
 @frozen
@@ -214,8 +217,8 @@ class Body:
     def phrase(self, phrase: d.Phrase, room: float, style: str = "") -> str:
         if isinstance(phrase, tuple):
             return "".join(self.phrase(each, room, style) for each in phrase)
-        if isinstance(phrase, str):
-            return run(phrase, style)
+        if isinstance(phrase := as_text(phrase), str):
+            return run(_MINUS.sub("−", phrase), style)
         if not isinstance(phrase, d.Span):
             return w.BREAK.join(map(omml, equation_lines(phrase, room, sheet.TABLE_SIZE)))
         runs = run(phrase.text, SPAN_STYLES.get(phrase.style, style))
