@@ -132,7 +132,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("peers", type=Path, help="a Python with benchmarks/peers.txt installed")
     parser.add_argument("--clock", choices=["elapsed", "cpu"], default="elapsed")
-    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--repeats", type=int, default=11)
     parser.add_argument("--quick", action="store_true", help="leave out the tenfold batches")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:

@@ -35,7 +35,7 @@ def recall(key: str, code: Path = _HERE) -> Any:
     """What was last kept under `key`, or None."""
     name, path = _entry(key, code)
     with suppress(Exception):
-        data = path.read_bytes()
+        data = memoryview(path.read_bytes())
         if data[:32] == _seal(name, data[32:]):
             with suppress(OSError):
                 path.touch()  # The entries that go first are those longest unused.
@@ -68,8 +68,10 @@ def _entry(key: str, code: Path) -> tuple[str, Path]:
     return name, _folder() / f"{name[:32]}.pickle"
 
 
-def _seal(name: str, payload: bytes) -> bytes:
-    return hashlib.sha256(name.encode() + payload).digest()
+def _seal(name: str, payload: bytes | memoryview) -> bytes:
+    seal = hashlib.sha256(name.encode())
+    seal.update(payload)
+    return seal.digest()
 
 
 def _folder() -> Path:
