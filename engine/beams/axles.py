@@ -78,7 +78,7 @@ def best_placings(line: Curve, axle: Axle, most: int) -> Iterator[Placing]:
         yield stages[count].records[-1]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def _stages_of(_line: Curve, _axle: Axle) -> dict[int, _Stage]:
     """Those that have been worked so far."""
     return {}
@@ -109,6 +109,7 @@ def _records(found: list[_Found], pitch: float) -> list[Placing]:
         # Of two that end in one place, a shorter train has the axles before it further left.
         if total > best + TIE or (last <= at + NEAR and size < train_size and total >= best - TIE):
             best, at, train_size = total, last, size
-            train = [last - behind * pitch for behind in range(size - 1, -1, -1)]
-            records.append(Placing(total, (*lefts, *train)))
+            for behind in range(size - 1, -1, -1):
+                lefts += (last - behind * pitch,)
+            records.append(Placing(total, lefts))
     return records

@@ -47,7 +47,7 @@ class Piece(NamedTuple):
 
 
 # As `Piece._make`, in half the time.
-_piece = partial(tuple.__new__, Piece)
+piece_of = partial(tuple.__new__, Piece)
 # The pieces stand end to end, from left to right. The curve may jump between two of them.
 Curve = tuple[Piece, ...]
 
@@ -61,15 +61,23 @@ def through_thirds(start: float, end: float, y0: float, y1: float, y2: float, y3
 
 def ordinates_at(curve: Curve, x: float) -> list[float]:
     """One ordinate; where two pieces meet, one from each side; and off the curve, none."""
-    return [piece.at(x) for piece in curve if piece.start - NEAR <= x <= piece.end + NEAR]
+    ordinates = []
+    for start, end, c0, c1, c2, c3 in curve:
+        if x < start - NEAR:
+            break
+        if x <= end + NEAR:
+            t = x - start
+            ordinates.append(c0 + t * (c1 + t * (c2 + t * c3)))
+    return ordinates
 
 
 def area_between(curve: Curve, start: float, end: float) -> float:
     area = 0.0
     for piece in curve:
-        if piece.end > start and piece.start < end:
-            area += piece.integral(end if end < piece.end else piece.end)
-            if start > piece.start:
+        left, right, _, _, _, _ = piece
+        if right > start and left < end:
+            area += piece.integral(end if end < right else right)
+            if start > left:
                 area -= piece.integral(start)
     return area
 
@@ -77,7 +85,8 @@ def area_between(curve: Curve, start: float, end: float) -> float:
 def mean_between(curve: Curve, start: float, end: float) -> float:
     """The mean ordinate. At one place on a jump, it is the side that is greater in magnitude."""
     if end - start <= NEAR:
-        return max(ordinates_at(curve, start), key=abs)
+        sides = ordinates_at(curve, start)
+        return sides[0] if len(sides) == 1 else max(sides, key=abs)
     return area_between(curve, start, end) / (end - start)
 
 
@@ -109,7 +118,7 @@ def overlaid(first: Curve, second: Curve, lead: float, start: float, end: float)
         c0 = a0 + s * (a1 + s * (a2 + s * a3)) + b0 + t * (b1 + t * (b2 + t * b3))
         a3_s, b3_t = 3.0 * s * a3, 3.0 * t * b3
         c1 = a1 + s * (a2 + a2 + a3_s) + b1 + t * (b2 + b2 + b3_t)
-        pieces.append(_piece((x, stop, c0, c1, a2 + a3_s + b2 + b3_t, a3 + b3)))
+        pieces.append(piece_of((x, stop, c0, c1, a2 + a3_s + b2 + b3_t, a3 + b3)))
         x = stop
     return tuple(pieces)
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from ...grammar.frozen import frozen
 from ..values.arithmetic import Undefined
-from .curves import NEAR, Curve, Piece
+from .curves import NEAR, Curve, Piece, piece_of
 
 
 @frozen
@@ -31,8 +31,9 @@ class Beam:
         self.require_on_it("a support", self.supports[0], self.supports[-1])
 
     def require_on_it(self, what: str, *places: float) -> None:
-        if not all(-NEAR <= x <= self.length + NEAR for x in places):
-            raise Undefined(f"{what} lies beyond an end of the beam")
+        for x in places:
+            if not -NEAR <= x <= self.length + NEAR:
+                raise Undefined(f"{what} lies beyond an end of the beam")
 
     def require_support(self, place: float) -> None:
         if not sum(abs(x - place) <= NEAR for x in self.supports):
@@ -59,7 +60,7 @@ def reaction_line(beam: Beam, support: float) -> Curve:
 
 def _raised(beam: Beam, rises: Sequence[float]) -> Curve:
     pieces = spline(beam.supports, beam.length, rises)
-    return tuple(piece for piece in pieces if piece.end - piece.start > NEAR)
+    return tuple([piece for piece in pieces if piece.end - piece.start > NEAR])
 
 
 def spline(xs: Sequence[float], length: Any, rises: Sequence[float]) -> list[Piece]:
@@ -68,17 +69,11 @@ def spline(xs: Sequence[float], length: Any, rises: Sequence[float]) -> list[Pie
     spans = [right - left for left, right in pairwise(xs)]
     chords = [(b - a) / span for (a, b), span in zip(pairwise(rises), spans, strict=True)]
     bends = _curvatures(spans, chords)
-    pieces = [
-        Piece(
-            xs[n],
-            xs[n + 1],
-            rises[n],
-            chords[n] - span * (2 * a + b) / 6,
-            a / 2,
-            (b - a) / (6 * span),
-        )
-        for n, (span, (a, b)) in enumerate(zip(spans, pairwise(bends), strict=True))
-    ]
+    pieces = []
+    for n, span in enumerate(spans):
+        a, b = bends[n], bends[n + 1]
+        c1, c3 = chords[n] - span * (2.0 * a + b) / 6.0, (b - a) / (6.0 * span)
+        pieces.append(piece_of((xs[n], xs[n + 1], rises[n], c1, a / 2.0, c3)))
     left_slope, right_slope = pieces[0].c1, pieces[-1].about(xs[-1])[1]
     left = Piece(0.0, xs[0], rises[0] - left_slope * xs[0], left_slope, 0.0, 0.0)
     right = Piece(xs[-1], length, rises[-1], right_slope, 0.0, 0.0)
@@ -108,7 +103,7 @@ def _less_own_effect(shape: Curve, section: float, at_section: float, slope: flo
             continue
         is_cut = end > section + NEAR
         own = at_section + slope * (start - section)
-        pieces.append(Piece(start, section if is_cut else end, c0 - own, c1 - slope, c2, c3))
+        pieces.append(piece_of((start, section if is_cut else end, c0 - own, c1 - slope, c2, c3)))
         if is_cut:
             pieces.append(Piece(section, end, *piece.about(section)))
     return tuple(pieces)

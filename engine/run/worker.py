@@ -124,6 +124,8 @@ class Worker:
     def calculate(self, formula: Formula) -> Calculation:
         if formula.is_logic:
             return self.logic(formula)
+        if not formula.operands:
+            return Calculation(self.attempt(self.apply, formula, ()), formula, ())
         outcomes = self.operands(formula.operands)
         args = tuple([outcome.value for outcome in outcomes])
         outcome = blocked(outcomes) or self.attempt(self.apply, formula, args)
@@ -263,11 +265,9 @@ def gap_of(
 ) -> Callable[[Any], Any]:
     """The left side less the right, for a trial value of the one operand that `values` lacks."""
 
-    def gap(trial: Any) -> Any:
-        left, right = (
-            apply(side, [values.get(operand.id, trial) for operand in side.operands])
-            for side in equation.parts
-        )
-        return left - right
+    def side(formula: Formula) -> Callable[[Any], Any]:
+        ids = [operand.id for operand in formula.operands]
+        return lambda trial: apply(formula, [values.get(id, trial) for id in ids])
 
-    return gap
+    left, right = map(side, equation.parts)
+    return lambda trial: left(trial) - right(trial)
