@@ -7,7 +7,6 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
 
 HERE = Path(__file__).resolve().parent
 EXAMPLES = HERE.parent / "examples"
@@ -53,13 +52,16 @@ class Bench:
     def in_turns(
         self, commands: Mapping[str, Sequence[object]], edit: Callable[[int], None]
     ) -> dict[str, float]:
-        """Each command's median time, after a run that fills the caches. `edit` starts a round."""
+        """Each command's least time, after a run that fills the caches. `edit` starts a round.
+
+        A shared machine slows some short runs by half, which moves a median by a sixth.
+        """
         times: dict[str, list[float]] = {name: [] for name in commands}
         for round_number in range(self.repeats + 1):
             edit(round_number)
             for name, command in commands.items():
                 times[name].append(self.run(*command).seconds)
-        return {name: median(seconds[1:]) for name, seconds in times.items()}
+        return {name: min(seconds[1:]) for name, seconds in times.items()}
 
     def write(self, name: str, text: str) -> None:
         (self.folder / name).parent.mkdir(exist_ok=True)

@@ -148,8 +148,9 @@ def main() -> None:
         f"\nMeasured in {'CPU' if options.clock == 'cpu' else 'elapsed'} time on "
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, at a load average of {os.getloadavg()[1]:.1f}. "
-        f"Each time is the median of {options.repeats} runs, but "
-        "that of the 100,000 decks is of 3; handcalcs, a compile and any other batch are run once."
+        f"A command's time is the least of {options.repeats} runs, and one in process the median. "
+        "That of the 100,000 decks is the median of 3; handcalcs, a compile and any other batch "
+        "are run once."
     )
 
 
