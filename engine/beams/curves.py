@@ -62,12 +62,11 @@ def through_thirds(start: float, end: float, y0: float, y1: float, y2: float, y3
 def ordinates_at(curve: Curve, x: float) -> list[float]:
     """One ordinate; where two pieces meet, one from each side; and off the curve, none."""
     ordinates = []
-    for start, end, c0, c1, c2, c3 in curve:
-        if x < start - NEAR:
+    for piece in curve:
+        if x < piece.start - NEAR:
             break
-        if x <= end + NEAR:
-            t = x - start
-            ordinates.append(c0 + t * (c1 + t * (c2 + t * c3)))
+        if x <= piece.end + NEAR:
+            ordinates.append(piece.at(x))
     return ordinates
 
 

@@ -1,7 +1,7 @@
 """A beam with its loads, and the moment that they give at one section."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...grammar.frozen import frozen
@@ -49,6 +49,7 @@ class Loading:
 
 # Searches that differ only in their factors, loads or traffic try much the same sections. So each
 # of these three keeps what it has found, for as much of the loading as that depends on.
+_kept = lru_cache(maxsize=2048)
 
 
 @lru_cache(maxsize=16)
@@ -57,7 +58,7 @@ def effects_of(loading: Loading, groups: int) -> Callable[[float], list[float]]:
     sign, traffic, line_at = loading.sign, loading.traffic, _lines_of(loading.beam)
     wheels_at = traffic and _wheels_of(loading.beam, sign, traffic)
 
-    @cache
+    @_kept
     def effects_at(section: float) -> list[float]:
         line, effects = line_at(section), [0.0] * groups
         for group, start, end, weight in loading.loads:
@@ -69,14 +70,14 @@ def effects_of(loading: Loading, groups: int) -> Callable[[float], list[float]]:
 
 @lru_cache(maxsize=16)
 def _lines_of(beam: Beam) -> Callable[[float], Curve]:
-    return cache(partial(moment_line, beam))
+    return _kept(partial(moment_line, beam))
 
 
 @lru_cache(maxsize=16)
 def _wheels_of(beam: Beam, sign: float, traffic: Traffic) -> Callable[[float], float]:
     line_at = _lines_of(beam)
 
-    @cache
+    @_kept
     def wheels_at(section: float) -> float:
         line = line_at(section)
         if traffic.arm:

@@ -42,10 +42,10 @@ def printed(tree: t.Tree, columns: tuple[str, ...]) -> tuple[str, box.Box]:
     if key not in _kept():
         _kept()[key] = _new[key] = pickle.dumps(_print(shape, columns))
     code, layout = pickle.loads(_kept()[key])
-    codes, boxes = zip(*(printed(part, ()) for part in parts), strict=True) if parts else ((), ())
+    fillings = [printed(part, ()) for part in parts]
     pieces = code.split(_MARK)
-    pieces[1::2] = [codes[int(index)] for index in pieces[1::2]]
-    return "".join(pieces), _filled(layout, boxes)
+    pieces[1::2] = [fillings[int(index)][0] for index in pieces[1::2]]
+    return "".join(pieces), _filled(layout, [each for _, each in fillings])
 
 
 def keep_shapes() -> None:

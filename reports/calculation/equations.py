@@ -25,10 +25,10 @@ def chain(*sides: Box | None) -> Box:
 
 
 def _reads_alike(side: Box, before: Box) -> bool:
-    is_signed = isinstance(before, box.Row) and not before.items[2:]
-    return side == before or (
-        is_signed and isinstance(side, box.Amount) and plain(side) == plain(before)
-    )
+    """A negative amount reads as a row of a sign and an amount does."""
+    if isinstance(side, box.Amount) and isinstance(before, box.Row):
+        return len(before.items) <= 2 and plain(side) == plain(before)
+    return side == before
 
 
 def bare_units(formulas: Iterable[Formula]) -> list[Inline]:

@@ -11,7 +11,7 @@ from rich.text import Text
 
 from .. import document as d
 from ..phrases import plain_text
-from .console import BORDERS, STYLES, printable, styled, table
+from .console import BORDERS, STYLES, defused, styled, table
 
 _LOOKS = {**STYLES, "strong": "bold", "soft": "dim"}
 _GAP = 2
@@ -69,24 +69,33 @@ def _table(
     console: Console,
 ) -> list[list[Segment]]:
     """rich takes a third of a millisecond for a row, so it is left the tables that must wrap."""
-    names = [printable(plain_text(name)) for name in head]
+    names = [defused(plain_text(name)) for name in head]
     body = [([_pieces(cell) for cell in row.cells], "bold" * row.strong) for row in rows]
-    every = [([[(name, "")] for name in names], "bold"), *body]
-    texts = [["".join(text for text, _ in cell) for cell in cells] for cells, _ in every]
-    if not any(len(row) != len(names) or {*"\n\t"} & {*"".join(row)} for row in texts):
-        widths = [max(1, *map(cell_len, column)) for column in zip(*texts, strict=True)]
-        width = sum(widths) + _GAP * (len(widths) - 1)
-        if 2 * depth + width <= console.width:
-            lines = [_row(cells, style, widths, right, console) for cells, style in every]
-            rule = BORDERS.substitute(console.options).head_row_horizontal
-            lines.insert(1, [Segment(rule * width)])
-            return [[Segment("  " * depth), *line] for line in lines]
+    top = [[(name, "")] for name in names], "bold"
+    if lines := _unwrapped([top, *body], right, depth, console):
+        return lines
     grid = table(names, ([Text.assemble(*cell) for cell in cells] for cells, _ in body))
     for index in right:
         grid.columns[index].justify = "right"
     for drawn, (_, style) in zip(grid.rows, body, strict=True):
         drawn.style = style or None
     return _rendered(grid, depth, console)
+
+
+def _unwrapped(
+    rows: list[tuple[list[_Pieces], str]], right: tuple[int, ...], depth: int, console: Console
+) -> list[list[Segment]] | None:
+    """The lines of a table whose first row is its head, unless some row needs more than one."""
+    texts = [["".join(text for text, _ in cell) for cell in cells] for cells, _ in rows]
+    if any(len(row) != len(texts[0]) or {*"\n\t"} & {*"".join(row)} for row in texts):
+        return None
+    widths = [max(1, *map(cell_len, column)) for column in zip(*texts, strict=True)]
+    width = sum(widths) + _GAP * (len(widths) - 1)
+    if 2 * depth + width > console.width:
+        return None
+    head, *body = (_row(cells, style, widths, right, console) for cells, style in rows)
+    rule = [Segment(BORDERS.substitute(console.options).head_row_horizontal * width)]
+    return [[Segment("  " * depth), *line] for line in (head, rule, *body)]
 
 
 def _row(
@@ -107,7 +116,7 @@ def _text(phrase: d.Phrase, style: str = "") -> Text:
 def _pieces(phrase: d.Phrase, style: str = "") -> _Pieces:
     if not isinstance(phrase, tuple):
         look = _LOOKS.get(phrase.style, "") if isinstance(phrase, d.Span) else ""
-        return [(printable(plain_text(phrase)), look or style)]
+        return [(defused(plain_text(phrase)), look or style)]
     parts = (each if isinstance(each, d.Span) else plain_text((each,)) for each in phrase)
     return [piece for each in parts for piece in _pieces(each, style)]
 

@@ -40,12 +40,13 @@ def new_console() -> Console:
     return _Console(markup=False, emoji=False, highlight=False, width=width)
 
 
-def printable(text: str) -> str:
+def defused(text: str) -> str:
+    """Without the characters that a terminal would obey. Unlike a file, it keeps its tabs."""
     return _CONTROL.sub("?", text)
 
 
 def styled(text: str, style: str = "") -> Text:
-    return Text(printable(text), style)
+    return Text(defused(text), style)
 
 
 def table(

@@ -25,6 +25,7 @@
 // A failure is white on solid and a gap is boxed, so that both show in grayscale.
 #let styled(words, style, limit: 22) = {
   let body = wrapping(words, limit: limit)
+  if style == "" { return [#body] }
   let badge(colour) = text(0.85em, colour, weight: "bold", body)
   let padded = box.with(inset: (x: 2.5pt), outset: (y: 2.2pt))
   if style == "strong" { strong(body) }
@@ -73,7 +74,7 @@
 #let anchor(id) = if id != "" [#metadata(none)#label("to:" + id)]
 
 #let piece(each, limit: 22) = if "lines" in each { equation(each) } else {
-  let body = if each.style == "" [#wrapping(each.text, limit: limit)] else { styled(each.text, each.style, limit: limit) }
+  let body = styled(each.text, each.style, limit: limit)
   if each.link == "" { body } else { link(label("to:" + each.link), body) }
 }
 

@@ -155,7 +155,7 @@ class Body:
             right, id = range(1, len(own)), "" if lines else grid.id
             rows = [self.cells(band.head, own, right, fill=w.WASH, id=id)]
             for r in range(max(len(band.rows), len(lines) - 1)):
-                row = [as_text(cell) for cell in band.rows[r]] if r < len(band.rows) else []
+                row = band.rows[r] if r < len(band.rows) else ()
                 rows.append(
                     self.cells(row, own, right, [c for c in right if (r, c) in band.marked])
                 )
